@@ -1,0 +1,15 @@
+// Tests are compiled without type checks, and as CommonJS so that a lazy import() needs no VM flag.
+const tsconfig = {
+  target: 'ES2023',
+  module: 'commonjs',
+  esModuleInterop: true,
+  isolatedModules: true,
+};
+
+module.exports = {
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  testMatch: ['<rootDir>/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
+  testTimeout: 30_000,
+};

@@ -1,0 +1,48 @@
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { placeAtOffset } from '../diagnostics/place';
+import { readText } from './text';
+
+export function readJson(file: string, what: string): unknown {
+  return parseJson(readText(file, what), file);
+}
+
+export function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const offset = faultOffset(text);
+    const { line, column } = placeAtOffset(file, text, offset);
+    const cause =
+      offset < text.length ? `unexpected ${JSON.stringify(text[offset])}` : 'it ends too soon';
+    throw new PlanchetteError({
+      code: 'bad-json',
+      message: `This is not valid JSON: ${text.trim() ? cause : 'the file is empty'}.`,
+      hint: 'Look there for a missing or extra comma, quote or bracket.',
+      file,
+      line,
+      column,
+    });
+  }
+}
+
+/** Node 20 gives no position for some faults, so find the longest start that could still be JSON. */
+function faultOffset(text: string): number {
+  let [sound, faulty] = [0, text.length + 1];
+  while (faulty - sound > 1) {
+    const middle = (sound + faulty) >>> 1;
+    if (couldBeginJson(text.slice(0, middle))) sound = middle;
+    else faulty = middle;
+  }
+  return sound;
+}
+
+function couldBeginJson(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return true;
+  } catch (error) {
+    const message = messageOf(error);
+    const position = / at position (\d+)/.exec(message)?.[1];
+    return position ? Number(position) >= start.length : message.startsWith('Unexpected end');
+  }
+}
