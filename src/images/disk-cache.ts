@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { messageOf, type Report } from '../diagnostics/diagnostic';
+
+/** Raise it when the same source and recipe would give other bytes. */
+const VERSION = 'v1';
+
+export function userCacheFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
+  const chosen = env.XDG_CACHE_HOME || (platform === 'win32' && env.LOCALAPPDATA);
+  const usual = platform === 'darwin' ? ['Library', 'Caches'] : ['.cache'];
+  const root = chosen && path.isAbsolute(chosen) ? chosen : path.join(os.homedir(), ...usual);
+  return path.join(root, 'planchette', 'images');
+}
+
+/** Finished images by name. It moves to a temporary folder when its own cannot be written. */
+export class DiskCache {
+  readonly #folder: string;
+  readonly #report: Report;
+
+  constructor(folder: string, report: Report) {
+    this.#folder = path.resolve(folder, VERSION);
+    this.#report = report;
+  }
+
+  find(name: string): string | undefined {
+    const usual = path.join(this.#folder, name);
+    if (fs.existsSync(usual)) return usual;
+    const spare = path.join(spareFolder(), name);
+    return fs.existsSync(spare) && isOurs(spareFolder()) ? spare : undefined;
+  }
+
+  /** The stored file, or undefined when no folder can be written. */
+  async store(name: string, bytes: Uint8Array): Promise<string | undefined> {
+    try {
+      await fs.promises.mkdir(this.#folder, { recursive: true });
+      return await writeWhole(path.join(this.#folder, name), bytes);
+    } catch (error) {
+      const file = await storeInSpare(name, bytes).catch(() => undefined);
+      const outcome = file ? `resized images go to ${spareFolder()}` : 'originals are served';
+      this.#report({
+        code: 'image-cache-unwritable',
+        severity: 'warning',
+        message: `The image cache cannot be written (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}), so ${outcome}.`,
+        hint: 'Set XDG_CACHE_HOME to a folder that you can write to.',
+        file: this.#folder,
+      });
+      return file;
+    }
+  }
+}
+
+function spareFolder(): string {
+  return path.join(os.tmpdir(), `planchette-images-${VERSION}-${process.getuid?.() ?? 'user'}`);
+}
+
+/** Anyone can make a folder of that name in a shared temporary folder, and plant files in it. */
+function isOurs(folder: string): boolean {
+  const stats = fs.lstatSync(folder);
+  return stats.isDirectory() && stats.uid === (process.getuid?.() ?? stats.uid);
+}
+
+async function storeInSpare(name: string, bytes: Uint8Array): Promise<string | undefined> {
+  const folder = spareFolder();
+  await fs.promises.mkdir(folder, { recursive: true, mode: 0o700 });
+  return isOurs(folder) ? writeWhole(path.join(folder, name), bytes) : undefined;
+}
+
+/** Neither another process nor a later run ever finds half a file. */
+async function writeWhole(file: string, bytes: Uint8Array): Promise<string> {
+  const draft = `${file}.${randomUUID()}.part`;
+  try {
+    await fs.promises.writeFile(draft, bytes);
+    await fs.promises.rename(draft, file);
+    return file;
+  } finally {
+    await fs.promises.rm(draft, { force: true });
+  }
+}
