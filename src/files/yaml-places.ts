@@ -4,6 +4,8 @@ import { placeAt } from '../diagnostics/place';
 
 export type KeyPath = readonly (string | number)[];
 
+const LONGEST_LINE = 1000;
+
 interface ParsedNode {
   readonly start: number;
   readonly children: ParsedNode[];
@@ -88,6 +90,8 @@ export function linePlaces(
     const start = starts[low] ?? 0;
     const line = text.slice(start, starts[low + 1]).trimEnd();
     const column = Math.min(offset - start, line.length) + 1;
-    return { ...placeAt(file, line, 1, column), line: low + firstLine };
+    // A minified file is one line, too long to quote and slow to search again for every place.
+    const quotable = line.length > LONGEST_LINE ? '' : line;
+    return { ...placeAt(file, quotable, 1, column), line: low + firstLine };
   };
 }

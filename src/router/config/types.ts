@@ -16,7 +16,10 @@ export interface DataQuery {
   readonly type: 'read' | 'browse';
   /** Whether the resource's own URL redirects to this route. Always false for `browse`. */
   readonly redirect: boolean;
-  /** Of `slug`, `filter`, `order`, `limit`, `page`, `include`, `visibility` and `status`. */
+  /**
+   * Of `slug`, `filter`, `order`, `limit`, `page`, `include`, `visibility` and `status`. A slug of
+   * `%s` stands for the request's `:slug`. A `read` of a tag has `visibility: public` by default.
+   */
   readonly options: Readonly<Record<string, string | number>>;
 }
 

@@ -1,0 +1,50 @@
+import type { Pattern } from './pattern';
+import type { TimeLimit } from './time-limit';
+
+const KEY_LENGTH = 5;
+
+/** Finds the first item whose pattern matches a path, without trying them all or taking long. */
+export function createFinder<T extends Pattern>(
+  items: readonly T[],
+  withinTime: TimeLimit,
+): (path: string) => T | undefined {
+  const candidatesFor = indexByLiterals(items);
+  return (path) => {
+    const candidates = candidatesFor(path);
+    const isQuick = (item: T): boolean => path.length <= item.safeLength;
+    const matches = (item: T): boolean => item.expression.test(path);
+    if (candidates.every(isQuick)) return candidates.find(matches);
+
+    let found: T | undefined;
+    const finished = withinTime(() => (found = candidates.find(matches)));
+    return finished ? found : candidates.filter(isQuick).find(matches);
+  };
+}
+
+/** Files each item under the rarest few characters that a path must contain to match it. */
+function indexByLiterals<T extends Pattern>(items: readonly T[]): (path: string) => T[] {
+  const filed = new Map<string, number[]>();
+  const unfiled: number[] = [];
+  const load = (key: string): number => filed.get(key)?.length ?? 0;
+  items.forEach(({ literals }, position) => {
+    const keys = literals.flatMap(keysIn);
+    if (keys.length === 0) return void unfiled.push(position);
+    const key = keys.reduce((best, next) => (load(next) <= load(best) ? next : best));
+    if (!filed.get(key)?.push(position)) filed.set(key, [position]);
+  });
+
+  return (path) => {
+    const positions = new Set(unfiled);
+    for (const key of new Set(keysIn(path.toLowerCase()))) {
+      filed.get(key)?.forEach((position) => positions.add(position));
+    }
+    return [...positions].sort((a, b) => a - b).map((position) => items[position] as T);
+  };
+}
+
+function keysIn(text: string): string[] {
+  const keys: string[] = [];
+  for (let end = KEY_LENGTH; end <= text.length; end++)
+    keys.push(text.slice(end - KEY_LENGTH, end));
+  return keys;
+}
