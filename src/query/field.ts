@@ -1,0 +1,52 @@
+import { DateTime } from 'luxon';
+import { didYouMean } from '../diagnostics/nearest';
+import { FilterError, type Literal } from './filter';
+
+/** Dates are milliseconds and booleans are 0 or 1, so that all cells compare with `<`. */
+export type Cell = string | number | null;
+
+/** Rows that a row has several of, such as a post's tags. */
+export interface Relation<Row> {
+  size(row: Row): number;
+}
+
+export interface Field<Row> {
+  readonly type: 'text' | 'number' | 'date';
+  /** `at` picks among the related rows, and is 0 for a row's own field. */
+  read(row: Row, at: number): Cell;
+  readonly relation?: Relation<Row>;
+  /**
+   * What an empty cell does. By default it equals `null` and fails every other test, as in SQL;
+   * `differs` also passes `key:-value`; `absent` passes nothing.
+   */
+  readonly whenEmpty?: 'differs' | 'absent';
+}
+
+export type Fields<Row> = ReadonlyMap<string, Field<Row>>;
+
+export function fieldNamed<Row>(fields: Fields<Row>, key: string): Field<Row> {
+  const field = fields.get(key.toLowerCase());
+  if (field) return field;
+  throw new FilterError(`names "${key}", which is not a field`, didYouMean(key, fields.keys()));
+}
+
+/** A filter's value, as a cell of the field would hold it. NaN matches nothing. */
+export function toCell(type: Field<unknown>['type'], value: Literal, now: () => number): Cell {
+  if (value === null) return null;
+  if (typeof value === 'object') {
+    const span = { [value.unit]: value.op === 'add' ? value.amount : -value.amount };
+    return DateTime.fromMillis(now(), { zone: 'utc', locale: 'en' }).plus(span).toMillis();
+  }
+  const plain = typeof value === 'boolean' ? Number(value) : value;
+  if (type === 'date') return toInstant(String(plain));
+  return type === 'text' ? String(plain) : Number(plain);
+}
+
+const ISO_LIKE =
+  /^(\d{4}(?:-\d\d){0,2})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+
+function toInstant(text: string): number {
+  const [, day, time, zone = 'Z'] = ISO_LIKE.exec(text.trim()) ?? [];
+  if (!day) return NaN;
+  return Date.parse(time ? `${day}T${time}${zone}` : day);
+}

@@ -1,0 +1,130 @@
+import { BoundedCache, MB } from '../cache/bounded-cache';
+import { type Field, fieldNamed, type Fields } from './field';
+import { conditionsOf, type Filter, type FilterLevels, parseFilter } from './filter';
+import { parseOrder } from './order';
+import { compileFilter } from './predicate';
+import { LazySelection, type Selection, selectionOf } from './selection';
+import { SortedRows } from './sorted-rows';
+
+export interface Schema<Row> extends Omit<FilterLevels, 'given'> {
+  readonly fields: Fields<Row>;
+  readonly defaultOrder: string;
+}
+
+export interface Query {
+  /** Text, or a tree built by our own code. */
+  readonly filter?: string | Filter;
+  readonly order?: string;
+  readonly now: () => number;
+}
+
+/** Not Ghost's: most of the values of `tags:[…]` first. */
+export const RELEVANCE = 'relevance';
+
+const MOST_ORDERS = 16;
+const SELECTION_BYTES = 2000;
+const POINTER_BYTES = 8;
+
+/** Runs filters and orders over read-only rows, and remembers the results by their text. */
+export class Table<Row> {
+  private readonly orders = new Map<string, SortedRows<Row>>();
+  private readonly filters = new BoundedCache<Filter>(2 * MB, () => SELECTION_BYTES);
+  private readonly selections: BoundedCache<{ selection: Selection<Row>; held: number }>;
+  private readonly usual: SortedRows<Row>;
+
+  constructor(
+    private readonly rows: readonly Row[],
+    readonly schema: Schema<Row>,
+  ) {
+    const budget = Math.max(4 * MB, rows.length * POINTER_BYTES * 32);
+    this.selections = new BoundedCache(budget, ({ held }) => SELECTION_BYTES + held * POINTER_BYTES);
+    const { keys } = parseOrder(schema.defaultOrder, schema.fields);
+    this.usual = new SortedRows(rows, schema.fields, keys);
+  }
+
+  /** In the default order. */
+  all(): readonly Row[] {
+    return this.usual.rows;
+  }
+
+  find(key: string, value: string): Row | undefined {
+    const [position] = this.usual.positionsOf(fieldNamed(this.schema.fields, key), value);
+    return position === undefined ? undefined : this.usual.rows[position];
+  }
+
+  /** The text merged with the enforced and default filters. Throws a FilterError. */
+  parse(given: string): Filter {
+    return this.filters.remember(given, () => parseFilter({ ...this.schema, given }));
+  }
+
+  select({ filter = '', order = '', now }: Query): Selection<Row> {
+    if (typeof filter !== 'string') return this.run(filter, order, now, () => {});
+
+    const tree = this.parse(filter);
+    const key = `${readsClock(filter, tree) ? now() : ''}|${order}|${filter}`;
+    return this.selections.remember(key, () => {
+      const entry = { held: 0, selection: selectionOf<Row>([]) };
+      entry.selection = this.run(tree, order, now, (held) => {
+        entry.held = held;
+        this.selections.set(key, entry);
+      });
+      return entry;
+    }).selection;
+  }
+
+  private run(
+    filter: Filter,
+    order: string,
+    now: () => number,
+    onGrowth: (held: number) => void,
+  ): Selection<Row> {
+    const matches = compileFilter(filter, this.schema.fields, now);
+    const sorted = this.sortedBy(order);
+    const found = new LazySelection(sorted.rows, sorted.cursor(filter, now), matches, onGrowth);
+    const rank = this.rankingFor(filter, order);
+    if (!rank) return found;
+    const ranked = found.slice(0, Infinity).map((row) => ({ row, rank: rank(row) }));
+    return selectionOf(ranked.sort((a, b) => a.rank - b.rank).map(({ row }) => row));
+  }
+
+  /** The two orders that come from the filter itself. */
+  private rankingFor(filter: Filter, order: string): ((row: Row) => number) | undefined {
+    if (order !== '' && order !== RELEVANCE) return undefined;
+    const { fields } = this.schema;
+    const field = fields.get(order === RELEVANCE ? 'tags' : 'slug');
+    const listed = conditionsOf(filter).flatMap((condition) =>
+      condition.kind === 'oneOf' && fieldNamed(fields, condition.key) === field
+        ? condition.values.map(String)
+        : [],
+    );
+    if (!field || listed.length < 2) return undefined;
+    if (order === '') return (row) => listed.indexOf(String(field.read(row, 0)));
+    return (row) => -cellsOf(field, row).filter((slug) => listed.includes(slug)).length;
+  }
+
+  private sortedBy(order: string): SortedRows<Row> {
+    if (order === '') return this.usual;
+    const known = this.orders.get(order);
+    if (known) return known;
+
+    const { keys } = parseOrder(order, this.schema.fields);
+    const sorted = keys.length ? new SortedRows(this.rows, this.schema.fields, keys) : this.usual;
+    if (this.orders.size >= MOST_ORDERS) this.orders.clear();
+    this.orders.set(order, sorted);
+    return sorted;
+  }
+}
+
+function cellsOf<Row>(field: Field<Row>, row: Row): string[] {
+  const length = field.relation?.size(row) ?? 1;
+  return Array.from({ length }, (_, at) => String(field.read(row, at)));
+}
+
+function readsClock(text: string, filter: Filter): boolean {
+  return (
+    text.includes('now') &&
+    conditionsOf(filter)
+      .flatMap((each) => ('values' in each ? each.values : 'value' in each ? [each.value] : []))
+      .some((value) => typeof value === 'object' && value !== null)
+  );
+}

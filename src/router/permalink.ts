@@ -1,0 +1,49 @@
+export type PermalinkValues = Readonly<Record<string, string>>;
+
+const TOKEN = /\{(\w+)\}/g;
+
+/** A pattern such as `/{year}/{slug}/`, filled in one direction and matched in the other. */
+export class Permalink {
+  private readonly tokens: readonly string[];
+  private readonly pattern: RegExp;
+
+  constructor(private readonly template: string) {
+    this.tokens = [...template.matchAll(TOKEN)].map((match) => match[1] ?? '');
+    this.pattern = new RegExp(`^${template.split('/').map(segmentPattern).join('/')}$`, 'i');
+  }
+
+  /** Ghost prints "undefined" for a token that it does not know. */
+  fill(valueOf: (token: string) => string | undefined): string {
+    return this.template.replace(TOKEN, (_, token: string) => String(valueOf(token)));
+  }
+
+  match(path: string): PermalinkValues | undefined {
+    const found = this.pattern.exec(path);
+    if (!found) return undefined;
+    return Object.fromEntries(this.tokens.map((token, at) => [token, found[at + 1] ?? '']));
+  }
+}
+
+/**
+ * A token stops at the first character of the text that follows it, unless it is the last of its
+ * segment. So `{year}-{slug}` leaves the hyphens to the slug, and no path causes backtracking.
+ */
+function segmentPattern(segment: string): string {
+  const pieces = segment.split(TOKEN);
+  return pieces
+    .map((piece, at) => {
+      if (at % 2 === 0) return escapePattern(piece);
+      if (at === pieces.length - 2) return '([^/]+)';
+      const stop = pieces[at + 1]?.[0];
+      return stop ? `([^/${escapePattern(stop)}]+)` : `([^/]{${fixedWidth(piece)}})`;
+    })
+    .join('');
+}
+
+function fixedWidth(token: string): number {
+  return token === 'year' ? 4 : token === 'id' ? 24 : 2;
+}
+
+function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|-]/g, '\\$&');
+}

@@ -1,0 +1,108 @@
+import type { DataResource, RoutesConfig, Taxonomy } from './config/types';
+import { Permalink } from './permalink';
+import { archiveOf, listOf, type PostList, type Route } from './route';
+
+interface Ranked<Value> {
+  /** Its place in routes.yaml: the lower wins. */
+  readonly rank: number;
+  readonly value: Value;
+}
+
+/** A path as a list sees it: its own path, and what follows that. */
+interface ListPath {
+  readonly base: string;
+  readonly suffix: string;
+  readonly page?: number;
+}
+
+const PAGE_PERMALINK = new Permalink('/{slug}/');
+
+/** From a path to the routes that may answer it. It knows routes.yaml, and no content. */
+export class Router {
+  private readonly templates = new Map<string, Ranked<Route>>();
+  private readonly lists = new Map<string, Ranked<PostList>[]>();
+  private readonly permalinks: Ranked<Permalink>[] = [];
+  private readonly taxonomies: readonly (readonly [Taxonomy, Permalink])[];
+  private readonly takenOver = new Map<string, string>();
+
+  constructor(readonly config: RoutesConfig) {
+    [...config.routes, ...config.collections].forEach((source, rank) => {
+      const key = source.path.toLowerCase();
+      if (source.kind !== 'template') {
+        this.lists.set(key, [...(this.lists.get(key) ?? []), { rank, value: listOf(source) }]);
+      } else if (!this.templates.has(key)) {
+        this.templates.set(key, { rank, value: { kind: 'template', route: source } });
+      }
+      if (source.kind === 'collection') {
+        this.permalinks.push({ rank, value: new Permalink(source.permalink) });
+      }
+      for (const { redirect, resource, options } of source.data) {
+        const taken = `${resource}/${options.slug}`;
+        if (redirect && !this.takenOver.has(taken)) this.takenOver.set(taken, source.path);
+      }
+    });
+    this.taxonomies = config.taxonomies.map((each) => [each, new Permalink(each.permalink)]);
+  }
+
+  /** In the order to try them. `path` is decoded, and has no subdirectory. */
+  match(path: string): Route[] {
+    const readings = listReadings(path);
+    const declared = [...this.declaredRoutes(path, readings)].sort((a, b) => a.rank - b.rank);
+    const routes = declared.map(({ value }) => value);
+
+    const page = PAGE_PERMALINK.match(path);
+    if (page) routes.push(this.entryRoute('page', page));
+
+    for (const [taxonomy, permalink] of this.taxonomies) {
+      for (const reading of readings) {
+        const slug = permalink.match(reading.base)?.slug;
+        if (slug === undefined) continue;
+        const owner = this.redirectOf(`${taxonomy.name}s`, slug);
+        const route: Route | undefined = owner
+          ? { kind: 'redirect', to: owner + reading.suffix }
+          : listRoute(archiveOf(taxonomy, slug, reading.base), reading);
+        if (route) routes.push(route);
+      }
+    }
+    return routes;
+  }
+
+  /** The route that has taken over a resource's own address by naming it as `data`. */
+  redirectOf(resource: DataResource, slug: string | undefined): string | undefined {
+    return slug === undefined ? undefined : this.takenOver.get(`${resource}/${slug}`);
+  }
+
+  private *declaredRoutes(path: string, readings: ListPath[]): Iterable<Ranked<Route>> {
+    const template = this.templates.get(path.toLowerCase());
+    if (template) yield template;
+    for (const reading of readings) {
+      for (const { rank, value } of this.lists.get(reading.base.toLowerCase()) ?? []) {
+        const route = listRoute(value, reading);
+        if (route) yield { rank, value: route };
+      }
+    }
+    for (const { rank, value } of this.permalinks) {
+      const key = value.match(path);
+      if (key) yield { rank, value: this.entryRoute('post', key) };
+    }
+  }
+
+  private entryRoute(type: 'post' | 'page', { slug, id }: { slug?: string; id?: string }): Route {
+    const to = this.redirectOf(`${type}s`, slug);
+    return to ? { kind: 'redirect', to } : { kind: 'entry', type, key: { slug, id } };
+  }
+}
+
+function listReadings(path: string): ListPath[] {
+  const whole = { base: path, suffix: '', page: 1 };
+  const [, suffix, page] = /\/(rss\/|feed\/|page\/(\d+)\/)$/.exec(path) ?? [];
+  if (!suffix) return [whole];
+  return [{ base: path.slice(0, -suffix.length), suffix, page: page ? +page : undefined }, whole];
+}
+
+function listRoute(list: PostList, { base, suffix, page }: ListPath): Route | undefined {
+  if (page === 1 && suffix) return { kind: 'redirect', to: base };
+  if (page !== undefined) return { kind: 'list', list, page };
+  if (!list.rss) return undefined;
+  return suffix === 'rss/' ? { kind: 'feed', list } : { kind: 'redirect', to: `${base}rss/` };
+}
