@@ -1,0 +1,41 @@
+// Intl spells zones out. These are the ones that the time zone database knows by their initials…
+const BY_INITIALS =
+  /^(?:(?:Eastern|Central|Mountain|Pacific|Atlantic|Newfoundland|Japan|China|Cuba|India|Israel|Irish|South Africa|New Zealand|Australian (?:Eastern|Central|Western)) (?:Standard|Daylight)|(?:British|(?:Central|Eastern|Western) European) Summer|Greenwich Mean|(?:Central|East) Africa|Korean Standard) Time$/;
+
+// …and these the ones that it knows by other letters.
+const BY_NAME: readonly (readonly [start: string, letters: string])[] = [
+  ['Central European', 'CET'],
+  ['Eastern European', 'EET'],
+  ['Western European', 'WET'],
+  ['Alaska Standard', 'AKST'],
+  ['Alaska Daylight', 'AKDT'],
+  ['Hawaii-Aleutian Standard', 'HST'],
+  ['Hawaii-Aleutian Daylight', 'HDT'],
+  ['Mexican Pacific Standard', 'MST'],
+  ['Mexican Pacific Daylight', 'MDT'],
+  ['Yukon', 'MST'],
+  ['Moscow Standard', 'MSK'],
+  ['Hong Kong', 'HKT'],
+  ['Taipei', 'CST'],
+  ['Taiwan', 'CST'],
+  ['Pakistan', 'PKT'],
+  ['Philippine', 'PST'],
+  ['Chamorro', 'ChST'],
+  ['American Samoa', 'SST'],
+  ['Western Indonesia', 'WIB'],
+  ['Central Indonesia', 'WITA'],
+  ['Eastern Indonesia', 'WIT'],
+  ['West Africa', 'WAT'],
+];
+
+export function abbreviate(longName: string, offset: number): string {
+  if (BY_INITIALS.test(longName)) return longName.replace(/[^A-Z]/g, '');
+  const letters = BY_NAME.find(([start]) => longName.startsWith(start))?.[1];
+  return letters ?? formatOffset(offset, '').replace(/00$/, '');
+}
+
+export function formatOffset(offset: number, separator: string): string {
+  const minutes = Math.trunc(Math.abs(offset));
+  const parts = [Math.trunc(minutes / 60), minutes % 60];
+  return (offset < 0 ? '-' : '+') + parts.map((n) => String(n).padStart(2, '0')).join(separator);
+}
