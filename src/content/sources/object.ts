@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { isRecord } from '../../files/values';
-import type { ContentFiles, ContentRecords } from '../records';
+import type { ContentRecords } from '../records';
 import { contentFolder, NO_FILES } from './content-folder';
+import type { SourceResult } from './result';
 import { Collector } from './rows/collector';
 import { asList, type Row } from './rows/fields';
 import type { Reading } from './rows/reading';
@@ -10,10 +11,7 @@ import type { ContentSource } from './source';
 
 const LISTS = ['tags', 'authors', 'tiers', 'newsletters', 'posts', 'pages'];
 
-export async function loadObject(
-  source: ContentSource,
-  reading: Reading,
-): Promise<{ records: ContentRecords; files: ContentFiles }> {
+export async function loadObject(source: ContentSource, reading: Reading): Promise<SourceResult> {
   const content: unknown = await source.load();
   if (!isRecord(content) || (content.version ?? 1) !== 1) {
     throw new PlanchetteError({
@@ -27,17 +25,15 @@ export async function loadObject(
   }
   const folder = content.contentFolder;
   const files = typeof folder === 'string' ? contentFolder(path.resolve(folder)) : NO_FILES;
-  return { records: recordsFrom(content, reading), files };
+  return { records: recordsFrom(content, reading), files, watchPaths: [] };
 }
 
 /** Reads anything in the shape of `SourceContent`. */
 export function recordsFrom(content: Row, reading: Reading): ContentRecords {
   const collector = new Collector(reading);
-  const entries = (value: unknown): [string, unknown][] =>
-    isRecord(value) ? Object.entries(value) : [];
   for (const list of LISTS) for (const row of asList(content[list])) collector.add(list, row);
-  for (const [key, value] of entries(content.settings)) collector.settings.add(key, value);
-  for (const [key, value] of entries(content.custom)) {
+  if (isRecord(content.settings)) collector.addSettings(content.settings);
+  for (const [key, value] of Object.entries(isRecord(content.custom) ? content.custom : {})) {
     collector.add('custom_theme_settings', { key, value });
   }
   return collector.finish();

@@ -2,6 +2,7 @@ import { isRecord } from '../../../files/values';
 import type { ContentRecords, CustomSettingRecord } from '../../records';
 import { Directory } from './directory';
 import { asFlag, asText, type Row, text } from './fields';
+import { TextPacker } from './packed-text';
 import { PostTable } from './post-table';
 import { type Reading, warn } from './reading';
 import { authorFrom, newsletterFrom, tagFrom, tierFrom } from './resources';
@@ -15,7 +16,7 @@ type Take = (row: Row) => void;
  * arrives, and tables may arrive in any order.
  */
 export class Collector {
-  readonly settings = new SettingsCollector();
+  private readonly settings;
   private readonly custom: CustomSettingRecord[] = [];
   private readonly tierExtras = new TierExtras();
   private readonly tags;
@@ -25,13 +26,21 @@ export class Collector {
   private readonly posts;
   private readonly tables: ReadonlyMap<string, Take>;
 
-  constructor(private readonly reading: Reading) {
+  constructor(
+    private readonly reading: Reading,
+    { packText = false } = {},
+  ) {
+    this.settings = new SettingsCollector(reading);
     this.tags = new Directory('tag', tagFrom, reading);
     this.authors = new Directory('author', authorFrom, reading);
     this.tiers = new Directory('tier', tierFrom, reading);
     this.newsletters = new Directory('newsletter', newsletterFrom, reading);
     const { tags, authors, tiers } = this;
-    const posts = (this.posts = new PostTable({ tags, authors, tiers }, reading));
+    const posts = (this.posts = new PostTable(
+      { tags, authors, tiers },
+      reading,
+      packText ? new TextPacker() : undefined,
+    ));
     const addTier: Take = (row) => {
       tiers.add(row);
       this.tierExtras.addTier(row);
@@ -57,7 +66,6 @@ export class Collector {
     ]);
   }
 
-  /** Members, API keys and the like need not even be parsed. */
   wants(table: string): boolean {
     return this.tables.has(table);
   }
@@ -67,6 +75,10 @@ export class Collector {
     const row = nameOnly ? { name: value } : value;
     if (isRecord(row)) this.tables.get(table)?.(row);
     else warn(this.reading, 'bad-row', `An entry of "${table}" is not an object, and is left out.`);
+  }
+
+  addSettings(settings: Row): void {
+    for (const [key, value] of Object.entries(settings)) this.settings.add(key, value);
   }
 
   finish(): ContentRecords {

@@ -16,13 +16,13 @@ const LAST_TIME = Date.UTC(9999, 11, 31);
 /** Reads a date however it is spelt, and never guesses. One with no offset is in `zone`. */
 export function readDate(value: unknown, zone = 'UTC'): DateReading {
   const unknown = { fault: `is not a date: ${ADVICE}` };
-  if (typeof value === 'number') return fromNumber(value) ?? unknown;
+  if (typeof value === 'number') return fromNumber(value, zone) ?? unknown;
   if (typeof value !== 'string') {
     const time = isDate(value) ? value.getTime() : NaN;
     return Number.isNaN(time) ? unknown : { time };
   }
   const written = value.trim();
-  if (/^\d+$/.test(written)) return fromNumber(Number(written)) ?? unknown;
+  if (/^\d+$/.test(written)) return fromNumber(Number(written), zone) ?? unknown;
   if (written.length > 100) return unknown;
 
   const clock = CLOCK.exec(written);
@@ -49,9 +49,9 @@ function isDate(value: unknown): value is Date {
 }
 
 /** Milliseconds; or seconds, or 20240131, where milliseconds would mean the early 1970s. */
-function fromNumber(value: number): DateReading | undefined {
+function fromNumber(value: number, zone: string): DateReading | undefined {
   const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(String(value));
-  if (compact) return readDate(compact.slice(1).join('-'));
+  if (compact) return readDate(compact.slice(1).join('-'), zone);
   if (value !== 0 && Math.abs(value) < 1e8) return undefined;
   const time = Math.round(Math.abs(value) < 1e10 ? value * 1000 : value);
   return Math.abs(time) <= LAST_TIME ? { time } : undefined;

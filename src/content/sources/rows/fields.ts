@@ -47,6 +47,8 @@ export function asList(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [value];
 }
 
+export const SHARING_KEYS: readonly string[] = Object.keys(sharingFields({}));
+
 export function sharingFields(row: Row): SharingFields {
   return {
     meta_title: text(row, 'meta_title'),

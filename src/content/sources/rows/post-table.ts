@@ -1,7 +1,9 @@
 import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../records';
+import { MarkdownRenderer } from '../editors/markdown';
 import type { Directory, Reference } from './directory';
 import { asList, field, flag, number, type Row, text } from './fields';
 import { stableId, stableUuid } from './identity';
+import { type PackedText, type TextPacker, withPackedText } from './packed-text';
 import { metaFrom, postFrom, type PostMeta } from './posts';
 import { type Reading, warn } from './reading';
 import type { Named } from './resources';
@@ -18,6 +20,7 @@ type References = { readonly [R in Relation]: Reference<Related[R]>[] };
 
 interface Entry {
   readonly post: PostRecord;
+  readonly packed?: PackedText;
   readonly sourceId: string | null;
   readonly inline: References;
   /** The one author of Ghost 0.x and 1, which counts only if there is no list. */
@@ -33,12 +36,14 @@ interface Attached {
 
 /** Posts and pages, and the rows that join them to everything else. */
 export class PostTable {
+  private readonly markdown = new MarkdownRenderer(true);
   private readonly entries: Entry[] = [];
   private readonly attached = new Map<string | null, Attached>();
 
   constructor(
     private readonly directories: Directories,
     private readonly reading: Reading,
+    private readonly packer?: TextPacker,
   ) {}
 
   add(row: Row): void {
@@ -47,9 +52,11 @@ export class PostTable {
       authors: this.references('authors', field(row, 'authors', 'author', 'primary_author')),
       tiers: this.references('tiers', field(row, 'tiers')),
     };
-    const post = postFrom(row, this.reading);
+    const post = postFrom(row, this.reading, this.markdown);
+    const packed = this.packer?.pack(post);
     this.entries.push({
-      post,
+      post: packed ? { ...post, html: null, plaintext: null } : post,
+      packed,
       inline,
       sourceId: text(row, 'id'),
       authorId: text(row, 'author_id'),
@@ -76,7 +83,10 @@ export class PostTable {
       const message = `Tags, authors or metadata are given for the post with the id "${id}", which does not exist.`;
       warn(this.reading, 'dangling-reference', message);
     }
-    return this.distinct(posts);
+    return this.distinct(posts).map((post, index) => {
+      const packed = this.entries[index]?.packed;
+      return packed ? withPackedText(post, packed) : post;
+    });
   }
 
   private references<R extends Relation>(relation: R, value: unknown): Reference<Related[R]>[] {

@@ -1,4 +1,6 @@
 import type { PostRecord } from '../../records';
+import { htmlFromEditorSource } from '../editors/editor-source';
+import type { MarkdownRenderer } from '../editors/markdown';
 import { flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableUuid } from './identity';
 import { date, type Reading, warn } from './reading';
@@ -24,7 +26,7 @@ export function metaFrom(
 }
 
 /** A post's own fields. Its tags, authors and tiers are joined once every row is read. */
-export function postFrom(row: Row, reading: Reading): PostRecord {
+export function postFrom(row: Row, reading: Reading, markdown: MarkdownRenderer): PostRecord {
   const title = text(row, 'title') ?? '(Untitled)';
   const givenSlug = text(row, 'slug');
   const slug = givenSlug === null ? slugFrom(title) : safeSlug(givenSlug);
@@ -36,7 +38,13 @@ export function postFrom(row: Row, reading: Reading): PostRecord {
   const created = date(row, 'created_at', owner, reading) ?? published ?? updated ?? reading.now;
   const sourceId = text(row, 'id');
   const id = recordId('post', sourceId, slug);
-  const html = text(row, 'html');
+  const html =
+    text(row, 'html') ??
+    htmlFromEditorSource(row, markdown, (problem) => {
+      if (status !== 'published') return;
+      const hint = 'Save it again in Ghost and export anew, or give it "html".';
+      warn(reading, 'unrendered-post', `The ${owner} has no HTML, and ${problem}.`, hint);
+    });
   return {
     id,
     uuid: text(row, 'uuid') ?? stableUuid('post', id),

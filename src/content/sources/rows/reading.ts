@@ -9,6 +9,7 @@ export interface Reading {
   /** The date of whatever has none. */
   readonly now: number;
   readonly report: Report;
+  progress(line: string): void;
 }
 
 export function warn(reading: Reading, code: string, message: string, hint?: string): void {

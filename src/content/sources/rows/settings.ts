@@ -1,5 +1,7 @@
 import { ownEntry } from '../../../files/values';
+import { PUBLIC_SETTING_KEYS } from '../../settings';
 import { asText } from './fields';
+import { type Reading, warn } from './reading';
 
 const RENAMED: Readonly<Record<string, string>> = {
   active_timezone: 'timezone',
@@ -17,13 +19,25 @@ export class SettingsCollector {
   private readonly former = new Map<string, unknown>();
   private stripeConnected = false;
 
+  constructor(private readonly reading: Reading) {}
+
   add(sourceKey: string, value: unknown): void {
     const key = sourceKey.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase();
+    if (key === 'permalinks' && typeof value === 'string' && value !== '/:slug/') {
+      const message = `This site had its posts at ${value}, which is now a matter for routes.yaml.`;
+      const permalink = value.replace(/:(\w+)/g, '{$1}');
+      warn(
+        this.reading,
+        'old-permalinks',
+        message,
+        `Give its collection "permalink: ${permalink}".`,
+      );
+    }
     const renamed = ownEntry(RENAMED, key);
     if (/^stripe_(connect_(display_name|account_id)|publishable_key)$/.test(key) && value) {
       this.stripeConnected = true;
     }
-    if (/secret|password|key|hash|token|slack|mailgun/.test(key)) return;
+    if (value === undefined || !PUBLIC_SETTING_KEYS.has(renamed ?? key)) return;
     // Ghost 0.x writes en_US, which is no language tag.
     const modern = key === 'default_lang' ? asText(value)?.replace('_', '-') : value;
     (renamed ? this.former : this.current).set(renamed ?? key, modern);
