@@ -97,6 +97,15 @@ async function startGhost({
   };
 }
 
+/** Runs a script on Ghost's Node, in Ghost's folder, and returns what it prints. */
+async function runInGhost(script) {
+  await install();
+  return execFileSync(nodeBin, ['--require', beside('loopback-only.cjs'), script], {
+    cwd: ghostDir,
+    encoding: 'utf8',
+  });
+}
+
 function memberCookie(status) {
   const cookie = `ghost-members-ssr=member-${status}`;
   return `${cookie}; ghost-members-ssr.sig=${createHmac('sha1', SESSION_SECRET).update(cookie).digest('base64url')}`;
@@ -153,4 +162,4 @@ async function boot(dir, url, fixedPort, extraEnv) {
   return { origin, pid: child.pid, log, dir, startMs: performance.now() - started, stop };
 }
 
-module.exports = { GHOST_VERSION, CONTENT_API_KEY, bundledTheme, install, startGhost };
+module.exports = { GHOST_VERSION, CONTENT_API_KEY, bundledTheme, install, runInGhost, startGhost };

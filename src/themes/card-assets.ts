@@ -5,15 +5,26 @@ import { isRecord } from '../files/values';
 
 /**
  * The text of `/public/cards.min.css` or `.js` for a theme's `config.card_assets`, or undefined
- * when that leaves nothing of the type. Each file in `assets/cards` is named after its card.
+ * when that leaves nothing of the type.
+ *
+ * A file in `assets/cards` is named after its card. One that serves two, such as `audio+video.js`,
+ * is added once for each that is wanted, with that card's name in place of `CARD`.
  */
 export function cardBundle(type: 'css' | 'js', config: unknown): string | undefined {
   const folder = packageFile('assets', 'cards');
   const parts = fs
     .readdirSync(folder)
     .sort()
-    .filter((file) => file.endsWith(`.${type}`) && isWanted(path.parse(file).name, config))
-    .map((file) => fs.readFileSync(path.join(folder, file), 'utf8'));
+    .filter((file) => file.endsWith(`.${type}`))
+    .flatMap((file) => {
+      const cards = path
+        .parse(file)
+        .name.split('+')
+        .filter((card) => isWanted(card, config));
+      return cards.map((card) =>
+        fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('CARD', card),
+      );
+    });
   return parts.length > 0 ? parts.join('\n') : undefined;
 }
 
