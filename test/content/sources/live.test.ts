@@ -37,9 +37,10 @@ it("makes the source's addresses the site's, and keeps at the source what it can
     `<a href="${own}/a/?x=1">${site}/a/</a><a href="${own}">b</a><a href="${site}ger/">c</a>` +
     `<a href="https://archive.example/${site}/">d</a><a href="${site}/content/files/closed.pdf">e</a>` +
     `<img srcset="${own}/content/images/size/w600/a%20b.png 600w, ${own}/content/images/a%20b.png 900w">`;
+  const icon = `${site}/content/images/size/w256h256/a%20b.png`;
   const navigation = [{ label: site, url: `${site}/about/` }];
   const mock = await mockGhost(
-    content([{ html: html(site), canonical_url: `${site}/c/` }], { navigation }),
+    content([{ html: html(site), canonical_url: `${site}/c/` }], { navigation, icon }),
     { '/content/images/a%20b.png': 'png' },
   );
   mock.intercept = (url, response) =>
@@ -51,6 +52,7 @@ it("makes the source's addresses the site's, and keeps at the source what it can
     canonical_url: '__GHOST_URL__/c/',
   });
   expect(records.settings.navigation).toEqual([{ label: site, url: '__GHOST_URL__/about/' }]);
+  expect(records.settings.icon).toBe('__GHOST_URL__/content/images/a%20b.png');
   expect(files.list()).toEqual(['images/a b.png']);
 
   await load(mock.url, { cacheDir });

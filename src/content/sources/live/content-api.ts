@@ -29,7 +29,8 @@ export async function fetchContent(
       for (const row of asList(json[resource]).filter(isRecord)) rows.set(row.id ?? row.slug, row);
       const pagination =
         isRecord(json.meta) && isRecord(json.meta.pagination) ? json.meta.pagination : {};
-      progress(`Fetched ${rows.size} of ${number(pagination, 'total') ?? rows.size} ${resource}`);
+      const total = (pagination.next ? number(pagination, 'total') : null) ?? rows.size;
+      progress(`Fetched ${rows.size} of ${total} ${resource}`);
       if (!pagination.next) return [...rows.values()];
       if (rows.size === before) break;
     }

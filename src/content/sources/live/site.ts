@@ -103,7 +103,14 @@ async function fetchSite(
   );
   const content = {
     ...fetched,
-    settings: Object.fromEntries(settings),
+    settings: {
+      ...Object.fromEntries(settings),
+      // The API gives a resized icon, where the setting holds the original.
+      icon: text(fetched.settings, 'icon')?.replace(
+        /(?<=\/content\/images\/)size\/w256h256\/(format\/\w+\/)?/,
+        '',
+      ),
+    },
     posts: posts(fetched.posts),
     pages: posts(fetched.pages),
     newsletters: asList(fetched.newsletters)

@@ -2,6 +2,9 @@ import { loadLuxon } from '../packages';
 
 export type DateReading = { readonly time: number } | { readonly fault: string };
 
+/** The quick way for most of an export's dates: only those that are valid in every month. */
+const AS_GHOST_WRITES =
+  /^([12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))[T ]((?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{3})?)(Z)?$/;
 const CLOCK =
   /[\sT,]+(?:at\s+)?(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]\.?m\.?)?\s*(.*)$/i;
 const OFFSET = /^(?:z|utc?|gmt)?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?(?:\s+utc|\s*\(.*\))?$/i;
@@ -22,6 +25,10 @@ export function readDate(value: unknown, zone = 'UTC'): DateReading {
     return Number.isNaN(time) ? unknown : { time };
   }
   const written = value.trim();
+  const [, usualDay, usualClock, utcMark] = AS_GHOST_WRITES.exec(written) ?? [];
+  if (usualDay && (utcMark || zone === 'UTC')) {
+    return { time: Date.parse(`${usualDay}T${usualClock}Z`) };
+  }
   if (/^\d+$/.test(written)) return fromNumber(Number(written), zone) ?? unknown;
   if (written.length > 100) return unknown;
 

@@ -34,18 +34,37 @@ export class TextPacker {
   }
 }
 
+const PACKED = Symbol('packed text');
+
+interface PackedPost {
+  readonly [PACKED]: PackedText;
+}
+
+function unpack({ bytes }: PackedText, start: number, end?: number): string {
+  return zlib.brotliDecompressSync(bytes).toString('utf8', start, end);
+}
+
+/** Shared by all records: getters of their own would cost each a few kilobytes. */
+const ACCESSORS: PropertyDescriptorMap = {
+  html: {
+    enumerable: true,
+    get(this: PackedPost) {
+      const text = this[PACKED];
+      return text.htmlLength === null ? null : unpack(text, 0, text.htmlLength);
+    },
+  },
+  plaintext: {
+    enumerable: true,
+    get(this: PackedPost) {
+      const text = this[PACKED];
+      return text.hasPlaintext ? unpack(text, text.htmlLength ?? 0) : null;
+    },
+  },
+};
+
 /** The record then unpacks its text on each read, so what outlives a request should not copy it. */
 export function withPackedText(post: PostRecord, text: PackedText): PostRecord {
-  const { bytes, htmlLength, hasPlaintext } = text;
-  const unpack = (start: number, end?: number): string =>
-    zlib.brotliDecompressSync(bytes).toString('utf8', start, end);
-  return {
-    ...post,
-    get html() {
-      return htmlLength === null ? null : unpack(0, htmlLength);
-    },
-    get plaintext() {
-      return hasPlaintext ? unpack(htmlLength ?? 0) : null;
-    },
-  };
+  const fields = Object.entries(post).filter(([name]) => !Object.hasOwn(ACCESSORS, name));
+  const record = Object.defineProperty(Object.fromEntries(fields), PACKED, { value: text });
+  return Object.defineProperties(record, ACCESSORS) as PostRecord;
 }
