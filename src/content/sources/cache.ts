@@ -8,7 +8,8 @@ export function cacheFolder(cacheDir: string | undefined, kind: string, source: 
 }
 
 function defaultCacheDir(): string {
-  const { PLANCHETTE_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const shared = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
-  return PLANCHETTE_CACHE_DIR || path.join(shared, 'planchette');
+  const { env, platform } = process;
+  const chosen = env.XDG_CACHE_HOME || (platform === 'win32' && env.LOCALAPPDATA);
+  const usual = path.join(os.homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache');
+  return path.join(chosen && path.isAbsolute(chosen) ? chosen : usual, 'planchette');
 }

@@ -78,7 +78,7 @@ async function unpack(uploads: ArchiveFile[], home: string, reading: Reading): P
     throw new PlanchetteError({
       code: 'cannot-unpack',
       message: `The files of this zip cannot be unpacked: ${messageOf(error)}.`,
-      hint: 'Set PLANCHETTE_CACHE_DIR to another folder, or unpack it yourself and pass the folder.',
+      hint: 'Set XDG_CACHE_HOME to another folder, or unpack it yourself and pass the folder.',
       file: reading.file,
     });
   }

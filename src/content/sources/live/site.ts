@@ -52,7 +52,7 @@ export async function loadLiveSite(
     saveCopy(folder, { savedAt: new Date().toISOString(), content });
   } catch (error) {
     const message = `No copy was saved for offline work: ${messageOf(error)}.`;
-    warn(reading, 'copy-not-saved', message, 'Set PLANCHETTE_CACHE_DIR to a folder you can write.');
+    warn(reading, 'copy-not-saved', message, 'Set XDG_CACHE_HOME to a folder you can write.');
   }
   return { records, ...place };
 }
