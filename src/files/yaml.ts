@@ -55,11 +55,12 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
   } catch (error) {
     if (!(error instanceof yaml.YAMLException)) throw error;
     const mark = error.mark as JsYaml.Mark | undefined;
+    const place = placeAtOffset(mark?.position ?? text.slice(1).search(/^(---|\.\.\.)/m) + 1);
     throw new PlanchetteError({
       code: 'bad-yaml',
       message: `This is not valid YAML: ${error.reason}.`,
-      hint: FIXES.find(([reason]) => reason.test(error.reason))?.[1] ?? USUAL_FIX,
-      ...placeAtOffset(mark?.position ?? text.slice(1).search(/^(---|\.\.\.)/m) + 1),
+      hint: fixFor(error.reason, text, options.firstLine ?? 1),
+      ...place,
     });
   }
 
@@ -75,6 +76,16 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
     value,
     placeOf: (keys) => placeAtOffset(offsets.find(value, keys)),
   };
+}
+
+function fixFor(reason: string, text: string, firstLine: number): string {
+  if (text.trimStart().startsWith('```')) return 'Remove the ``` lines around the YAML.';
+  const fix = FIXES.find(([cause]) => cause.test(reason))?.[1];
+  if (fix) return fix;
+  // Text pasted from a web page brings these, and the parser stumbles only on a later line.
+  const pasted = text.split('\n').findIndex((line) => /^ *\u00a0|[:-]\u00a0/.test(line));
+  if (pasted < 0) return USUAL_FIX;
+  return `Line ${pasted + firstLine} has a no-break space: type an ordinary one.`;
 }
 
 /** Aliases share one object, so a few lines can stand for more than any reader could walk. */

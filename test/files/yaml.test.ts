@@ -78,6 +78,11 @@ test.each([
   expect(faultOf(text, 5).line).toBe(line + 4);
 });
 
+test('what pasting brings along is named', () => {
+  expect(faultOf('a:\n  b:\u00a0c\n  d: e').hint).toMatch(/Line 2 has a no-break space/);
+  expect(faultOf('```yaml\na: 1\n```').hint).toMatch(/Remove the ```/);
+});
+
 test('size, depth and aliases are limited', () => {
   const levels = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
   expect(faultOf(['a0: &a0 x', ...levels].join('\n'))).toMatchObject({
