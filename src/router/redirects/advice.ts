@@ -1,5 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Pattern } from './pattern';
+import type { Target } from './target';
 import type { TimeLimit } from './time-limit';
 import type { RedirectRule } from './types';
 
@@ -19,6 +20,13 @@ export function reportUnmatchable({ from, place }: RedirectRule, report: Report)
   if (!cause) return;
   const message = `A pattern is compared with the encoded path, which never holds ${cause}.`;
   report({ code: 'redirect-never-matches', severity: 'warning', message, hint, ...place });
+}
+
+export function reportCaptureInHost({ place }: RedirectRule, target: Target, report: Report): void {
+  if (!target.origin.includes('$')) return;
+  const message = `A capture is not filled in within ${target.origin}.`;
+  const hint = 'Put a slash between the host and the capture.';
+  report({ code: 'capture-in-host', severity: 'warning', message, hint, ...place });
 }
 
 /** Tries the patterns that might be slow on the kind of path that would make them so. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, messageOf, type Report } from '../../diagnostics/diagnostic';
-import { reportSlowPatterns, reportUnmatchable } from './advice';
+import { reportCaptureInHost, reportSlowPatterns, reportUnmatchable } from './advice';
 import { createFinder } from './finder';
 import { reportLoops } from './loops';
 import { compilePattern, type Pattern } from './pattern';
@@ -36,7 +36,10 @@ export function loadRedirects(file: string | undefined, subdirectory: string): R
     return { status: rule.permanent ? 301 : 302, location, rule };
   };
 
-  rules.forEach((rule) => reportUnmatchable(rule, report));
+  for (const { rule, target } of compiled) {
+    reportUnmatchable(rule, report);
+    reportCaptureInHost(rule, target, report);
+  }
   reportSlowPatterns(compiled, withinTime, report);
   reportLoops(compiled, match, subdirectory, report);
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));

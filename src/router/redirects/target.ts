@@ -9,8 +9,7 @@ export interface Target {
   readonly fragment: string;
 }
 
-const ABSOLUTE =
-  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[^/@]*@)?(?:\[[\da-f:]+\]|[\p{L}\d._+-]*)(?::\d+)?)?/iu;
+const ABSOLUTE = /^[a-z][a-z\d+.-]*:(?:\/\/[^/]*)?/i;
 const SCHEMELESS = /^\/\/[\w.-]+(?::\d+)?(?=\/|$)/;
 
 export function parseTarget(to: string, subdirectory: string): Target {
@@ -19,12 +18,12 @@ export function parseTarget(to: string, subdirectory: string): Target {
   // Below a subdirectory, Ghost takes //host/path for a path.
   const origin =
     ABSOLUTE.exec(address)?.[0] ?? (subdirectory ? '' : (SCHEMELESS.exec(address)?.[0] ?? ''));
-  const path = tidyPath(address.slice(origin.length));
+  const path = withForwardSlashes(address.slice(origin.length));
   return {
     origin: origin.replace(/[^@]*$/, (host) => host.toLowerCase()),
     path: origin.includes('//') ? withLeadingSlash(path) : path,
     query,
-    fragment: escapeMarks(fragment),
+    fragment,
   };
 }
 
@@ -34,7 +33,7 @@ export function locationOf(
   expression: RegExp,
   request: { readonly path: string; readonly search: string; readonly subdirectory: string },
 ): string {
-  const path = tidyPath(request.path.replace(expression, target.path));
+  const path = withForwardSlashes(request.path.replace(expression, target.path));
   const address = target.origin
     ? target.origin + (target.origin.includes('//') ? withLeadingSlash(path) : path)
     : onSite(path, request.subdirectory);
@@ -66,16 +65,12 @@ function withLeadingSlash(path: string): string {
 }
 
 /** Browsers read a backslash as a slash, so it must be one before slashes are counted. */
-function tidyPath(path: string): string {
-  return escapeMarks(path.replaceAll('\\', '/'));
-}
-
-function escapeMarks(text: string): string {
-  return text.replace(/['`^|\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+function withForwardSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
 }
 
 function encodeForHeader(location: string): string {
-  return location.replace(/%(?![\da-f]{2})|[^!#-;=?-[\]_a-z~]+/gi, (text) =>
+  return location.replace(/%(?![\da-f]{2})|[^!#-;=?-_a-z|~]+/gi, (text) =>
     encodeURIComponent(Buffer.from(text).toString()),
   );
 }
