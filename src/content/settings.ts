@@ -54,6 +54,7 @@ const FLAG_DEFAULTS = {
   paid_members_enabled: false,
   recommendations_enabled: false,
   outbound_link_tagging: false,
+  members_track_sources: true,
   portal_name: true,
   portal_button: false,
   portal_signup_checkbox_required: false,
@@ -64,7 +65,7 @@ const FLAG_DEFAULTS = {
 const NAVIGATION_KEYS = ['navigation', 'secondary_navigation'] as const;
 const LIST_KEYS = ['portal_plans', 'announcement_visibility'] as const;
 
-/** Every setting that is ever loaded. Each is one that Ghost shows to visitors. */
+/** Every setting that is ever loaded. Each shows, or has its effect, in Ghost's public pages. */
 export const PUBLIC_SETTING_KEYS: ReadonlySet<string> = new Set([
   ...IMAGE_KEYS,
   ...TEXT_KEYS,

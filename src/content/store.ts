@@ -26,6 +26,8 @@ export interface Store {
   /** Those of some published post or page. */
   readonly tags: readonly TagRecord[];
   readonly authors: readonly AuthorRecord[];
+  /** Unused ones too, which Ghost lists in its search index. */
+  readonly allTags: readonly TagRecord[];
   /** Cheapest first. */
   readonly tiers: readonly TierRecord[];
   readonly newsletters: readonly NewsletterRecord[];
@@ -54,6 +56,7 @@ export function createStore(records: ContentRecords): Store {
     unpublished: new Map(unpublished.map((entry) => [entry.record.uuid, entry])),
     tags: records.tags.filter((tag) => counts.has(tag)),
     authors: records.authors.filter((author) => counts.has(author)),
+    allTags: records.tags,
     tiers: records.tiers.toSorted((a, b) => (a.monthly_price ?? -1) - (b.monthly_price ?? -1)),
     newsletters: records.newsletters.filter(({ status }) => status === 'active'),
     postCount: (owner) => counts.get(owner) ?? 0,

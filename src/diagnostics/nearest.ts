@@ -1,10 +1,14 @@
 const LONGEST_NAME = 100;
 
 /** The known name that a mistyped one most likely meant, if any is close. */
-export function nearestName(typed: string, known: Iterable<string>): string | undefined {
+export function nearestName(
+  typed: string,
+  known: Iterable<string>,
+  mostEdits = Math.max(1, Math.floor(typed.length / 3)),
+): string | undefined {
   if (typed.length > LONGEST_NAME) return undefined;
   let best: string | undefined;
-  let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  let bestDistance = mostEdits + 1;
   for (const name of known) {
     const movedToFolder = name.endsWith(`/${typed}`) || typed.endsWith(`/${name}`);
     const distance = movedToFolder ? 1 : editDistance(typed.toLowerCase(), name.toLowerCase());

@@ -134,10 +134,11 @@ function entryFields(primaryWhenEmpty: 'absent' | 'differs'): Fields<Entry> {
 export function entrySchema(type: 'post' | 'page'): Schema<Entry> {
   return {
     fields: entryFields('absent'),
+    scannedBy: 'updated_at',
     enforced: 'status:published',
     defaults: `type:${type}`,
     isHidden: hides(type === 'post' ? /^show_title_and_feature_image$/ : /^email_subject$/),
-    defaultOrder: 'published_at desc, id desc',
+    defaultOrder: type === 'post' ? 'published_at desc, id desc' : 'title asc',
   };
 }
 

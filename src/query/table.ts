@@ -1,7 +1,7 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Field, fieldNamed, type Fields } from './field';
 import { conditionsOf, type Filter, type FilterLevels, parseFilter } from './filter';
-import { parseOrder } from './order';
+import { parseOrder, type SortKey, sortRows } from './order';
 import { compileFilter } from './predicate';
 import { LazySelection, type Selection, selectionOf } from './selection';
 import { SortedRows } from './sorted-rows';
@@ -9,6 +9,8 @@ import { SortedRows } from './sorted-rows';
 export interface Schema<Row> extends Omit<FilterLevels, 'given'> {
   readonly fields: Fields<Row>;
   readonly defaultOrder: string;
+  /** The field by whose index SQLite reads Ghost's table, which settles ties in any order. */
+  readonly scannedBy?: string;
 }
 
 export interface Query {
@@ -37,9 +39,12 @@ export class Table<Row> {
     readonly schema: Schema<Row>,
   ) {
     const budget = Math.max(4 * MB, rows.length * POINTER_BYTES * 32);
-    this.selections = new BoundedCache(budget, ({ held }) => SELECTION_BYTES + held * POINTER_BYTES);
+    this.selections = new BoundedCache(
+      budget,
+      ({ held }) => SELECTION_BYTES + held * POINTER_BYTES,
+    );
     const { keys } = parseOrder(schema.defaultOrder, schema.fields);
-    this.usual = new SortedRows(rows, schema.fields, keys);
+    this.usual = this.sort(keys);
   }
 
   /** In the default order. */
@@ -50,6 +55,16 @@ export class Table<Row> {
   find(key: string, value: string): Row | undefined {
     const [position] = this.usual.positionsOf(fieldNamed(this.schema.fields, key), value);
     return position === undefined ? undefined : this.usual.rows[position];
+  }
+
+  /** The row that has all of these values. The first of them must be unique to a row. */
+  findWhere(values: Readonly<Record<string, string>>): Row | undefined {
+    const [first, ...others] = Object.entries(values);
+    const row = first && this.find(...first);
+    const { fields } = this.schema;
+    return row && others.every(([key, value]) => fieldNamed(fields, key).read(row, 0) === value)
+      ? row
+      : undefined;
   }
 
   /** The text merged with the enforced and default filters. Throws a FilterError. */
@@ -102,13 +117,20 @@ export class Table<Row> {
     return (row) => -cellsOf(field, row).filter((slug) => listed.includes(slug)).length;
   }
 
+  private sort(keys: readonly SortKey<Row>[]): SortedRows<Row> {
+    const { fields, scannedBy } = this.schema;
+    const scanned = sortRows(this.rows, parseOrder(`${scannedBy} asc`, fields).keys);
+    const isBackwards = keys[0]?.name === scannedBy && keys[0]?.descending;
+    return new SortedRows(isBackwards ? scanned.reverse() : scanned, fields, keys);
+  }
+
   private sortedBy(order: string): SortedRows<Row> {
     if (order === '') return this.usual;
     const known = this.orders.get(order);
     if (known) return known;
 
     const { keys } = parseOrder(order, this.schema.fields);
-    const sorted = keys.length ? new SortedRows(this.rows, this.schema.fields, keys) : this.usual;
+    const sorted = keys.length ? this.sort(keys) : this.usual;
     if (this.orders.size >= MOST_ORDERS) this.orders.clear();
     this.orders.set(order, sorted);
     return sorted;

@@ -10,7 +10,9 @@ export function decodePath(pathname: string): string | undefined {
 
 /** Escapes what a URL cannot hold, and leaves what is escaped already. */
 export function encodeAddress(address: string): string {
-  return address.replace(/[^\x21-\x7e]+|["<>\\`]/g, (run) => encodeURI(Buffer.from(run).toString()));
+  return address.replace(/[^\x21-\x7e]+|["<>\\`]/g, (run) =>
+    encodeURI(Buffer.from(run).toString()),
+  );
 }
 
 /** The spelling that Ghost redirects a page's path to, when that is not the one asked for. */

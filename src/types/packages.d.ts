@@ -40,6 +40,7 @@ declare module 'express-hbs' {
     readonly handlebars: typeof Handlebars;
     create(): ExpressHbs;
     express4(options: {
+      handlebars: typeof Handlebars;
       onCompile(hbs: ExpressHbs, source: string, file: string): Handlebars.TemplateDelegate;
     }): unknown;
     compile(source: string, file: string): Handlebars.TemplateDelegate;

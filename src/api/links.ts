@@ -1,0 +1,62 @@
+import { lazyPackage } from '../cache/once';
+import { isRootRelative, type SiteUrl } from '../content/site-url';
+
+const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/decode');
+
+const TAG = /<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
+const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
+const MAY_HOLD_RELATIVE = /(?:=\s*["']|url\(['"]?|,\s*)\/(?!\/)/;
+const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;
+
+// These sites break when a link to them gains a parameter.
+const UNTAGGED_HOSTS =
+  /^((www\.)?(facebook\.com|bailii\.org)|(web\.)?archive\.org|www\.(federalreserve\.gov|chicagomag\.com)|.+\.(doubleclick\.net|substack\.com))$/;
+
+/** Gives the placeholder and every root-relative link the site's URL. */
+export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
+  const html = url.expand(stored);
+  if (!MAY_HOLD_RELATIVE.test(html)) return html;
+  const absolute = (address: string): string =>
+    isRootRelative(address) ? url.link(address) : address;
+  return mapAttributes(html, (_, name, value) => {
+    if (name === 'srcset') return value.replace(/(?<=^|,\s*)\/[^\s,]+/g, absolute);
+    if (name === 'style') return value.replace(/(?<=url\(['"]?)\/[^'")]+/g, absolute);
+    return ADDRESS_ATTRIBUTE.test(name) ? absolute(value) : value;
+  });
+}
+
+/** Ghost's "outbound link tagging": links that leave the site say where they came from. */
+export function withReferrals(html: string, url: SiteUrl): string {
+  if (!html.includes('<a')) return html;
+  const referrer = `ref=${encodeURIComponent(url.hostname.replace(/^www\./, ''))}`;
+  return mapAttributes(html, (tag, name, value) => {
+    if (tag !== 'a' || name !== 'href') return value;
+    const address = value.includes('&') ? entities().decodeHTML(value) : value;
+    if (!URL.canParse(address)) return value;
+    const target = new URL(address);
+    if (takesReferral(target, url)) target.search += (target.search ? '&' : '') + referrer;
+    return target.href;
+  });
+}
+
+function takesReferral(target: URL, url: SiteUrl): boolean {
+  return (
+    target.protocol.startsWith('http') &&
+    !url.holds(target) &&
+    !UNTAGGED_HOSTS.test(target.hostname) &&
+    !['ref', 'source', 'utm_source'].some((name) => target.searchParams.has(name))
+  );
+}
+
+/** Edits in place, since a parser would respell the rest of the writer's markup. */
+function mapAttributes(
+  html: string,
+  change: (tag: string, name: string, value: string) => string,
+): string {
+  return html.replace(TAG, (markup, tag: string) =>
+    markup.replace(ATTRIBUTE, (_, start: string, name: string, quote: string, value: string) => {
+      const changed = change(tag, name, value).replaceAll(quote, quote === '"' ? '%22' : '%27');
+      return start + quote + changed + quote;
+    }),
+  );
+}

@@ -1,0 +1,169 @@
+import { ownEntry } from '../files/values';
+import { type Filter, FilterError } from '../query/filter';
+import { ApiError } from './errors';
+import type { Member } from './member';
+
+export type Input = Readonly<Record<string, unknown>>;
+export type ApiBody = Record<string, unknown>;
+
+export interface User {
+  /** The site's own routes and helpers, or an HTTP client with or without the key. */
+  readonly role: 'site' | 'client' | 'stranger';
+  readonly member?: Member;
+  readonly now: () => number;
+}
+
+export interface Options {
+  readonly include: readonly string[];
+  readonly fields?: readonly string[];
+  readonly formats?: readonly string[];
+  readonly filter?: string | Filter;
+  readonly order?: string;
+  readonly limit: number | 'all';
+  readonly page: number;
+}
+
+export interface Frame<FrameOptions = Options> {
+  /** What the caller sent. */
+  readonly original: Input;
+  /** How to answer: those of `original` that the controller allows. */
+  readonly options: FrameOptions;
+  /** What is asked for: an id, a slug. */
+  readonly data: Readonly<Record<string, string>>;
+  readonly user: User;
+}
+
+export type Rule =
+  | { readonly required?: boolean; readonly values?: readonly string[] }
+  | ((value: string) => boolean);
+
+export interface Controller<Result> {
+  readonly options?: readonly string[];
+  readonly data?: readonly string[];
+  readonly validation?: Readonly<Record<string, Rule>>;
+  readonly permissions: (user: User) => boolean;
+  readonly headers?: Readonly<Record<string, string>>;
+  query(frame: Frame): Result;
+  /** The only way from stored records to a reader: gating and absolute URLs happen here. */
+  output(result: Result, frame: Frame): ApiBody;
+}
+
+export interface Endpoint {
+  /** Throws an ApiError. */
+  call(original: Input, user: User): ApiBody;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+const DEFAULT_LIMIT = 15;
+const MAX_LIMIT = 100;
+
+/** Wider than Ghost's, which are ASCII: other sources may keep a slug in its own script. */
+export const SLUG = /^[\p{L}\p{M}\p{N}_-]+$/u;
+
+const COMMON_RULES: Record<string, Rule> = {
+  page: (value) => /^\d+$/.test(value),
+  limit: (value) => /^(\d+|all)$/.test(value),
+  order: (value) => /^[\w,. ]+$/.test(value),
+  slug: (value) => SLUG.test(value),
+};
+
+export function endpoint<Result>(controller: Controller<Result>): Endpoint {
+  return {
+    headers: controller.headers ?? {},
+    call(original, user) {
+      const frame = serialiseInput(validateInput(controller, original, user));
+      checkPermissions(controller, frame);
+      return controller.output(runQuery(controller, frame), frame);
+    },
+  };
+}
+
+/** Themes and HTTP clients get at most 100 rows; routes.yaml may ask for more. */
+export function cappedLimit(limit: unknown): unknown {
+  if (!limit) return limit;
+  return Number.parseInt(String(limit), 10) <= MAX_LIMIT ? limit : MAX_LIMIT;
+}
+
+function validateInput<Result>(
+  { options = [], data = [], validation = {} }: Controller<Result>,
+  original: Input,
+  user: User,
+): Frame<Input> {
+  const accept = (names: readonly string[]): Record<string, unknown> => {
+    const accepted: Record<string, unknown> = {};
+    for (const name of names) {
+      const value = original[name];
+      const rule = ownEntry(validation, name) ?? ownEntry(COMMON_RULES, name);
+      if (rule && !obeys(value, rule, name)) {
+        const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
+        throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
+      }
+      if (value != null) accepted[name] = isTree(value) ? value : String(value);
+    }
+    return accepted;
+  };
+  return { original, options: accept(options), data: accept(data) as Frame['data'], user };
+}
+
+function obeys(value: unknown, rule: Rule, name: string): boolean {
+  if (typeof rule === 'function') return value === undefined || rule(String(value ?? ''));
+  if (value == null || value === '') return !rule.required;
+  // An unknown `include` is passed over, as on Ghost.
+  if (name === 'include') return true;
+  return listOf(value)?.every((each) => rule.values?.includes(each) ?? true) ?? true;
+}
+
+/** Our own code may pass a filter that is already a tree; a theme's data never is one. */
+export class BuiltFilter {
+  constructor(readonly tree: Filter) {}
+}
+
+function isTree(value: unknown): value is BuiltFilter {
+  return value instanceof BuiltFilter;
+}
+
+function serialiseInput({ original, options, data, user }: Frame<Input>): Frame {
+  const { include, fields, formats, filter, order, limit, page } = options;
+  return {
+    original,
+    data,
+    user,
+    options: {
+      include: listOf(include) ?? [],
+      fields: listOf(fields),
+      formats: listOf(formats),
+      filter: isTree(filter) ? filter.tree : (filter as string | undefined),
+      order: order as string | undefined,
+      limit: limit === 'all' ? limit : Number(limit) || DEFAULT_LIMIT,
+      page: Number(page) || 1,
+    },
+  };
+}
+
+function listOf(value: unknown): string[] | undefined {
+  if (!value) return undefined;
+  return String(value)
+    .toLowerCase()
+    .split(',')
+    .map((each) => each.trim());
+}
+
+function checkPermissions<Result>(controller: Controller<Result>, { user }: Frame): void {
+  if (controller.permissions(user)) return;
+  throw new ApiError(
+    'NoPermissionError',
+    'This needs a Content API key.',
+    'Add ?key=… to the URL.',
+  );
+}
+
+function runQuery<Result>(controller: Controller<Result>, frame: Frame): Result {
+  try {
+    return controller.query(frame);
+  } catch (error) {
+    if (!(error instanceof FilterError)) throw error;
+    const text = String(frame.original.filter);
+    const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
+    throw new ApiError('BadRequestError', `The filter "${shown}" ${error.message}.`, error.hint);
+  }
+}

@@ -1,0 +1,71 @@
+import { lazyPackage } from '../cache/once';
+import type { PostRecord } from '../content/records';
+import type { SiteUrl } from '../content/site-url';
+import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
+import { withAbsoluteLinks, withReferrals } from './links';
+
+const plainTexts = lazyPackage<{ excerpt(html: string): string }>('@tryghost/html-to-plaintext');
+const readingTimes = lazyPackage<typeof import('@tryghost/helpers')>('@tryghost/helpers');
+
+const EXCERPT_LENGTH = 500;
+
+export interface Reader {
+  readonly audience: Audience;
+  readonly access: boolean;
+}
+
+/** The text of a post as one kind of reader may see it. Each form is made when first read. */
+export class PostText {
+  /** Closed to this reader, with no free preview. */
+  readonly isWithheld: boolean;
+  /** Part of the text is left out, so the stored plain text would give too much away. */
+  readonly isCut: boolean;
+  private readonly shown: string | null;
+  private madeHtml?: string | null;
+  private madePlaintext?: string | null;
+  private madeMinutes?: number;
+
+  constructor(
+    private readonly record: PostRecord,
+    { audience, access }: Reader,
+    private readonly url: SiteUrl,
+    private readonly tagsLinks: boolean,
+  ) {
+    const whole = record.html;
+    const open = access ? whole : freePreview(whole ?? '');
+    const hasBlocks = !!open && hasGatedBlocks(open);
+    this.isWithheld = open === undefined;
+    this.isCut = !access || hasBlocks;
+    this.shown = hasBlocks ? withBlocksFor(audience, open) : this.isWithheld ? '' : (open ?? null);
+  }
+
+  get html(): string | null {
+    if (this.madeHtml === undefined) {
+      const html = this.shown && withAbsoluteLinks(this.shown, this.url);
+      this.madeHtml = html && this.tagsLinks ? withReferrals(html, this.url) : html;
+    }
+    return this.madeHtml;
+  }
+
+  get plaintext(): string | null {
+    if (this.madePlaintext === undefined) {
+      const stored = this.isCut ? null : this.record.plaintext;
+      const text = stored ?? (this.shown && plainTexts().excerpt(this.shown));
+      this.madePlaintext = this.url.expand(text);
+    }
+    return this.madePlaintext;
+  }
+
+  get excerpt(): string | null {
+    if (this.isWithheld) return '';
+    const custom = this.url.expand(this.record.custom_excerpt);
+    return custom ?? (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isCut ? '' : null));
+  }
+
+  /** Of the whole post, also for a reader who cannot open it. */
+  get readingTime(): number | undefined {
+    const { html, feature_image, reading_time } = this.record;
+    if (reading_time !== null || !html) return reading_time ?? undefined;
+    return (this.madeMinutes ??= readingTimes().utils.readingMinutes(html, feature_image ? 1 : 0));
+  }
+}
