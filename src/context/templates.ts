@@ -1,0 +1,42 @@
+import { type Fields, fieldsOf, firstText } from '../files/values';
+import type { PostList } from '../router/route';
+import type { PageRoute } from './contexts';
+
+/** Template names, most specific first. The first that the theme has draws the page. */
+export function templateCandidates(
+  route: PageRoute,
+  contexts: readonly string[],
+  data: Fields,
+): string[] {
+  switch (route.kind) {
+    case 'error':
+      return [`error-${route.status}`, `error-${String(route.status)[0]}xx`, 'error'];
+    case 'template':
+      return [...route.route.templates];
+    case 'list':
+      return distinct(listCandidates(route.list, contexts));
+    case 'entry':
+    case 'unpublished':
+      return distinct(entryCandidates(contexts.includes('page'), fieldsOf(data.post)));
+  }
+}
+
+function listCandidates(list: PostList, contexts: readonly string[]): (string | undefined)[] {
+  const isFrontPage = list.kind === 'collection' && contexts.includes('home');
+  return [
+    isFrontPage ? 'home' : undefined,
+    ...list.templates,
+    list.slug && `${list.name}-${list.slug}`,
+    list.name,
+    'index',
+  ];
+}
+
+function entryCandidates(isPage: boolean, entry: Fields): (string | undefined)[] {
+  const type = isPage ? 'page' : 'post';
+  return [`${type}-${String(entry.slug)}`, firstText(entry.custom_template), type, 'post'];
+}
+
+function distinct(names: readonly (string | undefined)[]): string[] {
+  return [...new Set(names)].filter((name): name is string => !!name);
+}

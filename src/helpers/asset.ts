@@ -1,0 +1,35 @@
+import { didYouMean } from '../diagnostics/nearest';
+import { iconOf } from '../meta/images';
+import { type Call, defineHelper } from './kit/helper';
+import { attribute, safe } from './kit/markup';
+
+const NO_HASH = '0000000000';
+
+/** `{{asset "css/screen.css" hasMinFile=true}}` */
+export const asset = defineHelper('asset', (call: Call) => {
+  const { site } = call.page;
+  if (!call.args[0]) {
+    call.fail('missing-argument', '{{asset}} needs a path.', 'Write {{asset "css/screen.css"}}.');
+  }
+  let given = String(call.args[0]);
+  if (/favicon\.(ico|png)$/.test(given)) return safe(attribute(iconOf(site)));
+  if (call.hash.hasMinFile) given = given.replace(/\.[^.]*$/, '.min$&');
+
+  const whole = (/^(asset|public\/)/.test(given) ? given : `assets/${given}`).replace(/\/+/g, '/');
+  const [, path = '', fragment] = /^([^#]*)(.*)$/s.exec(whole) ?? [];
+  const hash = site.assetHash(path) ?? missing(call, path);
+  return safe(attribute(`${site.url.to('/')}${path}?v=${hash}${fragment}`));
+});
+
+function missing(call: Call, path: string): string {
+  const { theme, assetHash } = call.page.site;
+  const isGhosts = path.startsWith('public/');
+  const isFolder = (): boolean => theme.paths.some((each) => each.startsWith(path));
+  if (!isGhosts && !assetHash(path.replace(/\?.*/, '')) && !isFolder()) {
+    const name = path.split('/').at(-1) ?? '';
+    const alike = theme.paths.filter((each) => each.endsWith(name.slice(name.lastIndexOf('.'))));
+    const hint = didYouMean(path, alike.slice(0, 200)) ?? "Add it, or run the theme's build.";
+    call.warn('missing-asset', `The theme has no file ${path}.`, hint);
+  }
+  return NO_HASH;
+}

@@ -1,0 +1,19 @@
+import { defineHelper } from './kit/helper';
+import { lengthLimits } from './kit/length-limits';
+import { safe } from './kit/markup';
+
+/** `{{content}}`, `{{content words="50"}}`. Without access, the `content-cta` partial. */
+export const content = defineHelper('content', (call) => {
+  const { scope, page } = call;
+  if (scope.access !== undefined && !scope.access) {
+    const post = { ...scope, accentColor: page.site.settings.accent_color };
+    return safe(page.renderPartial('content-cta', post, call.frame()));
+  }
+  if (scope.html === undefined) {
+    const hint = 'Put it inside {{#post}} or {{#foreach posts}}.';
+    call.warn('wrong-scope', '{{content}} has no post in scope, and prints "undefined".', hint);
+  }
+  const html = scope.html === null ? '' : String(scope.html);
+  const limits = lengthLimits(call);
+  return safe(limits ? page.site.excerpts.shorten(html, limits) : html);
+});

@@ -1,0 +1,4 @@
+import { defineHelper } from './kit/helper';
+
+/** `{{content_api_key}}` */
+export const contentApiKey = defineHelper('content_api_key', ({ page }) => page.site.apiKey);

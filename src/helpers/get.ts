@@ -1,0 +1,91 @@
+import { type Resource, RESOURCES } from '../api/controllers';
+import { ApiError } from '../api/errors';
+import { type ApiBody, cappedLimit, type Input } from '../api/pipeline';
+import { messageOf } from '../diagnostics/diagnostic';
+import { didYouMean } from '../diagnostics/nearest';
+import { type Fields, fieldsOf } from '../files/values';
+import { RELEVANCE } from '../query/table';
+import { expandFilter, isPartlyIgnored, splitExcludedId } from './kit/filter-text';
+import { type Call, defineHelper } from './kit/helper';
+import { ask, drawResults, queryBlock } from './kit/query';
+
+/** `{{#get "posts" filter="tag:{{slug}}" limit="3" as |posts paging|}}…{{else}}…{{/get}}` */
+export const get = defineHelper('get', (call) =>
+  queryBlock(call, () => {
+    const name = String(call.args[0]);
+    const resource = RESOURCES.find((each) => each === name);
+    if (!resource) {
+      const hint = didYouMean(name, RESOURCES) ?? `Use one of: ${RESOURCES.join(', ')}.`;
+      throw new ApiError('ValidationError', `{{#get}} cannot fetch "${name}".`, hint);
+    }
+    const input = inputOf(call, resource);
+    warnOfIgnoredParts(call, resource, input);
+    return drawResults(call, resource, traced(call, resource, input));
+  }),
+);
+
+function inputOf({ hash, scope, data }: Call, resource: Resource): Input {
+  const { filter, fields, limit } = hash;
+  const addsUrl = typeof fields === 'string' && ['posts', 'pages', 'tags'].includes(resource);
+  return {
+    ...hash,
+    filter: typeof filter === 'string' ? expandFilter(filter, scope, data) : filter,
+    fields: addsUrl ? `${fields},url` : fields,
+    limit: cappedLimit(limit),
+  };
+}
+
+function traced(call: Call, resource: Resource, options: Input): ApiBody {
+  const { trace } = call.page;
+  if (!trace) return fetch(call, resource, options);
+  const started = performance.now();
+  const note = (count: number, error?: string): void => {
+    const milliseconds = performance.now() - started;
+    trace.queries.push({ place: call.place, resource, options, count, milliseconds, error });
+  };
+  try {
+    const body = fetch(call, resource, options);
+    note((body[resource] as unknown[]).length);
+    return body;
+  } catch (error) {
+    note(0, messageOf(error));
+    throw error;
+  }
+}
+
+function fetch(call: Call, resource: Resource, input: Input): ApiBody {
+  const { api, memos } = call.page.site;
+  const { browse, read } = api[resource];
+  if (input.id || input.slug) {
+    if (read) return ask(call, read, input);
+    const message = `{{#get}} cannot read ${resource} by id or slug.`;
+    throw new ApiError('ValidationError', message, 'Use filter="slug:…".');
+  }
+  const split = resource === 'posts' && splitExcludedId(String(input.filter ?? ''), memos);
+  if (!split) return ask(call, browse, input);
+
+  const limit = Number(input.limit) || 15;
+  let body: ApiBody;
+  try {
+    body = ask(call, browse, { ...input, filter: split.shared, limit: limit + 1 });
+  } catch {
+    // Fail again, so that the message quotes the theme's own filter.
+    return ask(call, browse, input);
+  }
+  body.posts = (body.posts as Fields[]).filter(({ id }) => id !== split.id).slice(0, limit);
+  Object.assign(fieldsOf(fieldsOf(body.meta).pagination), { limit });
+  return body;
+}
+
+function warnOfIgnoredParts(call: Call, resource: Resource, { filter, order }: Input): void {
+  const text = String(filter ?? '');
+  const isEntries = resource === 'posts' || resource === 'pages';
+  if (isEntries && text.includes('(') && call.page.site.memos.of(isPartlyIgnored, text)) {
+    const message = `Ghost ignores what is in needless brackets in the filter "${text}".`;
+    call.warn('ignored-filter', message, 'Remove the outermost pair.');
+  }
+  if (typeof order === 'string' && order !== RELEVANCE && /(^|,)\s*[\w.]+\s*(,|$)/.test(order)) {
+    const message = `Ghost ignores a field without a direction in order="${order}".`;
+    call.warn('ignored-order', message, 'Add asc or desc.');
+  }
+}

@@ -1,0 +1,47 @@
+import type { SiteUrl } from '../content/site-url';
+import { ownEntry } from '../files/values';
+import { imageAtSize } from '../meta/images';
+import type { ImageSize } from '../themes/config';
+import { defineHelper } from './kit/helper';
+import { wantsAbsolute } from './kit/resources';
+
+const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
+
+/** `{{img_url feature_image size="m" format="webp" absolute="true"}}` */
+export const imgUrl = defineHelper('img_url', (call) => {
+  const { args, hash, page } = call;
+  if (args.length === 0) {
+    return call.warn('missing-argument', '{{img_url}} needs an image.', 'Pass feature_image.');
+  }
+  if (args[0] == null) return undefined;
+
+  const { url, theme } = page.site;
+  const image = String(args[0]);
+  const size = ownEntry(theme.config.imageSizes, String(hash.size)) ?? {};
+  const format = FORMATS.find((each) => each === hash.format);
+  if (!isOnSite(image, url)) {
+    return image.includes('images.unsplash.com') ? fromUnsplash(image, size, format) : image;
+  }
+  const box = (size.width ? `w${size.width}` : '') + (size.height ? `h${size.height}` : '');
+  const sized = box ? imageAtSize(image, format ? `${box}/format/${format}` : box) : image;
+  if (!wantsAbsolute(hash)) return url.relative(sized);
+  return sized.startsWith(url.to('/content/images')) ? url.origin + sized : sized;
+});
+
+function isOnSite(image: string, url: SiteUrl): boolean {
+  const home = url.to('/', true);
+  if (/https?:\/\//.test(image)) return image.startsWith(home);
+  return URL.canParse(image, home) && new URL(image, home).href.startsWith(home);
+}
+
+/** Unsplash resizes its own images. */
+function fromUnsplash(image: string, size: ImageSize, format: string | undefined): string {
+  if (!URL.canParse(image)) return image;
+  const address = new URL(image);
+  const query = address.searchParams;
+  if (format) query.set('fm', format === 'jpeg' ? 'jpg' : format);
+  if (size.width || size.height) ['w', 'h'].forEach((side) => query.delete(side));
+  if (size.width) query.set('w', String(size.width));
+  if (size.height) query.set('h', String(size.height));
+  return address.href;
+}

@@ -1,0 +1,80 @@
+import { ApiError } from '../../api/errors';
+import { type Fields, fieldsOf } from '../../files/values';
+import { FilterError, hasDoubledBrackets, parseFilter } from '../../query/filter';
+import type { Memos } from './memos';
+
+const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
+const EXCLUDED_ID = /id:-([0-9a-f]{24})(?![^\s+)])/i;
+
+/** Fills in the `{{paths}}` of a filter. A path that finds several values gives a comma list. */
+export function expandFilter(filter: string, scope: Fields, globals: Fields): string {
+  if (!filter.includes('{{')) return filter;
+  return filter.replace(/\{\{(.*?)\}\}/g, (_, written: string) => {
+    const path = ALIASES.get(written) ?? written.replaceAll('.[', '[');
+    if (/^@(root|_parent)\b/.test(path)) return '';
+    return (path[0] === '@' ? valuesAt(globals, path.slice(1)) : valuesAt(scope, path)).join(',');
+  });
+}
+
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['post.tags', 'post.tags[*].slug'],
+  ['post.author', 'post.author.slug'],
+]);
+
+function valuesAt(start: Fields, path: string): unknown[] {
+  let values: unknown[] = [start];
+  for (const step of path.split('.')) {
+    if (values.length === 0) break;
+    const [, key, index] = STEP.exec(step) ?? [];
+    if (!key) {
+      const hint = 'Use names, dots, [0] and [*], with no spaces, helpers or "../".';
+      throw new ApiError('BadRequestError', `A filter cannot read the path {{${path}}}.`, hint);
+    }
+    values = values.flatMap((value) => childOf(value, key));
+    if (index === '*') values = values.filter(Array.isArray).flat();
+    else if (index) values = values.flatMap((value) => childOf(value, index));
+  }
+  return values;
+}
+
+function childOf(parent: unknown, key: string): unknown[] {
+  const fields = fieldsOf(parent);
+  return Object.hasOwn(fields, key) && fields[key] !== undefined ? [fields[key]] : [];
+}
+
+/**
+ * Splits "all but this post" off a filter, so that every post's page shares one cached query.
+ * Ghost does the same, which is why its `pagination.total` then counts the post that is left out.
+ */
+export function splitExcludedId(
+  filter: string,
+  memos: Memos,
+): { id: string; shared: string } | undefined {
+  const id = filter.indexOf('id:-') === filter.lastIndexOf('id:-') && EXCLUDED_ID.exec(filter)?.[1];
+  if (!id) return undefined;
+  const shared = filter.replace(EXCLUDED_ID, 'id:-null');
+  return memos.of(requiresId, shared) ? { id, shared } : undefined;
+}
+
+function requiresId(given: string): boolean {
+  return ifReadable(() => {
+    const filter = parseFilter({ given });
+    const parts = filter.kind === 'and' ? filter.parts : [filter];
+    return parts.some((part) => part.kind === 'noneOf' && part.key === 'id');
+  });
+}
+
+/** Ghost puts its own brackets around a filter on posts, and then ignores what has two pairs. */
+export function isPartlyIgnored(filter: string): boolean {
+  return ifReadable(() => hasDoubledBrackets(`(${filter})`));
+}
+
+/** A filter that cannot be read is reported when it is run. */
+function ifReadable(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof FilterError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,136 @@
+import {
+  type Diagnostic,
+  messageOf,
+  type Place,
+  PlanchetteError,
+  type Problem,
+} from '../../diagnostics/diagnostic';
+import { type Fields, fieldsOf } from '../../files/values';
+import type { RawHelper } from '../../themes/engine';
+import type { Page } from './page';
+
+export type Frame = Record<string, unknown>;
+type Program = (scope: unknown, options?: { data?: Fields; blockParams?: unknown[] }) => string;
+
+interface HandlebarsOptions {
+  readonly name: string;
+  readonly hash: Fields;
+  readonly data: Fields;
+  readonly loc?: hbs.AST.SourceLocation;
+  readonly fn?: Program;
+  readonly inverse?: Program;
+}
+
+export interface Helper {
+  readonly name: string;
+  run(call: Call): unknown;
+}
+
+export function defineHelper(name: string, run: Helper['run']): Helper {
+  return { name, run };
+}
+
+/** One use of a helper in a template. Nothing else touches Handlebars' `this` and `options`. */
+export class Call {
+  /** The data where the helper stands. */
+  readonly scope: Fields;
+  /** `name=value` arguments. */
+  readonly hash: Fields;
+  /** What `@name` reads. */
+  readonly data: Fields;
+
+  constructor(
+    readonly page: Page,
+    /** `this` as the template has it, which may be text or a number. */
+    readonly self: unknown,
+    readonly args: readonly unknown[],
+    private readonly options: HandlebarsOptions,
+  ) {
+    this.scope = fieldsOf(self);
+    this.hash = options.hash;
+    this.data = options.data;
+  }
+
+  get name(): string {
+    return this.options.name;
+  }
+
+  get isBlock(): boolean {
+    return this.options.fn !== undefined;
+  }
+
+  get place(): Place {
+    return this.page.theme.placeOf(this.options.loc);
+  }
+
+  /** A copy of `data` in which to set `@index` and the like. */
+  frame(): Frame {
+    return { ...this.data, _parent: this.data };
+  }
+
+  block(scope: unknown, data?: Fields, blockParams?: unknown[]): string {
+    if (!this.options.fn) {
+      const hint = `Write {{#${this.name} …}}…{{/${this.name}}}.`;
+      this.fail('not-a-block', `{{${this.name}}} must be used as a block.`, hint);
+    }
+    return this.counted(this.options.fn(scope, { data, blockParams }));
+  }
+
+  /** The `{{else}}` branch. */
+  otherwise(data?: Fields): string {
+    return this.options.inverse?.(this.self, { data }) ?? '';
+  }
+
+  branch(condition: unknown): string {
+    return condition || !this.isBlock ? this.block(this.self) : this.otherwise();
+  }
+
+  /** Hands the call to a helper of Handlebars or express-hbs. */
+  delegate(helper: RawHelper): unknown {
+    return Reflect.apply(helper, this.self, [...this.args, this.options]);
+  }
+
+  /** An option that Ghost accepts only as plain text. */
+  text(name: string): string | undefined {
+    const value = this.hash[name];
+    if (!value || typeof value === 'string') return (value as string) || undefined;
+    const hint = `Put it in quotes, as in ${name}="${String(value)}".`;
+    this.fail('bad-argument', `The "${name}" of {{${this.name}}} must be plain text.`, hint);
+  }
+
+  integer(name: string): number {
+    return Number.parseInt(this.hash[name] as string, 10);
+  }
+
+  /** For what Ghost passes over in silence: the page is the same, and the mistake is told. */
+  warn(code: string, message: string, hint?: string): undefined {
+    return this.report('warning', { code, message, hint });
+  }
+
+  report(severity: Diagnostic['severity'], problem: Problem): undefined {
+    this.page.report({ severity, ...this.place, ...problem });
+  }
+
+  fail(code: string, message: string, hint?: string): never {
+    throw new PlanchetteError({ code, message, hint, ...this.place });
+  }
+
+  counted<Output>(output: Output): Output {
+    if (!this.page.budget.allows(output)) throw this.page.budget.exceeded(this.place);
+    return output;
+  }
+}
+
+/** Whatever the helper throws is given the place of the tag that called it. */
+export function bindHelper(helper: Helper, currentPage: () => Page): RawHelper {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const options = args.pop() as HandlebarsOptions;
+    const call = new Call(currentPage(), this, args, options);
+    try {
+      return call.counted(helper.run(call));
+    } catch (error) {
+      if (error instanceof PlanchetteError) throw error;
+      return call.fail('helper-error', `{{${call.name}}} failed: ${messageOf(error)}.`);
+    }
+  };
+}

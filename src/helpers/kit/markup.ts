@@ -1,0 +1,37 @@
+import Handlebars from 'handlebars';
+
+export type Safe = Handlebars.SafeString;
+
+/** Markup that Handlebars prints as it is. */
+export function safe(markup: string | number | boolean): Safe {
+  return new Handlebars.SafeString(markup as string);
+}
+
+export function isSafe(value: unknown): value is Safe {
+  return value instanceof Handlebars.SafeString;
+}
+
+/** The value inside a safe string, or any other value as it is. */
+export function unwrapped(value: unknown): unknown {
+  return isSafe(value) ? (value as unknown as { string: unknown }).string : value;
+}
+
+export function escape(value: unknown): string {
+  return Handlebars.escapeExpression(value as string);
+}
+
+/** Where Ghost prints a value raw: the same bytes, unless a quote would end the attribute. */
+export function attribute(value: unknown): string {
+  return String(value).replaceAll('"', '&quot;');
+}
+
+export function dataAttributes(values: Readonly<Record<string, unknown>>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `data-${name}="${attribute(value)}"`)
+    .join(' ');
+}
+
+/** JSON that cannot end the `<script>` that holds it. */
+export function escapeJson(json: string, unsafe: RegExp, hex: (digits: string) => string): string {
+  return json.replace(unsafe, (c) => `\\u${hex(c.charCodeAt(0).toString(16).padStart(4, '0'))}`);
+}

@@ -1,0 +1,41 @@
+import type { Api } from '../../api/controllers';
+import type { Member } from '../../api/member';
+import type { BodyClassOptions } from '../../context/classes';
+import type { DateFormatter } from '../../dates/formatter';
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Fields } from '../../files/values';
+import type { SharedImages } from '../../meta/images';
+import type { MetaPage, MetaSite } from '../../meta/page';
+import type { Drawing } from '../../themes/engine';
+import type { Theme } from '../../themes/theme';
+import type { Translator } from '../../themes/translator';
+import type { Memos } from './memos';
+import type { Trace } from './trace';
+
+/** What helpers know of the site. It is replaced whole on a reload. */
+export interface Services extends MetaSite {
+  readonly api: Api;
+  readonly apiKey: string;
+  readonly theme: Theme;
+  readonly translator: Translator;
+  readonly dates: DateFormatter;
+  readonly memos: Memos;
+  readonly bodyClasses: BodyClassOptions;
+  readonly fontTags: readonly string[];
+  /** Where Portal, comments and the announcement bar find Ghost; no trailing slash. */
+  readonly ghostUrl: string;
+  /** The `?v=` of `assets/…` or `public/…`; null when there is no such file. */
+  assetHash(path: string): string | null;
+}
+
+/** The page that is being drawn. */
+export interface Page extends MetaPage, Drawing {
+  readonly site: Services;
+  readonly status: number;
+  readonly member: Member | undefined;
+  readonly now: () => number;
+  readonly report: Report;
+  readonly trace: Trace | undefined;
+  noteImages(images: SharedImages): void;
+  renderPartial(name: string, scope: unknown, data: Fields): string;
+}

@@ -1,0 +1,13 @@
+import { fieldsOf, firstText } from '../../files/values';
+import { profileUrl } from '../../meta/social-accounts';
+import type { Call } from './helper';
+
+/** The profile of whoever is in scope, or else the site's. */
+export function profileInScope({ scope, data }: Call, network: string): string | undefined {
+  return profileUrl(network, firstText(scope[network], fieldsOf(data.site)[network]));
+}
+
+/** The profile of the username given, if one is. */
+export function profileAskedFor(call: Call, network: string): string | undefined {
+  return call.args.length > 0 ? profileUrl(network, call.args[0]) : profileInScope(call, network);
+}

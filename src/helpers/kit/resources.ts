@@ -1,0 +1,59 @@
+import { lazyPackage } from '../../cache/once';
+import type { Fields } from '../../files/values';
+import { safe } from './markup';
+import type { Services } from './page';
+
+const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
+
+// Helpers tell what is in scope by its fields, as Ghost's do: `fields="id,title"` is not a post.
+export const isPost = (scope: Fields): boolean =>
+  'html' in scope && 'title' in scope && 'slug' in scope;
+export const isTag = (scope: Fields): boolean =>
+  'name' in scope && 'slug' in scope && 'description' in scope && 'feature_image' in scope;
+export const isAuthor = (scope: Fields): boolean =>
+  'bio' in scope && 'website' in scope && 'profile_image' in scope && 'location' in scope;
+export const isNavigationItem = (scope: Fields): boolean =>
+  'label' in scope && 'url' in scope && 'slug' in scope && 'current' in scope;
+export const isNewsletter = (scope: Fields): boolean => 'subscribe_on_signup' in scope;
+
+/** Turns what the API gave into what a template gets. */
+export function forTemplate(resource: Record<string, unknown>, { memos }: Services): Fields {
+  const { feature_image_caption: caption } = resource;
+  if (caption && typeof caption === 'string') {
+    resource.feature_image_caption = safe(
+      /[<>&]/.test(caption) ? memos.of(cleanCaption, caption) : caption,
+    );
+  }
+  // Templates read this one from `@page`.
+  if ('show_title_and_feature_image' in resource) delete resource.show_title_and_feature_image;
+  return resource;
+}
+
+function cleanCaption(caption: string): string {
+  return sanitizeHtml()(caption, {
+    allowedTags: ['a', 'b', 'i', 'span'],
+    allowedAttributes: { '*': ['href', 'style'] },
+  });
+}
+
+/** Tests a tag or other item against `visibility="…"`. What has no visibility is public. */
+export function visibilityTest(wanted: string | undefined): (item: Fields) => boolean {
+  if (wanted === undefined) return ({ visibility }) => !visibility || visibility === 'public';
+  const names = commaList(wanted);
+  return ({ visibility }) =>
+    names.includes('all') || names.includes(String(visibility || 'public'));
+}
+
+export function commaList(text: string): string[] {
+  return text.split(',').map((each) => each.trim());
+}
+
+/** Ghost's helpers leave their variables in the scope, where later tags can read them. */
+export function withVariables(scope: Fields, ...variables: Fields[]): Fields {
+  return Object.assign(Object.isExtensible(scope) ? scope : { ...scope }, ...variables);
+}
+
+/** `absolute="true"`, or any other value but "false". */
+export function wantsAbsolute(hash: Fields): boolean {
+  return !!hash.absolute && hash.absolute !== 'false';
+}

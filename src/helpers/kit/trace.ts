@@ -1,0 +1,30 @@
+import type { BodyClass } from '../../context/classes';
+import type { PageRoute } from '../../context/contexts';
+import type { Place } from '../../diagnostics/diagnostic';
+import type { Fields } from '../../files/values';
+
+export interface TracedQuery {
+  readonly place: Place;
+  readonly resource: string;
+  /** With `filter` expanded. */
+  readonly options: Fields;
+  readonly count: number;
+  readonly milliseconds: number;
+  readonly error?: string;
+}
+
+/** What happened while one page was drawn. Collected only for those who ask. */
+export class Trace {
+  route?: PageRoute;
+  data: Fields = {};
+  /** What `@name` reads. */
+  globals: Fields = {};
+  bodyClasses: readonly BodyClass[] = [];
+  /** By path in the theme, without `.hbs`; from the inside out. */
+  readonly layouts: string[] = [];
+  readonly partials = new Set<string>();
+  readonly filledBlocks: { name: string; place: Place }[] = [];
+  readonly readBlocks = new Set<string>();
+  readonly queries: TracedQuery[] = [];
+  readonly missingTranslations = new Map<string, Place>();
+}

@@ -1,0 +1,18 @@
+import type { Fields } from '../../files/values';
+import type { Page } from '../kit/page';
+import { cancelLink } from './cancel-link';
+import { contentCta } from './content-cta';
+import { navigation } from './navigation';
+import { pagination } from './pagination';
+
+export type BuiltInPartial = (scope: Fields, page: Page) => string;
+
+/** What is drawn unless the theme has a partial of the same name. */
+export const BUILT_IN_PARTIALS: Readonly<Record<string, BuiltInPartial>> = {
+  cancel_link: cancelLink,
+  'content-cta': contentCta,
+  navigation,
+  pagination,
+  // The list is always empty, and Ghost then prints nothing.
+  recommendations: () => '',
+};

@@ -1,0 +1,5 @@
+import { defineHelper } from './kit/helper';
+import { neighbour } from './kit/neighbour';
+
+/** `{{#prev_post in="primary_tag"}}…{{else}}…{{/prev_post}}` */
+export const prevPost = defineHelper('prev_post', (call) => neighbour(call, 'older'));

@@ -1,0 +1,4 @@
+import { defineHelper } from './kit/helper';
+
+/** `{{{{raw}}}}{{left as it is}}{{{{/raw}}}}` */
+export const raw = defineHelper('raw', (call) => call.block(call.self));

@@ -1,0 +1,13 @@
+import { defineHelper } from './kit/helper';
+import { safe } from './kit/markup';
+import { plainTextOnly } from './kit/name-list';
+import { isPost } from './kit/resources';
+
+/** `{{reading_time minute="1 min" minutes="% min"}}` */
+export const readingTime = defineHelper('reading_time', ({ scope, hash }) => {
+  if (!isPost(scope)) return null;
+  const minutes = Number(scope.reading_time) || 0;
+  if (!scope.html && !minutes) return safe('');
+  if (minutes <= 1) return safe(plainTextOnly(hash.minute) ?? '1 min read');
+  return safe((plainTextOnly(hash.minutes) ?? '% min read').replace('%', String(minutes)));
+});

@@ -1,0 +1,17 @@
+import { defineHelper } from './kit/helper';
+import { safe } from './kit/markup';
+
+const STYLE =
+  'display:inline-grid;place-items:center;width:32px;height:32px;padding:0;border:0;' +
+  'background:none;color:inherit;cursor:pointer';
+const LENS =
+  '<svg width="20" height="20" viewBox="0 0 20 20" fill="none" stroke="currentColor" ' +
+  'stroke-width="1.7" stroke-linecap="round" aria-hidden="true">' +
+  '<circle cx="8.4" cy="8.4" r="6.6"/><path d="m13.2 13.2 5 5"/></svg>';
+
+/** `{{search}}`: a button that opens Ghost's search widget. */
+export const search = defineHelper('search', () =>
+  safe(
+    `<button class="gh-search-icon" aria-label="search" data-ghost-search style="${STYLE}">${LENS}</button>`,
+  ),
+);

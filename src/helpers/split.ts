@@ -1,0 +1,12 @@
+import { defineHelper } from './kit/helper';
+import { isSafe, safe } from './kit/markup';
+
+/** `{{#foreach (split "a,b")}}`, `{{#split text separator=" " as |words|}}` */
+export const split = defineHelper('split', (call) => {
+  const [text] = call.args;
+  const parts = String(text ?? '')
+    .split(String(call.hash.separator ?? ','))
+    .filter(Boolean)
+    .map((part) => (isSafe(text) ? safe(part) : part));
+  return call.isBlock ? call.block(parts, call.data, [parts]) : parts;
+});

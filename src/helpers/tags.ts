@@ -1,0 +1,7 @@
+import { defineHelper } from './kit/helper';
+import { nameList, plainTextOnly } from './kit/name-list';
+
+/** `{{tags separator=" | " prefix="In " from="2" visibility="all"}}` */
+export const tags = defineHelper('tags', (call) =>
+  nameList(call, call.scope.tags, (tag) => call.page.site.addresses.ofTag(tag), plainTextOnly),
+);

@@ -1,0 +1,25 @@
+import type { Fields } from '../files/values';
+import { NO_ADDRESS } from '../router/addresses';
+import { defineHelper } from './kit/helper';
+import { encodedUrl, navigationUrl } from './kit/links';
+import { safe } from './kit/markup';
+import type { Services } from './kit/page';
+import { isAuthor, isNavigationItem, isPost, isTag, wantsAbsolute } from './kit/resources';
+
+/** `{{url absolute="true"}}`: of the post, tag, author or navigation item in scope, or the page. */
+export const url = defineHelper('url', ({ scope, hash, page }) =>
+  safe(encodedUrl(addressOf(scope, wantsAbsolute(hash), page.site))),
+);
+
+function addressOf(scope: Fields, absolute: boolean, { url, addresses }: Services): string {
+  if (isPost(scope)) {
+    const address = String(scope.url);
+    // A post that no collection takes is linked by its preview address.
+    if (address.endsWith(NO_ADDRESS)) return url.to(`/p/${String(scope.uuid)}/`, absolute);
+    return absolute ? address : url.relative(address);
+  }
+  if (isTag(scope)) return url.to(addresses.ofTag(scope), absolute);
+  if (isAuthor(scope)) return url.to(addresses.ofAuthor(scope), absolute);
+  if (isNavigationItem(scope)) return navigationUrl(String(scope.url), url, absolute);
+  return url.to(typeof scope.relativeUrl === 'string' ? scope.relativeUrl : '/', absolute);
+}

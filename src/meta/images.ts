@@ -1,0 +1,83 @@
+import { iconAtSize } from '../api/public-settings';
+import { type Fields, firstText } from '../files/values';
+import { decodePath } from '../router/request-path';
+import { type Dimensions, isEntryPage, type MetaPage, type MetaSite, type Network } from './page';
+
+export interface MetaImage extends Partial<Dimensions> {
+  readonly url: string;
+}
+
+/** In the order in which Ghost measures them. */
+export type SharedImages = Readonly<Record<'cover' | 'writer' | Network, MetaImage | undefined>>;
+
+export const SOCIAL_WIDTH = 1200;
+const LOGO_BOX = { width: 600, height: 60 };
+const IMAGES = 'content/images/';
+
+/** `folder` is what follows `/size/`: `w600`, or `w600h400/format/webp`. */
+export function imageAtSize(address: string, folder: string): string {
+  return address.replace(IMAGES, () => `${IMAGES}size/${folder}/`);
+}
+
+export function coverImageOf(page: MetaPage, subject: Fields): MetaImage | undefined {
+  const hasCover = page.contexts.includes('home') || page.contexts.includes('author');
+  return socialImage(page.site, firstText(hasCover ? subject.cover_image : subject.feature_image));
+}
+
+export function networkImageOf(
+  page: MetaPage,
+  subject: Fields,
+  network: Network,
+): MetaImage | undefined {
+  const { site, contexts } = page;
+  const key = `${network}_image` as const;
+  const own = [subject[key], subject.feature_image];
+  const { cover_image: siteCover, [key]: siteImage } = site.settings;
+  let choices: unknown[] = [];
+  if (contexts.includes('home')) choices = [siteImage, siteCover];
+  else if (isEntryPage(page)) choices = [...own, siteImage, siteCover];
+  else if (contexts.includes('tag')) choices = [...own, siteCover];
+  else if (contexts.includes('author')) choices = [subject.cover_image];
+  return socialImage(site, firstText(...choices));
+}
+
+/** With its size if it is the site's own, and no wider than social networks want. */
+export function socialImage(site: MetaSite, url: string | undefined): MetaImage | undefined {
+  if (!url) return undefined;
+  const size = measure(site, url);
+  if (!size || size.width <= SOCIAL_WIDTH) return { url, ...size };
+  const height = Math.round(SOCIAL_WIDTH * (size.height / size.width));
+  return { url: imageAtSize(url, `w${SOCIAL_WIDTH}`), width: SOCIAL_WIDTH, height };
+}
+
+/** A publisher's logo has a size only if it fits Google's box, or is square. */
+export function logoOf(site: MetaSite): MetaImage {
+  const url = site.settings.logo ?? iconOf(site, true);
+  const isDefault = !site.settings.logo && !site.settings.icon;
+  const size = isDefault ? { width: 48, height: 48 } : measure(site, url);
+  if (!size || (size.width <= LOGO_BOX.width && size.height <= LOGO_BOX.height)) {
+    return { url, ...size };
+  }
+  const side = LOGO_BOX.height;
+  return size.width === size.height ? { url, width: side, height: side } : { url };
+}
+
+/** Ghost keeps an .ico as it is, and converts what is neither .png nor .jpeg. */
+export function iconOf({ settings: { icon }, url }: MetaSite, absolute = false): string {
+  if (!icon) return url.to('/favicon.ico', absolute);
+  if (/\.ico$/i.test(icon)) return icon;
+  if (/\.(png|jpeg)$/i.test(icon)) return iconAtSize(icon);
+  return iconAtSize(icon, `format/${iconType(icon)}/`);
+}
+
+export function iconType(icon: string): string {
+  if (/\.ico$/i.test(icon)) return 'x-icon';
+  return /\.jpe?g$/i.test(icon) ? 'jpeg' : 'png';
+}
+
+function measure({ url, images }: MetaSite, address: string): Dimensions | undefined {
+  const prefix = `${url.base}/content/`;
+  const contentPath = address.startsWith(prefix) && decodePath(address.slice(prefix.length));
+  const size = contentPath ? images.dimensions(contentPath.replace(/[?#].*/, '')) : undefined;
+  return size && { width: size.width, height: size.height };
+}

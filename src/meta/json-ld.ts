@@ -1,0 +1,94 @@
+import { SOCIAL_NETWORKS } from '../content/records';
+import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
+import { logoOf, type MetaImage } from './images';
+import { isEntryPage, type MetaPage } from './page';
+import { profileUrl } from './social-accounts';
+import { leadingEntry, type PageSummary } from './summary';
+import { titleOf } from './title';
+
+const VOCABULARY = 'https://schema.org';
+
+/** The page in schema.org's terms. Undefined fields drop out when it is printed. */
+export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefined {
+  if (isEntryPage(page)) return article(page, summary);
+
+  const { site, contexts, data } = page;
+  const { url, description, subject } = summary;
+  const image = imageObject(summary.images.cover);
+  const tail = { mainEntityOfPage: url, description };
+  if (contexts.includes('home')) {
+    const name = firstText(site.settings.title);
+    return { ...heading('WebSite', page), url, name, image, ...tail };
+  }
+  if (contexts.includes('tag') && data.tag) {
+    return { ...heading('Series', page), url, image, name: subject.name, ...tail };
+  }
+  if (!contexts.includes('author') || !data.author) return undefined;
+  return {
+    ...{ '@context': VOCABULARY, '@type': 'Person', sameAs: profilesOf(subject) },
+    ...{ name: subject.name, url: subject.url, image, mainEntityOfPage: subject.url, description },
+  };
+}
+
+function article(page: MetaPage, summary: PageSummary): Fields | undefined {
+  const { data } = page;
+  const entry = fieldsOf(data.page ?? data.post);
+  const writer = recordOf(entry.primary_author);
+  if (!writer) return undefined;
+
+  const linked = fieldsOf(data.author ?? leadingEntry(page)?.primary_author);
+  const coWriters = recordsOf(entry.authors).slice(1);
+  const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
+  return {
+    ...heading('Article', page),
+    author: {
+      ...person(writer, summary.images.writer),
+      url: linked.url,
+      description: undefined,
+    },
+    contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
+    headline: titleOf(page, data),
+    url: summary.url,
+    datePublished: summary.published,
+    dateModified: summary.modified,
+    image: imageObject(summary.images.cover),
+    keywords: firstText(summary.keywords?.join(', ')),
+    description: firstText(excerpt, custom_excerpt, meta_description),
+    mainEntityOfPage: summary.url,
+  };
+}
+
+function heading(type: string, { site }: MetaPage): Fields {
+  const publisher = {
+    '@type': 'Organization',
+    name: site.settings.title,
+    url: site.url.to('/', true),
+    logo: imageObject(logoOf(site)),
+  };
+  return { '@context': VOCABULARY, '@type': type, publisher };
+}
+
+function contributor(author: Fields): Fields {
+  const url = firstText(author.profile_image);
+  return person(author, url ? { url } : undefined);
+}
+
+function person(author: Fields, image: MetaImage | undefined): Fields {
+  return {
+    '@type': 'Person',
+    name: author.name,
+    image: imageObject(image),
+    url: author.url,
+    sameAs: profilesOf(author),
+    description: firstText(author.meta_description),
+  };
+}
+
+function profilesOf(author: Fields): unknown[] {
+  const profiles = SOCIAL_NETWORKS.map((network) => profileUrl(network, author[network]));
+  return [author.website, ...profiles].filter(Boolean);
+}
+
+function imageObject(image: MetaImage | undefined): Fields | undefined {
+  return image && { '@type': 'ImageObject', ...image };
+}

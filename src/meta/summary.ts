@@ -1,0 +1,65 @@
+import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
+import { descriptionOf } from './description';
+import { coverImageOf, networkImageOf, type SharedImages, socialImage } from './images';
+import { entryIn, isEntryPage, type MetaPage, subjectOf } from './page';
+
+/** The facts that the social tags and the JSON-LD both state. */
+export interface PageSummary {
+  readonly subject: Fields;
+  /** Whoever wrote the entry, or whose archive this is. */
+  readonly person?: Fields;
+  readonly url: string;
+  readonly canonicalUrl: string;
+  readonly description?: string;
+  readonly images: SharedImages;
+  readonly published?: string;
+  readonly modified?: string;
+  /** The names of the post's public tags; undefined when it has no tags at all. */
+  readonly keywords?: readonly string[];
+}
+
+export function summaryOf(page: MetaPage): PageSummary {
+  const { site, data, contexts } = page;
+  const subject = subjectOf(page);
+  const person = personOf(page, subject);
+  const post = fieldsOf(data.post);
+  const tags = recordsOf(post.tags);
+  const url = site.url.to(page.path, true);
+  const ownCanonical = firstText(
+    isEntryPage(page) && post.canonical_url,
+    contexts.includes('tag') && fieldsOf(data.tag).canonical_url,
+  );
+  return {
+    subject,
+    person,
+    url,
+    canonicalUrl: ownCanonical ?? url,
+    description: descriptionOf(page, data),
+    images: {
+      cover: coverImageOf(page, subject),
+      writer: socialImage(site, firstText(isEntryPage(page) && person?.profile_image)),
+      og: networkImageOf(page, subject, 'og'),
+      twitter: networkImageOf(page, subject, 'twitter'),
+    },
+    published: utc(leadingEntry(page)?.published_at),
+    modified: utc(subject.updated_at),
+    keywords:
+      tags.length > 0
+        ? tags.filter((tag) => tag.visibility === 'public').map((tag) => String(tag.name))
+        : undefined,
+  };
+}
+
+/** For an entry's date and author's link, Ghost looks only at the name of the first context. */
+export function leadingEntry({ contexts: [first = ''], data }: MetaPage): Fields | undefined {
+  return entryIn(data, (context) => first.includes(context)) ?? recordOf(data[first]);
+}
+
+function personOf(page: MetaPage, subject: Fields): Fields | undefined {
+  if (isEntryPage(page)) return recordOf(subject.primary_author);
+  return page.contexts.includes('author') ? subject : undefined;
+}
+
+function utc(date: unknown): string | undefined {
+  return typeof date === 'string' ? new Date(date).toISOString() : undefined;
+}

@@ -1,0 +1,43 @@
+import { type Place, PlanchetteError } from '../diagnostics/diagnostic';
+
+/** Each is far above what a real theme needs. */
+export const PAGE_LIMITS = {
+  partialDepth: 100,
+  layoutDepth: 20,
+  queryDepth: 10,
+  queries: 10_000,
+  /** Helper calls, loop turns and partials. */
+  steps: 2_000_000,
+  characters: 32_000_000,
+};
+
+/** Ends the page. Unlike other errors, `{{#get}}` does not turn it into its `{{else}}`. */
+export class LimitError extends PlanchetteError {
+  constructor(message: string, hint: string, place: Place) {
+    super({ code: 'page-limit', message, hint, ...place });
+  }
+}
+
+/** What one page has used of its limits. */
+export class PageBudget {
+  partialDepth = 0;
+  queryDepth = 0;
+  queries = 0;
+  private steps = 0;
+
+  /** Counts one step and its output. True while the page is within its limits. */
+  allows(output: unknown): boolean {
+    return (
+      ++this.steps <= PAGE_LIMITS.steps &&
+      (typeof output !== 'string' || output.length <= PAGE_LIMITS.characters)
+    );
+  }
+
+  exceeded(place: Place): LimitError {
+    const message =
+      this.steps > PAGE_LIMITS.steps
+        ? `This page takes more than ${PAGE_LIMITS.steps} steps to draw.`
+        : `This page is longer than ${PAGE_LIMITS.characters} characters.`;
+    return new LimitError(message, 'Look for loops or partials that multiply each other.', place);
+  }
+}

@@ -1,0 +1,58 @@
+import { type Place, PlanchetteError } from '../diagnostics/diagnostic';
+import { placeAt } from '../diagnostics/place';
+import { readText } from '../files/text';
+import { parseTemplate, type Program } from './syntax';
+
+/** One .hbs file. A broken one loads too, and fails only the pages that use it. */
+export class Template {
+  private parsed?: Program | PlanchetteError;
+
+  private constructor(
+    /** Its path in the theme, without `.hbs`: `post`, `partials/card`. */
+    readonly name: string,
+    readonly file: string,
+    readonly source: string,
+  ) {}
+
+  /** Gives `previous` back if the file is unchanged, so that it is not compiled again. */
+  static read(name: string, file: string, previous?: Template): Template {
+    try {
+      const source = readText(file, 'template');
+      return source && previous?.source === source ? previous : new Template(name, file, source);
+    } catch (error) {
+      if (!(error instanceof PlanchetteError)) throw error;
+      const unreadable = new Template(name, file, '');
+      unreadable.parsed = error;
+      return unreadable;
+    }
+  }
+
+  /** Throws the template's syntax error, if it has one. */
+  program(): Program {
+    const parsed = this.parse();
+    if (parsed instanceof PlanchetteError) throw parsed;
+    return parsed;
+  }
+
+  fault(): PlanchetteError | undefined {
+    const parsed = this.parse();
+    return parsed instanceof PlanchetteError ? parsed : undefined;
+  }
+
+  includesPartial(): boolean {
+    return /\{\{~?#?>/.test(this.source.replace(/\{\{~?!(--[^]*?--~?|[^]*?)\}\}/g, ''));
+  }
+
+  placeOf({ start }: Pick<hbs.AST.SourceLocation, 'start'>): Place {
+    return placeAt(this.file, this.source, start.line, start.column + 1);
+  }
+
+  private parse(): Program | PlanchetteError {
+    try {
+      return (this.parsed ??= parseTemplate(this.source, this.file));
+    } catch (error) {
+      if (!(error instanceof PlanchetteError)) throw error;
+      return (this.parsed = error);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/diagnostic';
+import { fileInside, listFiles } from '../files/folder';
+import { unreadable } from '../files/text';
+import { ThemeAssets } from './assets';
+import { readThemeConfig, type ThemeConfig } from './config';
+import { Template } from './template';
+
+const PARTIALS = 'partials/';
+
+/** A theme folder as it was when read. */
+export class Theme {
+  readonly folder: string;
+  readonly config: ThemeConfig;
+  readonly assets: ThemeAssets;
+  /** Every path in the theme, but for hidden files and node_modules. */
+  readonly paths: readonly string[];
+  /** Every .hbs file, by its path without the extension. */
+  readonly files: ReadonlyMap<string, Template>;
+  /** By the name that `{{> name}}` uses. */
+  readonly partials: ReadonlyMap<string, Template>;
+  private readonly byFile: ReadonlyMap<string, Template>;
+
+  /** Templates that are unchanged since `previous` are taken over from it. */
+  constructor(folder: string, previous?: Theme) {
+    this.folder = realFolder(folder);
+    this.config = readThemeConfig(fileInside(this.folder, 'package.json'));
+    this.assets = new ThemeAssets(this.folder);
+    this.paths = listFiles(this.folder);
+    const templates = this.paths
+      .filter((themePath) => themePath.endsWith('.hbs'))
+      .map((themePath) => {
+        const name = themePath.slice(0, -'.hbs'.length);
+        return Template.read(name, path.join(this.folder, themePath), previous?.files.get(name));
+      });
+    if (!templates.some(({ name }) => !name.includes('/'))) throw notATheme(folder, templates);
+
+    this.files = new Map(templates.map((template) => [template.name, template]));
+    this.byFile = new Map(templates.map((template) => [template.file, template]));
+    const partials = templates.filter(({ name }) => name.startsWith(PARTIALS));
+    // Ghost loads the partials folder only if some template includes a partial.
+    const isLoaded = templates.some((each) => !partials.includes(each) && each.includesPartial());
+    this.partials = new Map(
+      isLoaded ? partials.map((each) => [each.name.slice(PARTIALS.length), each]) : [],
+    );
+  }
+
+  /** One that a route can choose. */
+  template(name: string): Template | undefined {
+    return name.startsWith(PARTIALS) ? undefined : this.files.get(name);
+  }
+
+  templateNames(): string[] {
+    return [...this.files.keys()].filter((name) => this.template(name));
+  }
+
+  templateInFile(file: string): Template | undefined {
+    return this.byFile.get(file);
+  }
+
+  placeOf(loc: hbs.AST.SourceLocation | undefined): Place {
+    return (loc && this.byFile.get(loc.source)?.placeOf(loc)) ?? {};
+  }
+
+  /** For a helper that has fallen back on our partial: the theme's own, if Ghost would ignore it. */
+  ignoredPartial(name: string): Diagnostic | undefined {
+    const file = this.partials.has(name) ? undefined : this.files.get(PARTIALS + name)?.file;
+    if (!file) return undefined;
+    return {
+      code: 'ignored-partial',
+      severity: 'warning',
+      message:
+        'Ghost ignores this partial, because no template of the theme has a {{> partial}} tag.',
+      hint: 'Include any one partial from a template, and Ghost loads them all.',
+      file,
+    };
+  }
+
+  /** What is wrong whichever page is drawn. Parses every template. */
+  diagnostics(): Diagnostic[] {
+    const faults = [...this.files.values()].flatMap((each) => each.fault()?.diagnostic ?? []);
+    return [...this.config.diagnostics, ...faults];
+  }
+}
+
+function realFolder(folder: string): string {
+  let real: string;
+  try {
+    real = fs.realpathSync.native(folder);
+  } catch (error) {
+    throw unreadable(folder, 'theme folder', error);
+  }
+  if (fs.statSync(real).isDirectory()) return real;
+  throw new PlanchetteError({
+    code: 'not-a-theme',
+    message: 'This is a file, and a theme is a folder.',
+    hint: folder.endsWith('.zip') ? 'Unzip it first.' : 'Name the folder that holds index.hbs.',
+    file: folder,
+  });
+}
+
+function notATheme(folder: string, deeper: readonly Template[]): PlanchetteError {
+  const index = deeper.find(({ name }) => name.endsWith('/index'));
+  return new PlanchetteError({
+    code: 'not-a-theme',
+    message: 'This folder is not a theme: it has no index.hbs.',
+    hint: index && `Did you mean ${path.join(folder, path.dirname(index.name))}?`,
+    file: folder,
+  });
+}
