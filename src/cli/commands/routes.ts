@@ -1,0 +1,71 @@
+import { LiveSite } from '../../site/live-site';
+import { settleOptions } from '../../site/options';
+import { loadPart } from '../../site/parts';
+import { type Outline, Survey } from '../../site/survey';
+import type { CliCommand } from '../command';
+import { print, printDiagnostic, remark, routesInUse } from '../output';
+import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
+
+interface Flags extends SiteFlags {
+  readonly json?: boolean;
+  readonly checksum?: boolean;
+  readonly check?: string;
+}
+
+const WIDEST_COLUMN = 60;
+
+export const command: CliCommand<Flags> = {
+  define: (parser) =>
+    withSiteFlags(parser)
+      .description('list every URL with its contexts and template')
+      .argument('<theme>', "the theme's folder")
+      .option('--json', 'as an array of {path, contexts, template}')
+      .option('--checksum', 'print only the hash of the routes')
+      .option('--check <hash>', 'exit 1 unless the routes have this hash'),
+
+  async run([theme = ''], flags) {
+    if (flags.checksum || flags.check !== undefined) return checksum(theme, flags);
+
+    const { current: site } = await LiveSite.open(siteOptions(theme, flags));
+    const survey = new Survey(site);
+    const outline = survey.outline();
+    print(flags.json ? JSON.stringify(outline, null, 2) : table(outline));
+    const diagnostics = survey.diagnostics();
+    diagnostics.forEach(printDiagnostic);
+    remark(
+      `${outline.length} URLs from ${routesInUse(site)}, checksum ${site.parts.routes.checksum}`,
+    );
+    return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
+  },
+};
+
+/** Needs no content, but does refuse a mistyped theme, which would give the default routes. */
+async function checksum(theme: string, flags: Flags): Promise<number> {
+  const config = settleOptions(siteOptions(theme, flags));
+  await loadPart('theme', config);
+  const { routes } = await loadPart('routes', config);
+  routes.diagnostics.forEach(printDiagnostic);
+  if (flags.check === undefined || flags.check.trim().toLowerCase() === routes.checksum) {
+    print(routes.checksum);
+    return 0;
+  }
+  print(`The routes have changed.\nexpected ${flags.check}\nfound    ${routes.checksum}`);
+  return 1;
+}
+
+function table(outline: readonly Outline[]): string {
+  const rows = outline.map(({ path, contexts, template }) => ({
+    path,
+    contexts: contexts.join(' '),
+    template: template ? `${template}.hbs` : '(no template)',
+  }));
+  const widthOf = (key: 'path' | 'contexts'): number =>
+    Math.min(
+      WIDEST_COLUMN,
+      rows.reduce((most, row) => Math.max(most, row[key].length), 0),
+    );
+  const [paths, contexts] = [widthOf('path'), widthOf('contexts')];
+  return rows
+    .map((row) => `${row.path.padEnd(paths)}  ${row.contexts.padEnd(contexts)}  ${row.template}`)
+    .join('\n');
+}

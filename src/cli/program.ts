@@ -1,0 +1,50 @@
+import { Command, CommanderError } from 'commander';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { readJson } from '../files/json';
+import { packageFile } from '../files/package-root';
+import { fieldsOf } from '../files/values';
+import type { CliCommand } from './command';
+import { printDiagnostic } from './output';
+
+/** 1 is kept for a command that ran and found something wrong. */
+const USAGE_OR_SET_UP_ERROR = 2;
+
+const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
+  ['render', () => import('./commands/render')],
+  ['serve', () => import('./commands/serve')],
+  ['routes', () => import('./commands/routes')],
+]);
+
+/** Runs one command line, and gives its exit code. */
+export async function runCli(args: readonly string[]): Promise<number> {
+  const { version, description } = fieldsOf(readJson(packageFile('package.json'), 'manifest'));
+  const program = new Command('planchette')
+    .description(`${String(description)}.`)
+    .version(String(version))
+    .exitOverride();
+
+  let exitCode = 0;
+  try {
+    // Only the command that is called is loaded; help needs them all.
+    for (const [name, load] of COMMANDS) {
+      if (COMMANDS.has(args[0] ?? '') && name !== args[0]) continue;
+      const { command } = await load();
+      const parser = command.define(program.command(name));
+      parser.action(async () => {
+        exitCode = await command.run(parser.processedArgs as string[], parser.opts());
+      });
+    }
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && USAGE_OR_SET_UP_ERROR;
+    if (process.env.PLANCHETTE_DEBUG) throw error;
+    const hint = 'Set PLANCHETTE_DEBUG=1 to see where.';
+    printDiagnostic(
+      error instanceof PlanchetteError
+        ? error.diagnostic
+        : { code: 'internal-error', severity: 'error', message: `${messageOf(error)}.`, hint },
+    );
+    return USAGE_OR_SET_UP_ERROR;
+  }
+}

@@ -1,0 +1,67 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { READERS } from '../site/members';
+import type { SiteOptions } from '../site/options';
+import { remark } from './output';
+
+export interface SiteFlags {
+  readonly content?: string;
+  readonly contentKey?: string;
+  readonly url?: string;
+  readonly now?: string;
+  readonly apiKey?: string;
+  readonly routes?: string;
+  readonly redirects?: string;
+  readonly legacyClasses?: boolean;
+}
+
+export interface MemberFlag {
+  readonly member?: (typeof READERS)[number];
+}
+
+export interface AddressFlags {
+  readonly port: number;
+  readonly host: string;
+}
+
+/** The flags that every command which loads a site takes. */
+export function withSiteFlags(command: Command): Command {
+  return command
+    .option('--content <source>', 'a Ghost export, Markdown folder or Ghost site (default: demo)')
+    .option('--content-key <key>', "that Ghost site's Content API key (or GHOST_CONTENT_KEY)")
+    .option('--url <url>', "the site's public address, which may end in a subdirectory")
+    .option('--now <time>', 'stop the clock at this ISO time (or SOURCE_DATE_EPOCH)')
+    .option('--api-key <key>', 'the Content API key that pages print')
+    .option('--routes <file>', "routes.yaml (default: the theme's, else Ghost's default routes)")
+    .option('--redirects <file>', "redirects.yaml or redirects.json (default: the theme's)")
+    .option('--legacy-classes', 'also give the body classes of early Ghost');
+}
+
+export function withMemberFlag(command: Command): Command {
+  return command.addOption(new Option('--member <view>', 'who is reading').choices(READERS));
+}
+
+export function withAddressFlags(command: Command): Command {
+  return command
+    .option(
+      '--port <number>',
+      'the port to listen on; 0 takes a free one',
+      wholeNumber(65_535),
+      2368,
+    )
+    .option('--host <address>', 'the address to listen on', '127.0.0.1');
+}
+
+export function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Use a whole number from 0 to ${most}.`);
+  };
+}
+
+export function siteOptions(theme: string, flags: SiteFlags & MemberFlag): SiteOptions {
+  const { content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member } = flags;
+  return {
+    ...{ theme, content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member },
+    onProgress: remark,
+  };
+}

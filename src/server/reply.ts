@@ -1,0 +1,64 @@
+import { hash } from 'node:crypto';
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import type { Response } from '../site/respond';
+
+const gzip = promisify(zlib.gzip);
+const SMALLEST_WORTH_COMPRESSING = 1024;
+
+export interface Encoded {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Buffer;
+}
+
+export interface Conditions {
+  readonly ifNoneMatch?: string | null;
+  readonly acceptEncoding?: string | null;
+}
+
+/** A response as bytes, with its ETag, in each form that a client may ask for. */
+export class Reply {
+  readonly clockReading: number | undefined;
+  readonly isUnclaimed: boolean;
+  readonly plain: Encoded;
+  private compressed?: Promise<Encoded>;
+
+  constructor(
+    { status, headers, body, clockReading, isUnclaimed = false }: Response,
+    etag?: string,
+  ) {
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    const all: Record<string, string> = { ...headers, 'content-length': String(bytes.length) };
+    // Weak, because the compressed form shares it.
+    if (status === 200) all.etag = etag ?? `W/"${hash('sha1', bytes, 'base64url')}"`;
+    if (bytes.length >= SMALLEST_WORTH_COMPRESSING) all.vary = 'Accept-Encoding';
+    this.plain = { status, headers: all, body: bytes };
+    this.clockReading = clockReading;
+    this.isUnclaimed = isUnclaimed;
+  }
+
+  encode({ ifNoneMatch, acceptEncoding }: Conditions): Encoded | Promise<Encoded> {
+    const { etag, vary } = this.plain.headers;
+    if (etag && ifNoneMatch && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.slice(2)))) {
+      const kept = Object.entries(this.plain.headers).filter(
+        ([name]) => !name.startsWith('content-'),
+      );
+      return { status: 304, headers: Object.fromEntries(kept), body: Buffer.alloc(0) };
+    }
+    if (!vary || !acceptsGzip(acceptEncoding)) return this.plain;
+    return (this.compressed ??= gzip(this.plain.body).then((body) => ({
+      ...this.plain,
+      headers: {
+        ...this.plain.headers,
+        'content-encoding': 'gzip',
+        'content-length': `${body.length}`,
+      },
+      body,
+    })));
+  }
+}
+
+function acceptsGzip(header: string | null | undefined): boolean {
+  return !!header && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(header);
+}

@@ -1,0 +1,87 @@
+import { BoundedCache, MB } from '../cache/bounded-cache';
+import type { Report } from '../diagnostics/diagnostic';
+import { type Answer, answer, CACHE } from '../site/answer';
+import type { LiveSite } from '../site/live-site';
+import type { Reader } from '../site/options';
+import type { Publication } from '../site/publication';
+import { respond } from '../site/respond';
+import type { FirstSight } from './first-sight';
+import { Reply } from './reply';
+
+export interface ResponderOptions {
+  /** Told of the diagnostics of each page that is drawn. */
+  readonly report?: Report;
+  /** Seconds for which a shared cache may keep a visitor's page. */
+  readonly maxAge?: number;
+  readonly firstSight?: FirstSight;
+}
+
+const PAGE_CACHE_BYTES = 32 * MB;
+const METHODS = 'GET, HEAD, OPTIONS';
+
+const PREFLIGHT = answer(
+  204,
+  {
+    allow: METHODS,
+    'access-control-allow-origin': '*',
+    'access-control-allow-methods': METHODS,
+    'access-control-allow-headers': '*',
+    'access-control-max-age': '86400',
+  },
+  '',
+);
+const WRONG_METHOD = { ...answer(405, { allow: METHODS }, ''), isUnclaimed: true };
+
+/** Answers HTTP requests, whatever server they came through, and keeps recent pages. */
+export class Responder {
+  /** Keyed by publication, so that a reload drops every page. */
+  private readonly caches = new WeakMap<Publication, BoundedCache<Reply>>();
+
+  constructor(
+    private readonly live: Pick<LiveSite, 'current'>,
+    private readonly options: ResponderOptions = {},
+  ) {}
+
+  /** A Reply, or an answer whose `file` is still to be sent. */
+  answer(method: string, target: string, member?: Reader | null): Reply | Promise<Reply | Answer> {
+    if (method !== 'GET' && method !== 'HEAD') {
+      return new Reply(method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD);
+    }
+    const site = this.live.current;
+    const reader = (member === undefined ? site.config.member : member) ?? 'visitor';
+    // Only a visitor's pages are ever kept. Nothing in a page depends on the request's headers.
+    const cache = reader === 'visitor' ? this.cacheOf(site) : undefined;
+    const kept = cache?.get(target);
+    const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
+    return isFresh ? kept : this.draw(site, target, reader, cache);
+  }
+
+  private async draw(
+    site: Publication,
+    target: string,
+    member: Reader,
+    cache: BoundedCache<Reply> | undefined,
+  ): Promise<Reply | Answer> {
+    const { report, maxAge, firstSight } = this.options;
+    const response = await respond(site, target, { member });
+    if (report) response.diagnostics.forEach(report);
+    if (response.file) return response;
+
+    const isShared = maxAge && response.headers['cache-control'] === CACHE.revalidate;
+    const longer = isShared && { 'cache-control': `${CACHE.revalidate}, s-maxage=${maxAge}` };
+    const reply = new Reply(
+      longer ? { ...response, headers: { ...response.headers, ...longer } } : response,
+    );
+    if (response.status === 200) cache?.set(target, reply);
+    const once = firstSight?.bodyFor(response);
+    return once ? new Reply({ ...response, body: once }, reply.plain.headers.etag) : reply;
+  }
+
+  private cacheOf(site: Publication): BoundedCache<Reply> {
+    let cache = this.caches.get(site);
+    // Half as much again, for the compressed form.
+    cache ??= new BoundedCache(PAGE_CACHE_BYTES, ({ plain }) => plain.body.length * 1.5);
+    this.caches.set(site, cache);
+    return cache;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { encodeAddress } from '../router/request-path';
+
+/** A response, and what was decided on the way to it. */
+export interface RenderResult {
+  readonly status: number;
+  /** With lower-case names. */
+  readonly headers: Readonly<Record<string, string>>;
+  /** Text, but for files that are not. */
+  readonly body: string | Buffer;
+  readonly contexts: readonly string[];
+  /** Without `.hbs`; null when no template of the theme drew the response. */
+  readonly template: string | null;
+  /** The templates that would have served, most specific first. */
+  readonly candidates: readonly string[];
+  /** What `{{body_class}}` gives. */
+  readonly bodyClasses: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A result whose body may still be on disk, for a server to stream or a build to copy. */
+export interface Answer extends RenderResult {
+  readonly file?: string;
+}
+
+export const HTML = 'text/html; charset=utf-8';
+export const PLAIN_TEXT = 'text/plain; charset=utf-8';
+
+export const CACHE = {
+  revalidate: 'public, max-age=0',
+  hour: 'public, max-age=3600',
+  year: 'public, max-age=31536000',
+  never: 'no-cache, private, no-store, must-revalidate',
+};
+
+const NO_PAGE = { contexts: [], template: null, candidates: [], bodyClasses: [], diagnostics: [] };
+
+export function answer(status: number, headers: Answer['headers'], body: string): Answer {
+  return { status, headers, body, ...NO_PAGE };
+}
+
+export function document(type: string, body: string, cache = CACHE.revalidate): Answer {
+  return answer(200, { 'content-type': type, 'cache-control': cache }, body);
+}
+
+export function refusal(status: number, message: string): Answer {
+  return answer(status, { 'content-type': PLAIN_TEXT, 'cache-control': CACHE.never }, message);
+}
+
+/** Browsers keep a permanent redirect for good unless told otherwise, and routes do change. */
+export function redirect(status: 301 | 302, location: string): Answer {
+  return answer(
+    status,
+    { location: encodeAddress(location), 'cache-control': CACHE.revalidate },
+    '',
+  );
+}

@@ -1,0 +1,173 @@
+import { ApiError } from '../api/errors';
+import { SLUG, type User } from '../api/pipeline';
+import type { Entry } from '../content/store';
+import { pagePath } from '../meta/page';
+import { NO_ADDRESS } from '../router/addresses';
+import type { DataResource } from '../router/config/types';
+import { encodeAddress, tidierPath } from '../router/request-path';
+import { archiveOf, listOf, type PostList, type Route } from '../router/route';
+import type { Publication } from './publication';
+import { limitOf } from './resolve';
+import { isMissing, listData, listPage, templateData } from './route-data';
+
+/** A route or resource that wants an address. */
+export interface Claim {
+  /** Decoded, without the subdirectory. */
+  readonly path: string;
+  /** For messages: `the post "Hello"`. */
+  readonly label: string;
+  /** Equal for a claim and the route that serves it. */
+  readonly identity: string;
+  /** Where routes.yaml declares it, if it does. */
+  readonly keys?: readonly string[];
+  readonly list?: PostList;
+}
+
+export interface Catalogue {
+  /** The claims that hold. */
+  readonly served: readonly Claim[];
+  /** Each with the label of what answers at its address instead, if anything does. */
+  readonly displaced: readonly { claim: Claim; by: string | undefined }[];
+}
+
+/** Every address that the content and routes give, and whether a request would reach it. */
+export function catalogueOf(site: Publication): Catalogue {
+  const claims = claimsOf(site);
+  const labels = new Map(claims.map(({ identity, label }) => [identity, label]));
+  const served: Claim[] = [];
+  const displaced: Catalogue['displaced'][number][] = [];
+  for (const claim of claims) {
+    const winner = winnerAt(site, claim.path);
+    if (winner === claim.identity) served.push(claim);
+    else displaced.push({ claim, by: winner && (labels.get(winner) ?? winner) });
+  }
+  return { served, displaced };
+}
+
+/** Paths of every page and custom route, as a request spells them, with the subdirectory. */
+export function pageUrls(site: Publication, { served }: Catalogue): string[] {
+  const paths = served.flatMap(({ path, list }) => {
+    const length = list ? pageCount(site, list) : 1;
+    return Array.from({ length }, (_, index) => pagePath(path, index + 1));
+  });
+  return reachable(site, paths);
+}
+
+export function feedUrls(site: Publication, { served }: Catalogue): string[] {
+  return reachable(
+    site,
+    served.flatMap(({ path, list }) => (list?.rss ? `${path}rss/` : [])),
+  );
+}
+
+export function requestPath({ config }: Publication, path: string): string {
+  return config.url.to(encodeAddress(withoutCapitals(path)));
+}
+
+function reachable(site: Publication, paths: readonly string[]): string[] {
+  const urls = new Set(paths.map((path) => requestPath(site, path)));
+  return [...urls].filter((url) => !site.parts.redirects.match(url, ''));
+}
+
+function claimsOf({ parts: { content, routes }, services: { addresses } }: Publication): Claim[] {
+  const { config, router } = routes;
+  const { tables } = content;
+  const hasOwnAddress = (resource: DataResource, slug: string, path: string): boolean =>
+    path !== NO_ADDRESS && !router.redirectOf(resource, slug);
+
+  const declared = [...config.routes, ...config.collections].map((source): Claim => {
+    const { kind, path } = source;
+    return {
+      path,
+      label: `the ${kind === 'template' ? 'route' : kind} ${path}`,
+      identity: `${kind} ${path}`,
+      keys: [kind === 'collection' ? 'collections' : 'routes', path],
+      list: source.kind === 'template' ? undefined : listOf(source),
+    };
+  });
+  const entries = [...tables.posts.all(), ...tables.pages.all()].flatMap((entry): Claim[] => {
+    const { type, slug, title } = entry.record;
+    const path = addresses.ofEntry(entry);
+    const claim = { path, label: `the ${type} "${title}"`, identity: identityOf(entry) };
+    return hasOwnAddress(`${type}s`, slug, path) ? [claim] : [];
+  });
+  const archives = config.taxonomies.flatMap((taxonomy) =>
+    tables[`${taxonomy.name}s`].all().flatMap((term): Claim[] => {
+      const path = taxonomy.name === 'tag' ? addresses.ofTag(term) : addresses.ofAuthor(term);
+      if (!hasOwnAddress(`${taxonomy.name}s`, term.slug, path)) return [];
+      const list = archiveOf(taxonomy, term.slug, path);
+      return [
+        { path, list, label: `the ${taxonomy.name} "${term.name}"`, identity: listIdentity(list) },
+      ];
+    }),
+  );
+  return [...declared, ...entries, ...archives];
+}
+
+/** Follows the router as a request would, but reads no post's text. */
+function winnerAt(site: Publication, path: string): string | undefined {
+  const requested = withoutCapitals(path);
+  if (/[?#%\\]|\/\.{0,2}\//.test(requested) || tidierPath(requested)) return undefined;
+  for (const route of site.parts.routes.router.match(requested)) {
+    const winner = identityOfRoute(site, route);
+    if (winner) return winner;
+  }
+  return undefined;
+}
+
+function identityOfRoute(site: Publication, route: Route): string | undefined {
+  const { services, parts } = site;
+  switch (route.kind) {
+    case 'redirect':
+      return `a redirect to ${route.to}`;
+    case 'entry': {
+      const key = Object.entries(route.key).filter(([, value]) => value !== undefined);
+      const isSound = !route.key.slug || SLUG.test(route.key.slug);
+      const entry =
+        isSound && parts.content.tables[`${route.type}s`].findWhere(Object.fromEntries(key));
+      return entry ? identityOf(entry) : undefined;
+    }
+    case 'template':
+      return hasData(() => templateData(route.route, services, userOf(site)))
+        ? `template ${route.route.path}`
+        : undefined;
+    case 'feed':
+    case 'list': {
+      const { list } = route;
+      if (!hasData(() => listData(list, { posts: [] }, services, userOf(site)))) return undefined;
+      return route.kind === 'list' && route.page === 1
+        ? listIdentity(list)
+        : `a page of ${list.path}`;
+    }
+  }
+}
+
+function hasData(fetch: () => unknown): boolean {
+  try {
+    fetch();
+    return true;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    return !isMissing(error);
+  }
+}
+
+function pageCount(site: Publication, list: PostList): number {
+  const paging = { page: 1, limit: limitOf(list, site), fields: 'id' };
+  try {
+    return listPage(list, paging, site.services, userOf(site)).pagination.pages;
+  } catch (error) {
+    // Its first page shows the error.
+    if (error instanceof ApiError) return 1;
+    throw error;
+  }
+}
+
+const withoutCapitals = (path: string): string =>
+  path.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+const identityOf = ({ serial }: Entry): string => `entry ${serial}`;
+const userOf = ({ clock }: Publication): User => ({ role: 'site', now: clock });
+
+function listIdentity({ kind, name, slug, path }: PostList): string {
+  return kind === 'taxonomy' ? `${name} ${slug}` : `${kind} ${path}`;
+}

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { type Diagnostic, formatPlace, PlanchetteError } from '../diagnostics/diagnostic';
+import { escape } from '../helpers/kit/markup';
+import { type Answer, answer, CACHE, HTML, refusal } from './answer';
+import { drawPage, planPage } from './draw';
+import type { Publication } from './publication';
+import type { Visit } from './visit';
+
+const STYLE =
+  ':root{color-scheme:light dark}body{display:grid;place-content:center;min-height:90vh;' +
+  'margin:0 1.5rem;font:1.1rem/1.5 system-ui,sans-serif;text-align:center}' +
+  'h1{margin:0;font-size:5rem}p{max-width:40em}';
+
+/** The theme's error page, or ours. A request for a file gets plain text, as on Ghost. */
+export function errorPage(
+  site: Publication,
+  visit: Visit,
+  status: number,
+  message: string,
+): Answer {
+  if (path.posix.extname(visit.path))
+    return refusal(status, status === 404 ? 'File not found' : message);
+  const data = { statusCode: status, message, errorDetails: [] };
+  const plan = planPage(site, visit, { kind: 'error', status }, { data });
+  const builtIn = (code: number, text: string): Answer => ({
+    ...answer(code, { 'content-type': HTML, 'cache-control': CACHE.never }, page(site, code, text)),
+    candidates: plan.candidates,
+  });
+  try {
+    return plan.template ? drawPage(site, visit, plan) : builtIn(status, message);
+  } catch (error) {
+    if (!(error instanceof PlanchetteError)) throw error;
+    visit.report(error.diagnostic);
+    return builtIn(500, status === 500 ? message : publicMessage(site, error.diagnostic));
+  }
+}
+
+/** A visitor may learn which of the theme's files failed, but not where the server keeps it. */
+export function publicMessage({ parts }: Publication, problem: Diagnostic): string {
+  const inTheme = problem.file && parts.theme.templateInFile(problem.file);
+  const place = inTheme && formatPlace({ ...problem, file: `${inTheme.name}.hbs` });
+  return place ? `${place}: ${problem.message}` : problem.message;
+}
+
+function page({ config }: Publication, status: number, message: string): string {
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${status}: ${escape(message)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+<h1>${status}</h1>
+<p>${escape(message)}</p>
+<p><a href="${escape(config.url.to('/'))}">Home</a></p>
+</main>
+</body>
+</html>
+`;
+}

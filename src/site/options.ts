@@ -1,0 +1,92 @@
+import type { Member } from '../api/member';
+import { SiteUrl } from '../content/site-url';
+import type { ContentSource } from '../content/sources/source';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { packageFile } from '../files/package-root';
+
+/** Who is reading: a visitor, one of the two sample members, or a member of your own. */
+export type Reader = 'visitor' | 'free' | 'paid' | Member;
+
+export interface SiteOptions {
+  /** The theme's folder. */
+  readonly theme: string;
+  /** An export, a Markdown folder, a Ghost site's URL or your own source. By default, the demo. */
+  readonly content?: string | ContentSource;
+  /** The Content API key of the Ghost site in `content`. By default, `GHOST_CONTENT_KEY`. */
+  readonly contentKey?: string;
+  /** The site's public address, which may end in a subdirectory. */
+  readonly url?: string;
+  /** Stops the clock. By default, `SOURCE_DATE_EPOCH` if that is set. */
+  readonly now?: string | number | Date;
+  /** The key that pages print, and that the Content API asks for. */
+  readonly apiKey?: string;
+  /** By default, the theme's routes.yaml, and then Ghost's default routes. */
+  readonly routes?: string;
+  /** By default, the theme's redirects.yaml or redirects.json. */
+  readonly redirects?: string;
+  readonly member?: Reader | null;
+  /** Also give the body classes of early Ghost. */
+  readonly legacyClasses?: boolean;
+  /** @internal Told of slow work, such as fetching a live site. */
+  readonly onProgress?: (line: string) => void;
+}
+
+/** Changes to a loaded site that need no reading of files. */
+export interface Overrides {
+  /** By Ghost's key, over the content's own. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly custom?: Readonly<Record<string, string | boolean | null>>;
+  /** The Ghost that Portal and comments talk to, if not the site's own address. */
+  readonly ghostUrl?: string;
+  /** One `?v=` for every asset. */
+  readonly assetHash?: string;
+  /** Serve drafts at `/p/{uuid}/` and email-only posts at `/email/{uuid}/`. */
+  readonly showsUnpublished?: boolean;
+}
+
+/** The options, checked and with their defaults. */
+export interface SiteConfig extends Omit<SiteOptions, 'url' | 'now'> {
+  readonly content: string | ContentSource;
+  readonly url: SiteUrl;
+  readonly apiKey: string;
+  readonly fixedNow: number | undefined;
+}
+
+export const DEFAULT_URL = 'http://localhost:2368';
+export const DEMO_CONTENT = packageFile('fixtures', 'sites', 'demo', 'export.json');
+const DEFAULT_API_KEY = '0'.repeat(26);
+
+export function settleOptions({ url, now, ...options }: SiteOptions): SiteConfig {
+  if (typeof options.theme !== 'string' || !options.theme) {
+    const hint = "Pass { theme: 'path/to/theme' }.";
+    throw new PlanchetteError({ code: 'bad-option', message: 'No theme is given.', hint });
+  }
+  const { SOURCE_DATE_EPOCH: epoch, GHOST_CONTENT_KEY } = process.env;
+  const given = now ?? (epoch ? (/^\d+$/.test(epoch) ? Number(epoch) * 1000 : epoch) : undefined);
+  return {
+    ...options,
+    content: options.content ?? DEMO_CONTENT,
+    contentKey: options.contentKey ?? GHOST_CONTENT_KEY,
+    url: new SiteUrl(url ?? DEFAULT_URL),
+    apiKey: options.apiKey || DEFAULT_API_KEY,
+    fixedNow: given === undefined ? undefined : instantOf(given),
+  };
+}
+
+function instantOf(now: string | number | Date): number {
+  const ms = typeof now === 'string' ? isoInstant(now.trim()) : new Date(now).getTime();
+  if (!Number.isNaN(ms)) return ms;
+  throw new PlanchetteError({
+    code: 'bad-option',
+    message: `"${String(now)}" is not a date and time.`,
+    hint: 'Write it as in 2025-06-01T12:00:00Z.',
+  });
+}
+
+/** With no zone, UTC: the same options must give the same pages on every machine. */
+function isoInstant(text: string): number {
+  const [, day, time = '00:00', zone = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+) ?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(text) ?? [];
+  const isRealDay = day && new Date(`${day}T00:00Z`).toJSON()?.startsWith(day);
+  return isRealDay ? Date.parse(`${day}T${time}${zone}`) : NaN;
+}

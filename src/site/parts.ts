@@ -1,0 +1,73 @@
+import path from 'node:path';
+import type { LoadedContent } from '../content/records';
+import { loadContent } from '../content/sources/load';
+import { createStore, type Store } from '../content/store';
+import { fileInside } from '../files/folder';
+import { createTables, type Tables } from '../query/tables';
+import { type LoadedRoutes, loadRoutes } from '../router/config/load';
+import { loadRedirects, type Redirects } from '../router/redirects/load';
+import { Router } from '../router/router';
+import { Theme } from '../themes/theme';
+import type { SiteConfig } from './options';
+
+/** What is read from files. Each part is loaded, and swapped on a reload, by itself. */
+export interface SiteParts {
+  readonly theme: Theme;
+  readonly content: LoadedContent & { readonly store: Store; readonly tables: Tables };
+  readonly routes: LoadedRoutes & { readonly router: Router };
+  readonly redirects: Redirects;
+}
+
+export type PartName = keyof SiteParts;
+
+/** Quickest first, so that a mistyped theme is told before a live site is fetched. */
+export const PART_NAMES: readonly PartName[] = ['theme', 'routes', 'redirects', 'content'];
+
+export const ROUTES_FILES = ['routes.yaml', 'routes.yml'];
+export const REDIRECTS_FILES = ['redirects.yaml', 'redirects.yml', 'redirects.json'];
+
+type Loaders = {
+  [Name in PartName]: (
+    config: SiteConfig,
+    previous?: SiteParts[Name],
+  ) => SiteParts[Name] | Promise<SiteParts[Name]>;
+};
+
+const LOADERS: Loaders = {
+  theme: (config, previous) => new Theme(config.theme, previous),
+
+  routes(config, previous) {
+    const routes = loadRoutes(config.routes ?? inTheme(config, ROUTES_FILES));
+    const isSame = previous?.checksum === routes.checksum;
+    return { ...routes, router: isSame ? previous.router : new Router(routes.config) };
+  },
+
+  redirects: (config) =>
+    loadRedirects(config.redirects ?? inTheme(config, REDIRECTS_FILES), config.url.subdirectory),
+
+  async content({ content, contentKey, fixedNow: now, onProgress }) {
+    const loaded = await loadContent(content, { contentKey, now, onProgress });
+    const store = createStore(loaded.records);
+    return { ...loaded, store, tables: createTables(store) };
+  },
+};
+
+export async function loadPart<Name extends PartName>(
+  name: Name,
+  config: SiteConfig,
+  previous?: SiteParts,
+): Promise<Pick<SiteParts, Name>> {
+  const part = await LOADERS[name](config, previous?.[name]);
+  return { [name]: part } as Pick<SiteParts, Name>;
+}
+
+export async function loadParts(config: SiteConfig): Promise<SiteParts> {
+  const parts: Partial<SiteParts> = {};
+  for (const name of PART_NAMES) Object.assign(parts, await loadPart(name, config));
+  return parts as SiteParts;
+}
+
+function inTheme({ theme }: SiteConfig, names: readonly string[]): string | undefined {
+  const name = names.find((each) => fileInside(theme, each));
+  return name && path.resolve(theme, name);
+}

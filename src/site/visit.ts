@@ -1,0 +1,42 @@
+import type { Member } from '../api/member';
+import type { User } from '../api/pipeline';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import type { Trace } from '../helpers/kit/trace';
+import type { SharedImages } from '../meta/images';
+
+const MOST_DIAGNOSTICS = 200;
+
+/** One request, and what it has gathered so far. */
+export class Visit {
+  readonly diagnostics: Diagnostic[] = [];
+  /** The present, if anything asked for it: such an answer holds for that second only. */
+  clockReading: number | undefined;
+  sharedImages: SharedImages | undefined;
+  readonly user: User;
+
+  constructor(
+    /** As requested, without the subdirectory. */
+    readonly path: string,
+    /** Empty, or with its `?`. */
+    readonly search: string,
+    readonly member: Member | undefined,
+    private readonly clock: () => number,
+    readonly trace?: Trace,
+  ) {
+    this.user = { role: 'site', member, now: this.now };
+  }
+
+  readonly now = (): number => (this.clockReading ??= this.clock());
+
+  /** A mistake inside a loop is told once. */
+  readonly report: Report = (found) => {
+    const isKnown = this.diagnostics.some(
+      ({ message, file, line, column }) =>
+        message === found.message &&
+        file === found.file &&
+        line === found.line &&
+        column === found.column,
+    );
+    if (!isKnown && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(found);
+  };
+}
