@@ -14,6 +14,7 @@ export const ENGLISH: BaseLocale = {
   weekdays,
   weekdaysShort: weekdays.map((name) => name.slice(0, 3)),
   weekdaysMin: weekdays.map((name) => name.slice(0, 2)),
+  inflected: [],
   formats: { LT: 'h:mm A', L: 'MM/DD/YYYY', LL: 'MMMM D, YYYY' },
   week: { firstDay: 0, january: 1 },
   ordinal(count) {

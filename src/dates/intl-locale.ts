@@ -23,7 +23,7 @@ const INTL_TAGS: ReadonlyMap<string, string> = new Map([
   ['uz', 'uz-Cyrl'],
 ]);
 
-export const AFTER_DAY = /D[oD.]?(?:\s|\[[^[\]]*\])+MMM/;
+export const AFTER_DAY = /D[oD]?(?:\s|\[[^[\]]*\])+MMM/;
 
 /** All that Intl knows of a locale, or nothing if this build of Node lacks it. */
 export function intlLocale(name: string): BaseLocale | undefined {
@@ -35,14 +35,19 @@ export function intlLocale(name: string): BaseLocale | undefined {
   // A Sunday morning whose numbers all have one digit, so that padding shows.
   const sample = DateTime.utc(2023, 3, 5, 7, 8, 9, options);
 
-  const months = (month: 'long' | 'short'): string[] =>
-    Array.from({ length: 12 }, (_, n) => sample.set({ month: n + 1 }).toLocaleString({ month }));
+  /** `beside` picks the grammatical form. Some languages have only a number there. */
+  const monthNames = (month: 'long' | 'short', beside: Intl.DateTimeFormatOptions): string[] =>
+    Array.from({ length: 12 }, (_, index) => {
+      const day = sample.set({ month: index + 1 });
+      const parts = day.toLocaleParts({ month, ...beside });
+      const name = parts.find(({ type }) => type === 'month')?.value ?? '';
+      return /\D/.test(name) ? name : day.toLocaleString({ month });
+    });
   const weekdays = (weekday: 'long' | 'short' | 'narrow'): string[] =>
     Array.from({ length: 7 }, (_, days) => sample.plus({ days }).toLocaleString({ weekday }));
-  const monthsInDate = months('long').map((alone, n) => {
-    const parts = sample.set({ month: n + 1 }).toLocaleParts({ day: 'numeric', month: 'long' });
-    return parts.find(({ type, value }) => type === 'month' && /\D/.test(value))?.value ?? alone;
-  });
+  // For Greek, Intl gives the genitive even of a month that stands alone.
+  const months = monthNames('long', name === 'el' ? { year: 'numeric' } : {});
+  const monthsInDate = monthNames('long', { day: 'numeric' });
   const weekdaysShort = weekdays('short');
   const hasCapitals = weekdaysShort.some((day) => day.toUpperCase() !== day.toLowerCase());
   const date = { year: 'numeric', month: 'long', day: 'numeric' } as const;
@@ -51,14 +56,16 @@ export function intlLocale(name: string): BaseLocale | undefined {
   const present = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(0, 'second');
 
   return {
-    months: months('long'),
-    monthsShort: months('short'),
+    months,
+    monthsShort: monthNames('short', {}).map((short, index) =>
+      /\D/.test(short) ? short : (months[index] ?? '').slice(0, 3),
+    ),
     weekdays: weekdays('long'),
     weekdaysShort,
     weekdaysMin: hasCapitals ? weekdaysShort.map((day) => day.slice(0, 2)) : weekdays('narrow'),
     inflected: [{ when: AFTER_DAY, months: monthsInDate }],
     formats: {
-      LT: patternOf(sample, { hour: 'numeric', minute: '2-digit' }),
+      LT: patternOf(sample, { timeStyle: 'short' }),
       L: patternOf(sample, { year: 'numeric', month: '2-digit', day: '2-digit' }),
       LL: patternOf(sample, date),
       LLLL: `${patternOf(sample, { ...date, weekday: 'long' })} LT`,

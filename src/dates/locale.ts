@@ -1,8 +1,11 @@
 import type { WeekRule } from './calendar';
+import { GERMANIC } from './corrections/germanic';
+import { OTHER } from './corrections/other';
+import { ROMANCE } from './corrections/romance';
+import { SLAVIC } from './corrections/slavic';
 import { ENGLISH, ENGLISH_REGIONS } from './english';
 import { intlLocale } from './intl-locale';
 import { knownLocale } from './locale-names';
-import { CORRECTIONS } from './locale-table';
 import type { Span } from './span';
 
 export type LocalFormat = 'LT' | 'LTS' | 'L' | 'LL' | 'LLL' | 'LLLL' | 'l' | 'll' | 'lll' | 'llll';
@@ -23,7 +26,7 @@ export interface Inflection extends Partial<Names> {
 }
 
 export interface DateLocale extends Names {
-  readonly inflected?: readonly Inflection[];
+  readonly inflected: readonly Inflection[];
   readonly formats: Formats;
   readonly week: WeekRule;
   /** `token` is what is counted: `D`, `M`, `w` and so on. */
@@ -39,6 +42,8 @@ export interface DateLocale extends Names {
 export type LocaleParts = Partial<Omit<DateLocale, 'formats'>> & {
   readonly formats?: Partial<Formats>;
 };
+
+const CORRECTIONS = new Map(Object.entries({ ...GERMANIC, ...ROMANCE, ...SLAVIC, ...OTHER }));
 
 export function findLocale(requested: string): DateLocale {
   const name = knownLocale(requested);

@@ -41,5 +41,6 @@ function parseText(text: string): number | undefined {
     if (named.getUTCDate() !== Number(day) || !named.toUTCString().startsWith(weekday)) return NaN;
   }
   // Left to itself, Date.parse would use the zone of this machine.
+  if (/^[\d+-]+T[\d:.]+$/i.test(text)) return Date.parse(`${text}Z`);
   return Date.parse(NAMES_A_ZONE.test(text) ? text : `${text} UTC`);
 }

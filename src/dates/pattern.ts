@@ -16,7 +16,7 @@ export function compilePattern(
   const expanded = pattern.replace(LOCAL_FORMAT, (name) =>
     /^l/i.test(name) ? locale.formats[name as LocalFormat] : name,
   );
-  const words = { ...locale, ...locale.inflected?.find(({ when }) => when.test(expanded)) };
+  const words = { ...locale, ...locale.inflected.find(({ when }) => when.test(expanded)) };
   const pieces = (expanded.match(PIECE) ?? []).map((piece) => TOKENS.get(piece) ?? textOf(piece));
 
   return (date) => {
