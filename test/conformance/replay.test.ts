@@ -1,5 +1,8 @@
 import { CONTENT_API_KEY } from '../../scripts/ghost/ghost.cjs';
-import { createSite } from '../../src';
+import { FirstSight } from '../../src/server/first-sight';
+import { LiveSite } from '../../src/site/live-site';
+import { respond } from '../../src/site/respond';
+import { toResult } from '../../src/site/result';
 import { normalise } from './normalise.cjs';
 import { prepare, readRecording, readScenarios } from './scenario.cjs';
 
@@ -7,11 +10,13 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
   const { now, responses } = readRecording(name);
   let scenario;
   let site;
+  // The recordings are of a server that had just started, so the order of the tests matters.
+  const firstSight = new FirstSight();
 
   beforeAll(async () => {
     scenario = prepare(spec);
     const { theme, exportFile: content, url, routes, redirects, member } = scenario;
-    site = await createSite({
+    site = await LiveSite.open({
       theme,
       content,
       url,
@@ -23,15 +28,14 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
     });
   });
 
-  afterAll(async () => {
-    await site?.close();
-    scenario?.remove();
-  });
+  afterAll(() => scenario?.remove());
 
   // Not test.each, which would read the % of an encoded path as a placeholder.
   for (const [path, recorded] of Object.entries(responses)) {
     test(path, async () => {
-      const { status, headers, body } = await site.render(path);
+      const response = await respond(site.current, path);
+      const sent = { ...response, body: firstSight.bodyFor(response) ?? response.body };
+      const { status, headers, body } = await toResult(sent);
       expect(normalise({ status, headers, body: Buffer.from(body) }, now)).toEqual(recorded);
     });
   }
