@@ -27,4 +27,5 @@ export class Trace {
   readonly readBlocks = new Set<string>();
   readonly queries: TracedQuery[] = [];
   readonly missingTranslations = new Map<string, Place>();
+  readonly pluginChanges: { plugin: string; hook: string; before: unknown; after: unknown }[] = [];
 }
