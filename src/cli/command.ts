@@ -3,6 +3,8 @@ import type { Command } from 'commander';
 export interface CliCommand<Flags = object> {
   /** Adds the description, arguments and flags. */
   define(command: Command): Command;
+  /** Flags, such as `--update`, that the config file must not set. */
+  readonly commandLineOnly?: readonly string[];
   /** Gives the exit code. A PlanchetteError is printed, and exits 2. */
   run(args: readonly string[], flags: Flags): Promise<number>;
 }

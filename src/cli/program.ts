@@ -4,6 +4,8 @@ import { readJson } from '../files/json';
 import { packageFile } from '../files/package-root';
 import { fieldsOf } from '../files/values';
 import type { CliCommand } from './command';
+import { withConfig } from './config/configure';
+import type { Commands } from './config/settings';
 import { printDiagnostic } from './output';
 
 /** 1 is kept for a command that ran and found something wrong. */
@@ -14,6 +16,14 @@ const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
   ['serve', () => import('./commands/serve')],
   ['routes', () => import('./commands/routes')],
 ]);
+
+const EVERY_COMMAND: Commands = {
+  names: [...COMMANDS.keys()],
+  all: () =>
+    Promise.all(
+      [...COMMANDS].map(async ([name, load]) => (await load()).command.define(new Command(name))),
+    ),
+};
 
 /** Runs one command line, and gives its exit code. */
 export async function runCli(args: readonly string[]): Promise<number> {
@@ -30,8 +40,10 @@ export async function runCli(args: readonly string[]): Promise<number> {
       if (COMMANDS.has(args[0] ?? '') && name !== args[0]) continue;
       const { command } = await load();
       const parser = command.define(program.command(name));
+      const configure = withConfig(parser, command, EVERY_COMMAND);
       parser.action(async () => {
-        exitCode = await command.run(parser.processedArgs as string[], parser.opts());
+        const settled = await configure();
+        exitCode = await command.run(settled, parser.opts());
       });
     }
     await program.parseAsync(args, { from: 'user' });

@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { displayPath } from '../../diagnostics/format';
+import { isInside } from '../../files/folder';
+import type { CliCommand } from '../command';
+import { printDiagnostic } from '../output';
+import { type ConfigFile, namesIn, readConfig } from './file';
+import { badConfig, type Commands, type Setting, settingsFor, takesTheme } from './settings';
+import { optionValue, pathFrom, textOf } from './values';
+
+/**
+ * Lets the config file supply any flag of a command, and its theme. What is returned is called
+ * once the command line is parsed: it fills in the flags, and gives the arguments.
+ */
+export function withConfig(
+  parser: Command,
+  { commandLineOnly = [] }: CliCommand,
+  commands: Commands,
+): () => Promise<string[]> {
+  const demand = putOffDemands(parser);
+  addNegations(parser);
+  parser
+    .option('--config <file>', 'read flags from this file (default: ./planchette.yaml)')
+    .option('--no-config', 'read no config file');
+
+  return async () => {
+    const named = parser.getOptionValue('config') as string | false | undefined;
+    const config = named === false ? undefined : readConfig(named);
+    let args = parser.processedArgs as string[];
+    if (config) {
+      const settings = await settingsFor(parser, config, commands);
+      args = withTheme(parser, settings, config);
+      for (const setting of settings) {
+        refuseIfAmong(commandLineOnly, setting);
+        apply(parser, setting, config, args[0] ?? '.');
+      }
+    }
+    demand(args);
+    return args;
+  };
+}
+
+/** Commander would ask for the theme and for required flags before the file is read. */
+function putOffDemands(parser: Command): (args: readonly string[]) => void {
+  const [theme] = takesTheme(parser) ? parser.registeredArguments : [];
+  const needsTheme = theme?.required;
+  theme?.argOptional();
+  const mandatory = parser.options.filter((option) => option.mandatory);
+  for (const option of mandatory) option.makeOptionMandatory(false);
+  return (args) => {
+    if (needsTheme && args[0] === undefined) {
+      parser.error(
+        `error: missing required argument 'theme'. Name its folder, here or as "theme" in planchette.yaml.`,
+      );
+    }
+    const missing = mandatory.find((each) => parser.getOptionValue(each.attributeName()) == null);
+    if (missing) parser.error(`error: required option '${missing.flags}' not specified`);
+  };
+}
+
+/** So that the command line can turn off a switch that the file turns on. */
+function addNegations(parser: Command): void {
+  const names = new Set(parser.options.map((option) => option.name()));
+  for (const option of parser.options.filter((each) => each.isBoolean() && each.long)) {
+    const name = `no-${option.name()}`;
+    if (!names.has(name)) parser.addOption(new Option(`--${name}`).hideHelp());
+  }
+}
+
+function withTheme(parser: Command, settings: readonly Setting[], config: ConfigFile): string[] {
+  const args = parser.processedArgs as string[];
+  const setting = settings.find(({ option }) => !option);
+  if (!setting) return args;
+  const theme = pathFrom(path.dirname(config.file), textOf(setting));
+  const [first] = parser.args;
+  if (first === undefined) return [theme, ...args.slice(1)];
+  // In `planchette render /about/`, the one argument is the page.
+  const isPage = /^(\/|https?:\/\/)/.test(first) && !holdsTemplates(first);
+  return isPage && parser.args.length < args.length ? [theme, ...parser.args] : args;
+}
+
+function refuseIfAmong(flags: readonly string[], { key, option, place }: Setting): void {
+  if (!option?.long || !flags.includes(option.long)) return;
+  const hint = `Remove it, and pass ${option.long} when you mean it.`;
+  throw badConfig(`"${key}" cannot be set in the config file.`, hint, place);
+}
+
+function apply(parser: Command, setting: Setting, config: ConfigFile, theme: string): void {
+  const { option, place } = setting;
+  if (!option) return;
+  const value = optionValue(setting, option, path.dirname(config.file));
+  const source = parser.getOptionValueSource(option.attributeName());
+  if (value === option.defaultValue || (source && source !== 'default')) return;
+  if (option.long === '--plugin' && !config.isNamed && comesWithTheme(config.file, theme)) {
+    return printDiagnostic({
+      ...{ code: 'plugins-not-loaded', severity: 'warning', ...place },
+      message:
+        "These plugins are not loaded: the config file is in a theme's folder, and a theme never runs code by itself.",
+      hint: `If you trust them, pass --config ${displayPath(config.file)}, or name each with --plugin.`,
+    });
+  }
+  parser.setOptionValueWithSource(option.attributeName(), value, 'config');
+}
+
+/** The file may itself say where the theme is, so its own folder is judged as well. */
+function comesWithTheme(file: string, theme: string): boolean {
+  const folder = path.dirname(file);
+  if (holdsTemplates(folder)) return true;
+  const real = fs.existsSync(theme) && fs.realpathSync(theme);
+  return !!real && [folder, file].some((each) => isInside(real, fs.realpathSync(each)));
+}
+
+function holdsTemplates(folder: string): boolean {
+  return namesIn(folder).some((name) => name.endsWith('.hbs'));
+}
