@@ -2,7 +2,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { chromium } = require('playwright-core');
-const { cardBundle } = require('../../dist/themes/card-assets.js');
 
 const MEMBERS_CSS = path.join(__dirname, '..', '..', 'assets', 'members.css');
 const QUIET = [
@@ -22,6 +21,8 @@ async function answer(route, ours) {
   if (url.hostname !== '127.0.0.1') return route.abort();
   const type = /\/cards\.min\.(css|js)$/.exec(url.pathname)?.[1];
   if (type && ours) {
+    // Loaded here so that `launch` needs no build.
+    const { cardBundle } = require('../../dist/themes/card-assets.js');
     const contentType = type === 'js' ? 'text/javascript' : 'text/css';
     return route.fulfill({ body: cardBundle(type, true), contentType });
   }

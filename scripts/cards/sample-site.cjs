@@ -54,4 +54,4 @@ async function startSampleSite(themeName) {
   }
 }
 
-module.exports = { startSampleSite };
+module.exports = { silentWav, startSampleSite };
