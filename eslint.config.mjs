@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 // Lowest first: a folder may import only from the rows above its own.
 const LAYERS = [
-  ['diagnostics', 'cache'],
+  ['diagnostics', 'cache', 'limits'],
   ['files', 'dates'],
   ['content', 'themes'],
   ['query'],

@@ -20,7 +20,10 @@ export function mayRead(entry: Entry, member: Member | undefined, knowsTiers: bo
   if (!member) return false;
   if (visibility === 'members') return true;
   if (visibility === 'paid') return member.status !== 'free';
-  return knowsTiers && entry.tiers.some(({ slug }) => member.tiers?.includes(slug));
+  return (
+    knowsTiers &&
+    entry.tiers.some(({ slug, id }) => member.tiers?.some((each) => each === slug || each === id))
+  );
 }
 
 /** The part above the paywall; undefined when the post has no free preview. */

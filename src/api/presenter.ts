@@ -51,7 +51,9 @@ export class Presenter {
     if (forms.includes('html')) {
       const { html } = text;
       view.html =
-        member && html ? html.replace(/%7Buuid%7D/gi, () => encodeURIComponent(member.uuid)) : html;
+        member && html
+          ? html.replace(/%7Buuid%7D/gi, () => encodeURIComponent(member.uuid ?? ''))
+          : html;
     } else {
       delete view.html;
     }

@@ -12,6 +12,7 @@ export interface SiteFlags {
   readonly routes?: string;
   readonly redirects?: string;
   readonly legacyClasses?: boolean;
+  readonly plugin?: readonly string[];
 }
 
 export interface MemberFlag {
@@ -33,7 +34,8 @@ export function withSiteFlags(command: Command): Command {
     .option('--api-key <key>', 'the Content API key that pages print')
     .option('--routes <file>', "routes.yaml (default: the theme's, else Ghost's default routes)")
     .option('--redirects <file>', "redirects.yaml or redirects.json (default: the theme's)")
-    .option('--legacy-classes', 'also give the body classes of early Ghost');
+    .option('--legacy-classes', 'also give the body classes of early Ghost')
+    .option('--plugin <file>', 'a plugin, as CommonJS or ESM; may be repeated', collect);
 }
 
 export function withMemberFlag(command: Command): Command {
@@ -51,6 +53,10 @@ export function withAddressFlags(command: Command): Command {
     .option('--host <address>', 'the address to listen on', '127.0.0.1');
 }
 
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function wholeNumber(most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
@@ -62,6 +68,7 @@ export function siteOptions(theme: string, flags: SiteFlags & MemberFlag): SiteO
   const { content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member } = flags;
   return {
     ...{ theme, content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member },
+    plugins: flags.plugin,
     onProgress: remark,
   };
 }

@@ -1,30 +1,9 @@
 import type { SiteUrl } from '../content/site-url';
 import { type Fields, fieldsOf, firstText, recordsOf } from '../files/values';
 import type { Excerpts } from '../meta/excerpts';
+import type { Feed, FeedItem } from '../plugins/types';
 import { readerHtml } from './reader-html';
 import { cdataElement, element, escapeXml, XML_DECLARATION } from './xml';
-
-export interface FeedItem {
-  title: string;
-  description: string;
-  url: string;
-  guid: string;
-  /** ISO text. */
-  date: string;
-  categories: string[];
-  author?: string;
-  image?: string;
-  html: string;
-}
-
-export interface Feed {
-  title: string;
-  description: string;
-  feedUrl: string;
-  siteUrl: string;
-  imageUrl: string;
-  items: FeedItem[];
-}
 
 const NAMESPACES = Object.entries({
   dc: 'http://purl.org/dc/elements/1.1/',

@@ -3,7 +3,13 @@ import { defineHelper } from './kit/helper';
 import { escape, safe } from './kit/markup';
 
 /** `<body class="{{body_class}}">` */
-export const bodyClass = defineHelper('body_class', ({ scope, page }) => {
+export const bodyClass = defineHelper('body_class', (call) => {
+  const { scope, page } = call;
   const classes = bodyClassesOf(page.contexts, scope, page.site.bodyClasses);
-  return safe(escape(classes.map(({ name }) => name).join(' ')));
+  const names = call.filtered(
+    'body_class',
+    classes.map(({ name }) => name),
+  );
+  if (page.plugins) page.plugins.bodyClasses ??= names;
+  return safe(escape(names?.join(' ')));
 });

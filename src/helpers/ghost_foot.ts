@@ -3,6 +3,7 @@ import { injectedCode } from './kit/injected-code';
 import { safe } from './kit/markup';
 
 /** `{{ghost_foot}}` */
-export const ghostFoot = defineHelper('ghost_foot', ({ page }) =>
-  safe(injectedCode(page, 'codeinjection_foot').join(' ').trim()),
-);
+export const ghostFoot = defineHelper('ghost_foot', (call) => {
+  const tags = call.filtered('ghost_foot', injectedCode(call.page, 'codeinjection_foot'));
+  return safe(tags?.join(' ').trim() ?? '');
+});

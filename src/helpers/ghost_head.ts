@@ -5,7 +5,8 @@ import { injectedCode } from './kit/injected-code';
 import { safe } from './kit/markup';
 
 /** `{{ghost_head exclude="portal,search"}}` */
-export const ghostHead = defineHelper('ghost_head', ({ hash, page }) => {
+export const ghostHead = defineHelper('ghost_head', (call) => {
+  const { hash, page } = call;
   if (page.status >= 500) return undefined;
   // Ghost does not trim these: "portal, search" excludes only Portal.
   const excluded = String(hash.exclude ?? '').split(',');
@@ -16,5 +17,5 @@ export const ghostHead = defineHelper('ghost_head', ({ hash, page }) => {
     ...injectedCode(page, 'codeinjection_head'),
     ...page.site.fontTags,
   ];
-  return safe(tags.join('\n    ').trim());
+  return safe(call.filtered('ghost_head', tags)?.join('\n    ').trim() ?? '');
 });

@@ -2,7 +2,6 @@ import { descriptionOf } from '../meta/description';
 import { defineHelper } from './kit/helper';
 
 /** `{{meta_description}}` */
-export const metaDescription = defineHelper(
-  'meta_description',
-  ({ scope, page }) => descriptionOf(page, scope) ?? '',
+export const metaDescription = defineHelper('meta_description', (call) =>
+  call.filtered('meta_description', descriptionOf(call.page, call.scope) ?? ''),
 );

@@ -2,6 +2,9 @@ import { titleOf } from '../meta/title';
 import { defineHelper } from './kit/helper';
 
 /** `{{meta_title page=" (Page %)"}}` */
-export const metaTitle = defineHelper('meta_title', ({ scope, hash, page }) =>
-  titleOf(page, scope, { pageLabel: hash.page?.toString() }),
+export const metaTitle = defineHelper('meta_title', (call) =>
+  call.filtered(
+    'meta_title',
+    titleOf(call.page, call.scope, { pageLabel: call.hash.page?.toString() }),
+  ),
 );

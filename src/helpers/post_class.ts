@@ -1,8 +1,11 @@
 import { postClassesOf } from '../context/classes';
+import { recordOf } from '../files/values';
 import { defineHelper } from './kit/helper';
 import { escape, safe } from './kit/markup';
 
 /** `<article class="{{post_class}}">` */
-export const postClass = defineHelper('post_class', ({ scope }) =>
-  safe(escape(postClassesOf(scope).join(' '))),
-);
+export const postClass = defineHelper('post_class', (call) => {
+  const { scope } = call;
+  const names = call.filtered('post_class', postClassesOf(scope), recordOf(scope.post) ?? scope);
+  return safe(escape(names?.join(' ')));
+});

@@ -21,32 +21,37 @@ export interface Conditions {
 export class Reply {
   readonly clockReading: number | undefined;
   readonly isUnclaimed: boolean;
+  readonly isRespelling: boolean;
   readonly plain: Encoded;
   private compressed?: Promise<Encoded>;
 
   constructor(
-    { status, headers, body, clockReading, isUnclaimed = false }: Response,
+    { status, headers, body, clockReading, isUnclaimed = false, isRespelling = false }: Response,
     etag?: string,
   ) {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
     const all: Record<string, string> = { ...headers, 'content-length': String(bytes.length) };
     // Weak, because the compressed form shares it.
     if (status === 200) all.etag = etag ?? `W/"${hash('sha1', bytes, 'base64url')}"`;
-    if (bytes.length >= SMALLEST_WORTH_COMPRESSING) all.vary = 'Accept-Encoding';
+    if (bytes.length >= SMALLEST_WORTH_COMPRESSING) {
+      all.vary = all.vary ? `${all.vary}, Accept-Encoding` : 'Accept-Encoding';
+    }
     this.plain = { status, headers: all, body: bytes };
     this.clockReading = clockReading;
     this.isUnclaimed = isUnclaimed;
+    this.isRespelling = isRespelling;
   }
 
   encode({ ifNoneMatch, acceptEncoding }: Conditions): Encoded | Promise<Encoded> {
-    const { etag, vary } = this.plain.headers;
+    const { etag } = this.plain.headers;
     if (etag && ifNoneMatch && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.slice(2)))) {
       const kept = Object.entries(this.plain.headers).filter(
         ([name]) => !name.startsWith('content-'),
       );
       return { status: 304, headers: Object.fromEntries(kept), body: Buffer.alloc(0) };
     }
-    if (!vary || !acceptsGzip(acceptEncoding)) return this.plain;
+    const isSmall = this.plain.body.length < SMALLEST_WORTH_COMPRESSING;
+    if (isSmall || !acceptsGzip(acceptEncoding)) return this.plain;
     return (this.compressed ??= gzip(this.plain.body).then((body) => ({
       ...this.plain,
       headers: {

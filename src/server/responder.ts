@@ -13,6 +13,8 @@ export interface ResponderOptions {
   readonly report?: Report;
   /** Seconds for which a shared cache may keep a visitor's page. */
   readonly maxAge?: number;
+  /** Whether the same URL can have another page for another reader. */
+  readonly knowsMembers?: boolean;
   readonly firstSight?: FirstSight;
 }
 
@@ -49,8 +51,9 @@ export class Responder {
     }
     const site = this.live.current;
     const reader = (member === undefined ? site.config.member : member) ?? 'visitor';
-    // Only a visitor's pages are ever kept. Nothing in a page depends on the request's headers.
-    const cache = reader === 'visitor' ? this.cacheOf(site) : undefined;
+    // Only a visitor's pages are kept, and none that a plugin may draw differently next time.
+    // Nothing in a page depends on the request's headers.
+    const cache = reader === 'visitor' && !site.painter.plugins ? this.cacheOf(site) : undefined;
     const kept = cache?.get(target);
     const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
     return isFresh ? kept : this.draw(site, target, reader, cache);
@@ -62,19 +65,26 @@ export class Responder {
     member: Reader,
     cache: BoundedCache<Reply> | undefined,
   ): Promise<Reply | Answer> {
-    const { report, maxAge, firstSight } = this.options;
-    const response = await respond(site, target, { member });
-    if (report) response.diagnostics.forEach(report);
-    if (response.file) return response;
+    const { report, firstSight } = this.options;
+    const found = await respond(site, target, { member });
+    if (report) found.diagnostics.forEach(report);
+    if (found.file) return found;
 
-    const isShared = maxAge && response.headers['cache-control'] === CACHE.revalidate;
-    const longer = isShared && { 'cache-control': `${CACHE.revalidate}, s-maxage=${maxAge}` };
-    const reply = new Reply(
-      longer ? { ...response, headers: { ...response.headers, ...longer } } : response,
-    );
+    const response = { ...found, headers: this.withCaching(found.headers) };
+    const reply = new Reply(response);
     if (response.status === 200) cache?.set(target, reply);
     const once = firstSight?.bodyFor(response);
     return once ? new Reply({ ...response, body: once }, reply.plain.headers.etag) : reply;
+  }
+
+  private withCaching(headers: Answer['headers']): Answer['headers'] {
+    const { maxAge, knowsMembers } = this.options;
+    const isShared = maxAge && headers['cache-control'] === CACHE.revalidate;
+    return {
+      ...headers,
+      ...(isShared && { 'cache-control': `${CACHE.revalidate}, s-maxage=${maxAge}` }),
+      ...(knowsMembers && { vary: 'Cookie, Authorization' }),
+    };
   }
 
   private cacheOf(site: Publication): BoundedCache<Reply> {

@@ -6,13 +6,12 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { type Fields, fieldsOf } from '../files/values';
 import type { Page } from '../helpers/kit/page';
-import type { Trace } from '../helpers/kit/trace';
-import type { Drawing } from '../themes/engine';
 import { PageBudget } from '../themes/limits';
 import type { Template } from '../themes/template';
 import { type Answer, CACHE, HTML } from './answer';
 import { contentTypeOf } from './content-type';
 import { memberView } from './members';
+import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
 import type { Publication } from './publication';
 import type { RouteData } from './route-data';
 import type { Visit } from './visit';
@@ -43,44 +42,85 @@ export function planPage(
   };
 }
 
-/** Throws a PlanchetteError for a mistake in the theme. */
-export function drawPage(site: Publication, visit: Visit, plan: Plan): Answer {
-  const { route, found, contexts, candidates, bodyClasses, template } = plan;
+/** Throws a PlanchetteError for a mistake in the theme or in a plugin. */
+export async function drawPage(site: Publication, visit: Visit, plan: Plan): Promise<Answer> {
+  const { route, found, contexts, candidates, template } = plan;
   if (!template) throw missingTemplate(site, plan);
+  const status = route.kind === 'error' ? route.status : 200;
+  const type = route.kind === 'template' && route.route.contentType;
+  const isShared = status === 200 && route.kind !== 'unpublished';
+  const headers = {
+    'content-type': type ? contentTypeOf(type) : HTML,
+    'cache-control': isShared ? CACHE.revalidate : CACHE.never,
+  };
+
+  const plugins = pluginsFor(site, visit, contexts, found.data);
+  const data = plugins ? await withFilteredPosts(plugins) : found.data;
+  const draw = (): string => paint(site, visit, plan, { template, status, data, plugins });
+  let body = plugins ? await plugins.paint(draw) : draw();
+  if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);
+  const bodyClasses = plugins?.bodyClasses ?? plan.bodyClasses;
+  if (plugins && visit.trace) explainBodyClasses(visit.trace, bodyClasses);
+  return {
+    status,
+    headers,
+    body,
+    contexts,
+    candidates,
+    bodyClasses,
+    template: template.name,
+    diagnostics: [],
+  };
+}
+
+function paint(
+  site: Publication,
+  visit: Visit,
+  plan: Plan,
+  {
+    template,
+    status,
+    data,
+    plugins,
+  }: Pick<Page, 'status' | 'data' | 'plugins'> & { template: Template },
+): string {
   const { services, painter } = site;
   const { path, member, now, report, trace } = visit;
-  const status = route.kind === 'error' ? route.status : 200;
+  const { contexts } = plan;
   const page: Page = {
-    ...{ path, member, now, report, trace, status, contexts },
+    path,
+    member,
+    now,
+    report,
+    trace,
+    status,
+    contexts,
+    data,
+    plugins,
     site: services,
     theme: services.theme,
-    data: found.data,
     budget: new PageBudget(),
-    onTemplate: trace && noteTemplate(trace),
+    onTemplate: ({ name }, role) => {
+      if (role === 'partial') trace?.partials.add(name);
+      if (role !== 'layout') return;
+      plugins?.requireNoGaps();
+      trace?.layouts.push(name);
+    },
     noteImages: (images) => (visit.sharedImages = images),
     renderPartial: painter.renderPartial,
+    resume: (draw) => painter.resume(page, draw),
   };
   const globals = globalsOf(site, visit, plan);
-  if (trace) trace.globals = globals;
+  if (trace) Object.assign(trace, { globals, data }).forgetPass();
   const locals = {
     relativeUrl: path,
     context: contexts,
     member: globals.member,
     version: `${GHOST_VERSION}.0`,
     safeVersion: GHOST_VERSION,
-    ...found.data,
+    ...data,
   };
-  const type = route.kind === 'template' && route.route.contentType;
-  const isShared = status === 200 && route.kind !== 'unpublished';
-  return {
-    status,
-    headers: {
-      'content-type': type ? contentTypeOf(type) : HTML,
-      'cache-control': isShared ? CACHE.revalidate : CACHE.never,
-    },
-    body: painter.paint(page, template, locals, globals),
-    ...{ contexts, candidates, bodyClasses, template: template.name, diagnostics: [] },
-  };
+  return painter.paint(page, template, locals, globals);
 }
 
 function globalsOf({ globals }: Publication, { member }: Visit, { route, found }: Plan): Fields {
@@ -90,13 +130,6 @@ function globalsOf({ globals }: Publication, { member }: Visit, { route, found }
     config: limit ? { ...fieldsOf(globals.config), posts_per_page: limit } : globals.config,
     member: memberView(member),
     page: found.page,
-  };
-}
-
-function noteTemplate(trace: Trace): Drawing['onTemplate'] {
-  return ({ name }, role) => {
-    if (role === 'layout') trace.layouts.push(name);
-    if (role === 'partial') trace.partials.add(name);
   };
 }
 

@@ -12,12 +12,12 @@ const STYLE =
   'h1{margin:0;font-size:5rem}p{max-width:40em}';
 
 /** The theme's error page, or ours. A request for a file gets plain text, as on Ghost. */
-export function errorPage(
+export async function errorPage(
   site: Publication,
   visit: Visit,
   status: number,
   message: string,
-): Answer {
+): Promise<Answer> {
   if (path.posix.extname(visit.path))
     return refusal(status, status === 404 ? 'File not found' : message);
   const data = { statusCode: status, message, errorDetails: [] };
@@ -27,7 +27,7 @@ export function errorPage(
     candidates: plan.candidates,
   });
   try {
-    return plan.template ? drawPage(site, visit, plan) : builtIn(status, message);
+    return plan.template ? await drawPage(site, visit, plan) : builtIn(status, message);
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
     visit.report(error.diagnostic);
@@ -37,6 +37,8 @@ export function errorPage(
 
 /** A visitor may learn which of the theme's files failed, but not where the server keeps it. */
 export function publicMessage({ parts }: Publication, problem: Diagnostic): string {
+  // A plugin's own message may hold anything.
+  if (problem.code === 'plugin-error') return problem.message.replace(/: .*/s, '.');
   const inTheme = problem.file && parts.theme.templateInFile(problem.file);
   const place = inTheme && formatPlace({ ...problem, file: `${inTheme.name}.hbs` });
   return place ? `${place}: ${problem.message}` : problem.message;

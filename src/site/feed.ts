@@ -1,21 +1,38 @@
 import { feedAddresses, feedItemOf, rssXml } from '../feeds/rss';
 import { type Fields, fieldsOf, firstText, recordsOf } from '../files/values';
+import type { FeedItem, Post } from '../plugins/types';
 import { type Answer, document } from './answer';
+import { pluginsFor } from './plugin-stages';
 import type { Publication } from './publication';
 import type { Visit } from './visit';
 
-/** `data` is that of the first page of a list. */
-export function drawFeed({ services }: Publication, visit: Visit, data: Fields): Answer {
-  const { settings, url, excerpts } = services;
+/** `data` is that of the first page of the list whose context is `name`. */
+export async function drawFeed(
+  site: Publication,
+  visit: Visit,
+  name: string,
+  data: Fields,
+): Promise<Answer> {
+  const { settings, url, excerpts } = site.services;
+  const plugins = pluginsFor(site, visit, [name], data);
   const posts = recordsOf(data.posts);
+  const items: FeedItem[] = [];
+  for (const post of posts) {
+    const item = feedItemOf(post, excerpts);
+    items.push(plugins ? await plugins.filter('rss_item', item, post as Post) : item);
+  }
   const subject = firstText(fieldsOf(data.author).name, fieldsOf(data.tag).name);
   const feed = {
     title: [subject, settings.title].filter(Boolean).join(' - '),
     description: settings.description ?? '',
     ...feedAddresses(url, visit.path),
-    items: posts.map((post) => feedItemOf(post, excerpts)),
+    items,
   };
   // Dated by its newest change and not by the clock, so that its ETag holds between polls.
   const changes = posts.map((post) => Date.parse(String(post.updated_at ?? post.published_at)));
-  return document('application/rss+xml; charset=utf-8', rssXml(feed, Math.max(0, ...changes)));
+  const xml = rssXml(
+    plugins ? await plugins.filter('rss_feed', feed) : feed,
+    Math.max(0, ...changes),
+  );
+  return document('application/rss+xml; charset=utf-8', xml);
 }

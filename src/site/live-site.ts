@@ -14,11 +14,23 @@ export class LiveSite {
   static async open(options: SiteOptions, overrides?: Overrides): Promise<LiveSite> {
     const config = settleOptions(options);
     const parts = await loadParts(config);
-    return new LiveSite(new Publication(config, parts, new Painter(), overrides));
+    const painter = await Painter.start(config);
+    try {
+      return new LiveSite(new Publication(config, parts, painter, overrides));
+    } catch (error) {
+      await painter.plugins?.stop();
+      throw error;
+    }
   }
 
   get current(): Publication {
     return this.publication;
+  }
+
+  /** Deactivates the plugins. */
+  async close(): Promise<void> {
+    await this.reloading;
+    await this.publication.painter.plugins?.stop();
   }
 
   /** Reads these parts again. One that fails stays as it was, and its error is returned. */

@@ -11,11 +11,12 @@ export function memberFor(reader: Reader | null | undefined, store: Store): Memb
   if (reader == null || reader === 'visitor') return undefined;
   if (reader === 'free' || reader === 'paid') return sampleMember(reader, store);
   // Any status but `free` opens paid posts, so a mistyped one must not pass.
-  if (isRecord(reader) && ['free', 'paid', 'comped'].includes(reader.status)) return reader;
+  const status = isRecord(reader) && (reader.status ?? 'free');
+  if (status === 'free' || status === 'paid' || status === 'comped') return { ...reader, status };
   throw new PlanchetteError({
     code: 'bad-option',
-    message: 'A member is "visitor", "free", "paid", or an object with a status.',
-    hint: 'The status is "free", "paid" or "comped".',
+    message: 'A member is "visitor", "free", "paid", or an object.',
+    hint: 'Its status is "free", "paid" or "comped".',
   });
 }
 

@@ -3,9 +3,10 @@ import { SiteUrl } from '../content/site-url';
 import type { ContentSource } from '../content/sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
+import type { Plugin } from '../plugins/types';
 
 /** Who is reading: a visitor, one of the two sample members, or a member of your own. */
-export type Reader = 'visitor' | 'free' | 'paid' | Member;
+export type Reader = 'visitor' | 'free' | 'paid' | Partial<Member>;
 
 export interface SiteOptions {
   /** The theme's folder. */
@@ -27,6 +28,10 @@ export interface SiteOptions {
   readonly member?: Reader | null;
   /** Also give the body classes of early Ghost. */
   readonly legacyClasses?: boolean;
+  /** Plugins, or the files that export them. */
+  readonly plugins?: readonly (Plugin | string)[];
+  /** @internal Milliseconds that one call to a plugin may take. */
+  readonly pluginTimeout?: number;
   /** @internal Told of slow work, such as fetching a live site. */
   readonly onProgress?: (line: string) => void;
 }

@@ -2,48 +2,70 @@ import { type Fields, fieldsOf } from '../files/values';
 import { GHOST_HELPERS } from '../helpers/all';
 import { bindHelper } from '../helpers/kit/helper';
 import type { Page } from '../helpers/kit/page';
+import { pluginHelper } from '../helpers/kit/plugin-helper';
 import { stockHelpers } from '../helpers/kit/stock';
-import { BUILT_IN_PARTIALS } from '../helpers/partials/built-in';
+import { BUILT_IN_PARTIALS, type BuiltInPartial } from '../helpers/partials/built-in';
+import { PluginHost } from '../plugins/host';
 import { type RawPartial, TemplateEngine } from '../themes/engine';
 import type { Template } from '../themes/template';
+import type { SiteConfig } from './options';
 
-/** A site's template engine with the helpers bound to it. It lasts as long as the site. */
+/** A site's template engine, with its helpers and plugins. It lasts as long as the site. */
 export class Painter {
   /** Every helper that a template can call. */
   readonly helperNames: readonly string[];
-  private readonly engine = new TemplateEngine();
-  private page: Page | undefined;
 
-  constructor() {
-    const stock = this.engine.stockHelpers();
-    const stockNames = Object.keys(stock).filter((name) => !name.endsWith('Missing'));
-    this.helperNames = [...stockNames, ...GHOST_HELPERS.map(({ name }) => name)];
-    const currentPage = (): Page => this.page as Page;
-    const helpers = [...stockHelpers(stock, this.helperNames), ...GHOST_HELPERS];
-    const partials = Object.entries(BUILT_IN_PARTIALS).map(([name, draw]): [string, RawPartial] => [
-      name,
-      (scope) => {
-        const page = currentPage();
-        const ignored = page.theme.ignoredPartial(name);
-        if (ignored) page.report(ignored);
-        return draw(fieldsOf(scope), page);
-      },
-    ]);
-    this.engine.use(
-      Object.fromEntries(helpers.map((helper) => [helper.name, bindHelper(helper, currentPage)])),
-      Object.fromEntries(partials),
+  private constructor(
+    private readonly engine: TemplateEngine<Page>,
+    /** Undefined when there are none, so that such a site does no work for them. */
+    readonly plugins: PluginHost | undefined,
+  ) {
+    const added = [...(plugins?.helpers.values() ?? [])].map(pluginHelper);
+    this.helperNames = [...new Set([...builtInNames(engine), ...added.map(({ name }) => name)])];
+    const helpers = [
+      ...stockHelpers(engine.stockHelpers(), this.helperNames),
+      ...GHOST_HELPERS,
+      ...added,
+    ];
+    const partials = Object.entries(BUILT_IN_PARTIALS);
+    engine.use(
+      Object.fromEntries(
+        helpers.map((each) => [each.name, bindHelper(each, () => engine.current)]),
+      ),
+      Object.fromEntries(partials.map(([name, draw]) => [name, this.bindPartial(name, draw)])),
     );
+  }
+
+  static async start({ plugins = [], pluginTimeout }: SiteConfig): Promise<Painter> {
+    const engine = new TemplateEngine<Page>();
+    const taken = [...Object.keys(engine.stockHelpers()), ...builtInNames(engine)];
+    const host =
+      plugins.length > 0 ? await PluginHost.start(plugins, taken, pluginTimeout) : undefined;
+    return new Painter(engine, host);
   }
 
   readonly renderPartial: Page['renderPartial'] = (name, scope, data) =>
     this.engine.renderPartial(name, scope, data);
 
   paint(page: Page, template: Template, locals: Fields, globals: Fields): string {
-    this.page = page;
-    try {
-      return this.engine.render(page, template, locals, globals);
-    } finally {
-      this.page = undefined;
-    }
+    return this.resume(page, () => this.engine.render(template, locals, globals));
   }
+
+  resume(page: Page, draw: () => string): string {
+    return this.engine.during(page, draw);
+  }
+
+  private bindPartial(name: string, draw: BuiltInPartial): RawPartial {
+    return (scope) => {
+      const page = this.engine.current;
+      const ignored = page.theme.ignoredPartial(name);
+      if (ignored) page.report(ignored);
+      return draw(fieldsOf(scope), page);
+    };
+  }
+}
+
+function builtInNames(engine: TemplateEngine<Page>): string[] {
+  const stock = Object.keys(engine.stockHelpers()).filter((name) => !name.endsWith('Missing'));
+  return [...stock, ...GHOST_HELPERS.map(({ name }) => name)];
 }

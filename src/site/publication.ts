@@ -6,7 +6,7 @@ import { SiteUrl } from '../content/site-url';
 import { createDateFormatter } from '../dates/formatter';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Sitemaps } from '../feeds/sitemaps';
-import type { Fields } from '../files/values';
+import { deepFreeze, type Fields } from '../files/values';
 import { Memos } from '../helpers/kit/memos';
 import type { Services } from '../helpers/kit/page';
 import { createImageService, type ImageService } from '../images/service';
@@ -65,15 +65,12 @@ export class Publication {
       assetHash: (path) => this.assetHash(path),
     };
     this.custom = chosenValues(theme, records.customSettings, overrides.custom);
-    this.globals = {
-      site: Object.freeze(siteView(settings, url)),
-      labs: Object.freeze(settings.labs),
-      config: Object.freeze({
-        posts_per_page: theme.config.postsPerPage,
-        image_sizes: theme.config.imageSizes,
-      }),
-      custom: Object.freeze(shownValues(theme, this.custom, url, report)),
-    };
+    this.globals = deepFreeze({
+      site: siteView(settings, url),
+      labs: settings.labs,
+      config: { posts_per_page: theme.config.postsPerPage, image_sizes: theme.config.imageSizes },
+      custom: shownValues(theme, this.custom, url, report),
+    });
   }
 
   /** In whole seconds, so that a page which prints the time can be kept for one. */

@@ -17,7 +17,7 @@ import type { Visit } from './visit';
 /** What a path turns out to be, once the content has been asked. */
 export type Resolved =
   | { readonly kind: 'page'; readonly route: PageRoute; readonly found: RouteData }
-  | { readonly kind: 'feed'; readonly found: RouteData }
+  | { readonly kind: 'feed'; readonly name: string; readonly found: RouteData }
   | { readonly kind: 'redirect'; readonly to: string }
   | { readonly kind: 'missing'; readonly message: string };
 
@@ -58,7 +58,11 @@ function resolveRoute(site: Publication, { user }: Visit, route: Route, path: st
     case 'feed': {
       // A feed has the API's usual 15 posts, whatever the list's own limit.
       const newest = listPage(route.list, { page: 1 }, services, user);
-      return { kind: 'feed', found: listData(route.list, newest, services, user) };
+      return {
+        kind: 'feed',
+        name: route.list.name,
+        found: listData(route.list, newest, services, user),
+      };
     }
     case 'list': {
       const { list, page } = route;

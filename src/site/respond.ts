@@ -27,6 +27,8 @@ export interface RespondOptions {
 export interface Response extends Answer {
   /** Nothing of the site's is at this address, so a host application may try its own routes. */
   readonly isUnclaimed?: boolean;
+  /** A redirect to a tidier spelling, given whether or not anything is there. */
+  readonly isRespelling?: boolean;
   /** The time that went into the body, if any did. */
   readonly clockReading?: number;
   /** The images that `{{ghost_head}}` measured. */
@@ -71,7 +73,7 @@ function splitTarget(target: string): [pathname: string, search: string] {
 }
 
 /** In the order in which Ghost tries them. */
-function answerVisit(site: Publication, visit: Visit): Answer | Promise<Answer> {
+function answerVisit(site: Publication, visit: Visit): Response | Promise<Response> {
   const { url, apiKey } = site.config;
   const { search, now } = visit;
   const path = decodePath(visit.path);
@@ -89,19 +91,19 @@ function answerVisit(site: Publication, visit: Visit): Answer | Promise<Answer> 
   const file = path !== undefined && answerFile(site, visit, path);
   if (file) return file;
   const tidier = tidierPath(visit.path);
-  if (tidier) return redirect(301, url.to(tidier) + search);
+  if (tidier) return { ...redirect(301, url.to(tidier) + search), isRespelling: true };
   if (path === undefined) return errorPage(site, visit, 404, 'Page not found"');
   return answerRoute(site, visit, path);
 }
 
-function answerRoute(site: Publication, visit: Visit, path: string): Answer {
+async function answerRoute(site: Publication, visit: Visit, path: string): Promise<Answer> {
   try {
     const resolved = resolvePath(site, visit, path);
     switch (resolved.kind) {
       case 'page':
-        return drawPage(site, visit, planPage(site, visit, resolved.route, resolved.found));
+        return await drawPage(site, visit, planPage(site, visit, resolved.route, resolved.found));
       case 'feed':
-        return drawFeed(site, visit, resolved.found.data);
+        return await drawFeed(site, visit, resolved.name, resolved.found.data);
       case 'redirect':
         return redirect(
           301,

@@ -32,13 +32,13 @@ interface Prepared {
  * We walk the layout stack ourselves. The library's own walk reads files as UTF-8 on the way, and
  * then searches the page for its async marker, for ever if a post contains that text.
  */
-export class TemplateEngine {
+export class TemplateEngine<Current extends Drawing> {
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
   private runtime: object = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
-  private drawing?: Drawing;
+  private drawing?: Current;
   private running?: Template;
 
   constructor() {
@@ -83,23 +83,34 @@ export class TemplateEngine {
   }
 
   /** Draws a template inside its layouts. `globals` are what `@name` reads. */
-  render(drawing: Drawing, template: Template, locals: Fields, globals: Fields): string {
+  render(template: Template, locals: Fields, globals: Fields): string {
+    const drawing = this.current;
     const { partials, stacks } = this.prepare(drawing.theme);
     const stack = stacks.get(template) ?? layoutStack(this.hbs, drawing.theme, template);
     stacks.set(template, stack);
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
+    for (const each of stack) {
+      drawing.onTemplate?.(each, each === template ? 'template' : 'layout');
+      const root = { ...locals, blockCache, body };
+      body = this.run(each, root, { ...this.runtime, partials, data: { ...globals, root } });
+    }
+    return body ?? '';
+  }
+
+  /** All drawing happens inside this, so that helpers and partials can find their page. */
+  during(drawing: Current, draw: () => string): string {
+    const outer = this.drawing;
     this.drawing = drawing;
     try {
-      for (const each of stack) {
-        drawing.onTemplate?.(each, each === template ? 'template' : 'layout');
-        const root = { ...locals, blockCache, body };
-        body = this.run(each, root, { ...this.runtime, partials, data: { ...globals, root } });
-      }
-      return body ?? '';
+      return draw();
     } finally {
-      this.drawing = undefined;
+      this.drawing = outer;
     }
+  }
+
+  get current(): Current {
+    return this.drawing as Current;
   }
 
   /** For a helper that draws a partial, such as `navigation`: the theme's own, or else ours. */
@@ -122,7 +133,7 @@ export class TemplateEngine {
   }
 
   private runPartial(name: string, template: Template, scope: unknown, options: object): string {
-    const { budget, onTemplate } = this.drawing as Drawing;
+    const { budget, onTemplate } = this.current;
     if (budget.partialDepth >= PAGE_LIMITS.partialDepth) {
       const message = `The partial "${name}" is nested more than ${PAGE_LIMITS.partialDepth} deep.`;
       const hint = 'A partial that includes itself needs a condition that ends it.';
@@ -138,7 +149,7 @@ export class TemplateEngine {
   }
 
   private run(template: Template, scope: unknown, options: object): string {
-    const { budget } = this.drawing as Drawing;
+    const { budget } = this.current;
     const outer = this.running;
     this.running = template;
     try {

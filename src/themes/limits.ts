@@ -12,7 +12,9 @@ export const PAGE_LIMITS = {
 };
 
 /** Ends the page. Unlike other errors, `{{#get}}` does not turn it into its `{{else}}`. */
-export class LimitError extends PlanchetteError {
+export class PageAbort extends PlanchetteError {}
+
+export class LimitError extends PageAbort {
   constructor(message: string, hint: string, place: Place) {
     super({ code: 'page-limit', message, hint, ...place });
   }

@@ -43,6 +43,10 @@ export class Template {
     return /\{\{~?#?>/.test(this.source.replace(/\{\{~?!(--[^]*?--~?|[^]*?)\}\}/g, ''));
   }
 
+  characterAt({ start }: hbs.AST.SourceLocation): string | undefined {
+    return this.source.split('\n', start.line).at(-1)?.[start.column];
+  }
+
   placeOf({ start }: Pick<hbs.AST.SourceLocation, 'start'>): Place {
     return placeAt(this.file, this.source, start.line, start.column + 1);
   }

@@ -30,7 +30,8 @@ export const command: CliCommand<Flags> = {
       .option('--json', 'explain as JSON'),
 
   async run([theme = '', path], flags) {
-    const { current: site } = await LiveSite.open(siteOptions(theme, flags));
+    const live = await LiveSite.open(siteOptions(theme, flags));
+    const site = live.current;
     const trace = flags.explain ? new Trace() : undefined;
     const result = await toResult(await respond(site, path ?? site.config.url.to('/'), { trace }));
     const { status, contexts, template, candidates, bodyClasses, headers } = result;
@@ -50,6 +51,7 @@ export const command: CliCommand<Flags> = {
       if (status >= 300)
         remark(`status ${status}${headers.location ? `: see ${headers.location}` : ''}`);
     }
+    await live.close();
     return status >= 400 ? 1 : 0;
   },
 };

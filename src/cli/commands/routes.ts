@@ -26,7 +26,8 @@ export const command: CliCommand<Flags> = {
   async run([theme = ''], flags) {
     if (flags.checksum || flags.check !== undefined) return checksum(theme, flags);
 
-    const { current: site } = await LiveSite.open(siteOptions(theme, flags));
+    const live = await LiveSite.open(siteOptions(theme, flags));
+    const site = live.current;
     const survey = new Survey(site);
     const outline = survey.outline();
     print(flags.json ? JSON.stringify(outline, null, 2) : table(outline));
@@ -35,6 +36,7 @@ export const command: CliCommand<Flags> = {
     remark(
       `${outline.length} URLs from ${routesInUse(site)}, checksum ${site.parts.routes.checksum}`,
     );
+    await live.close();
     return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
   },
 };

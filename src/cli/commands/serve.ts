@@ -1,9 +1,12 @@
+import { Option } from 'commander';
+import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { createApp } from '../../server/app';
 import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { send } from '../../server/send';
+import type { TokenReader } from '../../server/tokens';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -23,6 +26,9 @@ import {
 interface Flags extends SiteFlags, MemberFlag, AddressFlags {
   readonly maxAge?: number;
   readonly steady?: boolean;
+  readonly jwks?: string;
+  readonly issuer?: string;
+  readonly audience?: string;
 }
 
 const YEAR = 31_536_000;
@@ -33,24 +39,35 @@ export const command: CliCommand<Flags> = {
       .description('serve the site over HTTP')
       .argument('<theme>', "the theme's folder")
       .option('--max-age <seconds>', "how long a CDN may keep a visitor's page", wholeNumber(YEAR))
-      .option('--steady', "leave out Ghost's quirk on the first page that shares a wide image"),
+      .option('--steady', "leave out Ghost's quirk on the first page that shares a wide image")
+      .addOption(
+        new Option('--jwks <url-or-file>', "the keys that sign members' tokens").conflicts(
+          'member',
+        ),
+      )
+      .option('--issuer <iss>', 'the issuer that a token must name')
+      .option('--audience <aud>', 'the audience that a token must name'),
 
   async run([theme = ''], flags) {
+    const report = printOnce();
+    const tokens = await tokenReader(flags, report);
     // The port comes first, because the default URL names it. Early requests wait for the site.
     const listening = await listen(flags.port, flags.host);
+    let live: LiveSite | undefined;
     try {
-      const report = printOnce();
       const opening = LiveSite.open(siteOptions(theme, { url: listening.origin, ...flags }));
       const firstSight = flags.steady ? undefined : new FirstSight();
-      const ready = opening.then(
-        (live) => new Responder(live, { report, maxAge: flags.maxAge, firstSight }),
-      );
+      const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
+      const ready = opening.then((opened) => new Responder(opened, options));
       const app = createApp(async (request, response) => {
-        await send(request, response, await (await ready).answer(request.method, request.url));
+        const member = tokens && (await tokens.memberOf(request.headers));
+        const found = await (await ready).answer(request.method, request.url, member);
+        await send(request, response, found);
       }, report);
       listening.server.on('request', app);
 
-      const [{ current: site }] = await Promise.all([opening, ready]);
+      [live] = await Promise.all([opening, ready]);
+      const site = live.current;
       const stopped = stopSignal();
       const address = listening.origin + site.config.url.to('/');
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
@@ -59,6 +76,23 @@ export const command: CliCommand<Flags> = {
       return 0;
     } finally {
       await listening.close();
+      await live?.close();
     }
   },
 };
+
+async function tokenReader(
+  { jwks, issuer, audience }: Flags,
+  report: Report,
+): Promise<TokenReader | undefined> {
+  if (jwks === undefined && issuer === undefined && audience === undefined) return undefined;
+  if (!jwks || !issuer || !audience) {
+    throw new PlanchetteError({
+      code: 'bad-option',
+      message: '--jwks, --issuer and --audience go together.',
+      hint: 'Without all three, a token meant for another site would be accepted.',
+    });
+  }
+  const { TokenReader } = await import('../../server/tokens');
+  return new TokenReader({ jwks, issuer, audience }, report);
+}

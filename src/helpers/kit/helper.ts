@@ -6,6 +6,7 @@ import {
   type Problem,
 } from '../../diagnostics/diagnostic';
 import { type Fields, fieldsOf } from '../../files/values';
+import type { Hook, Hooks, Post } from '../../plugins/types';
 import type { RawHelper } from '../../themes/engine';
 import type { Page } from './page';
 
@@ -63,6 +64,24 @@ export class Call {
     return this.page.theme.placeOf(this.options.loc);
   }
 
+  /** False for a `(subexpression)`, whose result another helper reads. */
+  get isOnlyPrinted(): boolean {
+    const { loc } = this.options;
+    return !loc || this.page.theme.templateInFile(loc.source)?.characterAt(loc) !== '(';
+  }
+
+  /** Passes a value through the plugins' filters. Undefined while one of them is awaited. */
+  filtered<Name extends Hook>(
+    hook: Name,
+    value: Hooks[Name],
+    post?: Fields,
+  ): Hooks[Name] | undefined {
+    const { plugins } = this.page;
+    return plugins
+      ? plugins.filterInPass(hook, value, () => this.isOnlyPrinted, post as Post)
+      : value;
+  }
+
   /** A copy of `data` in which to set `@index` and the like. */
   frame(): Frame {
     return { ...this.data, _parent: this.data };
@@ -77,8 +96,8 @@ export class Call {
   }
 
   /** The `{{else}}` branch. */
-  otherwise(data?: Fields): string {
-    return this.options.inverse?.(this.self, { data }) ?? '';
+  otherwise(data?: Fields, scope = this.self): string {
+    return this.options.inverse?.(scope, { data }) ?? '';
   }
 
   branch(condition: unknown): string {

@@ -6,6 +6,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Fields } from '../../files/values';
 import type { SharedImages } from '../../meta/images';
 import type { MetaPage, MetaSite } from '../../meta/page';
+import type { PagePlugins } from '../../plugins/page-plugins';
 import type { Drawing } from '../../themes/engine';
 import type { Theme } from '../../themes/theme';
 import type { Translator } from '../../themes/translator';
@@ -36,6 +37,9 @@ export interface Page extends MetaPage, Drawing {
   readonly now: () => number;
   readonly report: Report;
   readonly trace: Trace | undefined;
+  readonly plugins: PagePlugins | undefined;
+  /** Runs a drawing that belongs to this page after its template has ended. */
+  resume(draw: () => string): string;
   noteImages(images: SharedImages): void;
   renderPartial(name: string, scope: unknown, data: Fields): string;
 }

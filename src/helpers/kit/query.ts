@@ -2,7 +2,7 @@ import { ApiError } from '../../api/errors';
 import type { ApiBody, Endpoint, Input } from '../../api/pipeline';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { type Fields, fieldsOf } from '../../files/values';
-import { LimitError, PAGE_LIMITS } from '../../themes/limits';
+import { LimitError, PAGE_LIMITS, PageAbort } from '../../themes/limits';
 import type { Call } from './helper';
 import { forTemplate } from './resources';
 
@@ -53,7 +53,7 @@ function failed(call: Call, error: unknown): Fields {
     if (error.type !== 'NotFoundError') call.warn(code, error.message, error.hint);
     return { ...call.frame(), error: error.message };
   }
-  if (!(error instanceof PlanchetteError) || error instanceof LimitError) throw error;
+  if (!(error instanceof PlanchetteError) || error instanceof PageAbort) throw error;
   call.page.report(error.diagnostic);
   return { ...call.frame(), error: error.diagnostic.message };
 }

@@ -29,7 +29,9 @@ export function stockHelpers(
         return call.warn('late-content-for', message, 'Put the query inside the contentFor.');
       }
       call.page.trace?.filledBlocks.push({ name, place: call.place });
-      return call.isBlock ? original(call) : call.block(call.self);
+      if (call.isBlock) original(call);
+      else call.block(call.self);
+      return call.page.plugins?.requireNoGaps();
     },
     // Ghost's logger is silent in production, and ours must not write into a rendered page.
     log: () => undefined,

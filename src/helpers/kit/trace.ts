@@ -2,6 +2,7 @@ import type { BodyClass } from '../../context/classes';
 import type { PageRoute } from '../../context/contexts';
 import type { Place } from '../../diagnostics/diagnostic';
 import type { Fields } from '../../files/values';
+import type { PluginChange } from '../../plugins/filters';
 
 export interface TracedQuery {
   readonly place: Place;
@@ -27,5 +28,10 @@ export class Trace {
   readonly readBlocks = new Set<string>();
   readonly queries: TracedQuery[] = [];
   readonly missingTranslations = new Map<string, Place>();
-  readonly pluginChanges: { plugin: string; hook: string; before: unknown; after: unknown }[] = [];
+  readonly pluginChanges: PluginChange[] = [];
+
+  /** A page that waits for a plugin is drawn more than once. */
+  forgetPass(): void {
+    for (const list of [this.layouts, this.filledBlocks, this.queries]) list.length = 0;
+  }
 }

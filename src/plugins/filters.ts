@@ -1,0 +1,149 @@
+import { isDeepStrictEqual } from 'node:util';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { didYouMean } from '../diagnostics/nearest';
+import { isRecord, ownEntry } from '../files/values';
+import { PluginError } from './fault';
+import type { Hook, Plugin, PluginPage } from './types';
+import { isThenable, type Watchdog } from './watchdog';
+
+export interface PluginChange {
+  readonly plugin: string;
+  readonly hook: string;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+interface Registered {
+  readonly plugin: Plugin;
+  readonly priority: number;
+  readonly filter: (this: Plugin, value: unknown, page: PluginPage) => unknown;
+}
+
+type Shape = readonly [description: string, test: (value: unknown) => boolean];
+
+const DEFAULT_PRIORITY = 5;
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isListOf = (test: Shape[1], value: unknown): boolean =>
+  Array.isArray(value) && value.every(test);
+const isFeedItem = (item: unknown): boolean =>
+  isRecord(item) &&
+  ['title', 'description', 'url', 'guid', 'date', 'html'].every((key) => isText(item[key])) &&
+  isListOf(isText, item.categories);
+const isFeed = (feed: unknown): boolean =>
+  isRecord(feed) &&
+  ['title', 'description', 'feedUrl', 'siteUrl', 'imageUrl'].every((key) => isText(feed[key])) &&
+  isListOf(isFeedItem, feed.items);
+
+const TEXT: Shape = ['a string', isText];
+const TEXTS: Shape = ['an array of strings', (value) => isListOf(isText, value)];
+const SHAPES: Record<Hook, Shape> = {
+  body_class: TEXTS,
+  post_class: TEXTS,
+  ghost_head: TEXTS,
+  ghost_foot: TEXTS,
+  meta_title: TEXT,
+  meta_description: TEXT,
+  posts: ['an array of posts', (value) => isListOf(isRecord, value)],
+  rss_item: ['the item, with its fields as text', isFeedItem],
+  rss_feed: ['the feed, with its fields as text', isFeed],
+  html: TEXT,
+};
+
+/** The filters of one site, by hook, in the order in which they run. */
+export class FilterRegistry {
+  private readonly chains = new Map<string, readonly Registered[]>();
+
+  constructor(private readonly watchdog: Watchdog) {}
+
+  has(hook: Hook): boolean {
+    return !!this.chains.get(hook)?.length;
+  }
+
+  register(plugin: Plugin, hook: string, spec: unknown): void {
+    const chain = [...(this.chains.get(hook) ?? []), readSpec(plugin, hook, spec)];
+    this.chains.set(
+      hook,
+      chain.sort((a, b) => a.priority - b.priority),
+    );
+  }
+
+  unregister(plugin: Plugin, hook: string, spec: unknown): void {
+    const { filter } = readSpec(plugin, hook, spec);
+    const chain = this.chains.get(hook) ?? [];
+    this.chains.set(
+      hook,
+      chain.filter((each) => each.plugin !== plugin || each.filter !== filter),
+    );
+  }
+
+  clear(): void {
+    this.chains.clear();
+  }
+
+  /** Gives a promise only if some filter did. `changes` is told what each filter changed. */
+  apply(hook: Hook, value: unknown, page: PluginPage, changes?: PluginChange[]): unknown {
+    const [description, isRight] = SHAPES[hook];
+    const pass = (given: unknown, { plugin, filter }: Registered): unknown => {
+      const culprit = { plugin: plugin.name, part: `its ${hook} filter` };
+      const before = changes && snapshot(given);
+      const accept = (result: unknown): unknown => {
+        if (!isRight(result)) throw new PluginError(culprit, `must return ${description} from %`);
+        const after = changes && snapshot(result);
+        if (!isDeepStrictEqual(before, after))
+          changes?.push({ plugin: plugin.name, hook, before, after });
+        return result;
+      };
+      return whenReady(
+        this.watchdog.call(culprit, () => filter.call(plugin, given, page)),
+        accept,
+      );
+    };
+    return (this.chains.get(hook) ?? []).reduce<unknown>(
+      (soFar, next) => whenReady(soFar, (given) => pass(given, next)),
+      value,
+    );
+  }
+}
+
+function whenReady(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? value.then(next) : next(value);
+}
+
+/** A filter may change its value in place. */
+function snapshot(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value));
+  } catch {
+    return String(value);
+  }
+}
+
+function readSpec(plugin: Plugin, hook: string, spec: unknown): Registered {
+  const refuse = (fault: string, hint: string | undefined): never => {
+    const message = `The plugin "${plugin.name}" ${fault}.`;
+    throw new PlanchetteError({ code: 'bad-plugin', message, hint });
+  };
+  if (!ownEntry(SHAPES, hook)) {
+    const hooks = Object.keys(SHAPES);
+    refuse(
+      `filters "${hook}", which is not a hook`,
+      didYouMean(hook, hooks) ?? `Hooks: ${hooks.join(', ')}.`,
+    );
+  }
+  const [priority, given] = Array.isArray(spec) ? (spec as unknown[]) : [DEFAULT_PRIORITY, spec];
+  const filter = typeof given === 'string' ? plugin[given] : given;
+  if (typeof given === 'string' && typeof filter !== 'function') {
+    refuse(
+      `has no method "${given}" for its ${hook} filter`,
+      didYouMean(given, Object.keys(plugin)),
+    );
+  }
+  if (typeof filter !== 'function' || !Number.isFinite(priority)) {
+    refuse(
+      `has a malformed ${hook} filter`,
+      "Give a function, a method's name, or [priority, either].",
+    );
+  }
+  return { plugin, priority: priority as number, filter: filter as Registered['filter'] };
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { unreadable } from '../files/text';
+import { fieldsOf, isRecord } from '../files/values';
+import { placeOfError } from './fault';
+import type { Plugin } from './types';
+
+/** A plugin object as it is, or the one that a CommonJS or ES module exports. */
+export async function loadPlugin(given: Plugin | string): Promise<Plugin> {
+  if (typeof given !== 'string') return checked(given);
+  const file = path.resolve(given);
+  try {
+    fs.accessSync(file);
+  } catch (error) {
+    throw unreadable(file, 'plugin file', error);
+  }
+  let exported: unknown;
+  try {
+    exported = await importFile(file);
+  } catch (error) {
+    const message = `The plugin cannot be loaded: ${messageOf(error).split('\n')[0]}.`;
+    const place = placeOfError(error);
+    throw new PlanchetteError({
+      code: 'bad-plugin',
+      message,
+      ...(place.file === fs.realpathSync(file) ? place : { file }),
+    });
+  }
+  return checked(fieldsOf(exported).default ?? exported, file);
+}
+
+async function importFile(file: string): Promise<unknown> {
+  try {
+    return createRequire(file)(file);
+  } catch (error) {
+    if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test(String(fieldsOf(error).code))) throw error;
+    // Written out, because the compiler would turn import() back into require().
+    return new Function('url', 'return import(url)')(pathToFileURL(file).href);
+  }
+}
+
+function checked(plugin: unknown, file?: string): Plugin {
+  const refuse = (message: string, hint: string): never => {
+    throw new PlanchetteError({ code: 'bad-plugin', message, hint, file });
+  };
+  const { name, helpers = {}, filters = {}, replaces = [] } = fieldsOf(plugin);
+  if (typeof name !== 'string' || !name) {
+    refuse('A plugin is an object with a name.', "Export { name: 'mine', filters, helpers }.");
+  }
+  if (!isRecord(filters) || !isRecord(helpers) || !Array.isArray(replaces)) {
+    refuse(
+      `The plugin "${String(name)}" is malformed.`,
+      '"filters" and "helpers" are objects, and "replaces" is an array.',
+    );
+  }
+  const [notFunction] =
+    Object.entries(fieldsOf(helpers)).find(([, each]) => typeof each !== 'function') ?? [];
+  if (notFunction) {
+    refuse(
+      `The helper "${notFunction}" of the plugin "${String(name)}" is not a function.`,
+      'Give a function.',
+    );
+  }
+  return plugin as Plugin;
+}

@@ -1,0 +1,85 @@
+import { PageAbort } from '../themes/limits';
+import type { PluginChange } from './filters';
+import type { PluginHost } from './host';
+import { Journal, type Step } from './journal';
+import type { Hook, Hooks, PluginPage, Post } from './types';
+
+const MOST_PASSES = 1000;
+
+/** A site's plugins, at work on one page. */
+export class PagePlugins {
+  /** What the first `{{body_class}}` printed. */
+  bodyClasses: readonly string[] | undefined;
+  private journal = new Journal();
+
+  constructor(
+    readonly host: PluginHost,
+    public page: PluginPage,
+    readonly changes?: PluginChange[],
+  ) {}
+
+  /** For a hook outside the template. */
+  async filter<Name extends Hook>(
+    hook: Name,
+    value: Hooks[Name],
+    post?: Post,
+  ): Promise<Hooks[Name]> {
+    return (await this.apply(hook, value, post)) as Hooks[Name];
+  }
+
+  /** For a hook inside the template. Undefined while the answer is awaited. */
+  filterInPass<Name extends Hook>(
+    hook: Name,
+    value: Hooks[Name],
+    isOnlyPrinted: () => boolean,
+    post?: Post,
+  ): Hooks[Name] | undefined {
+    if (!this.host.filters.has(hook)) return value;
+    const result = this.result(() => this.apply(hook, value, post), isOnlyPrinted);
+    return result?.value as Hooks[Name] | undefined;
+  }
+
+  result(...call: Parameters<Journal['result']>): ReturnType<Journal['result']> {
+    return this.journal.result(...call);
+  }
+
+  requireNoGaps(): void {
+    this.journal.requireNoGaps();
+  }
+
+  /** Draws until no plugin is awaited. */
+  async paint(draw: () => string): Promise<string> {
+    const { journal } = this;
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const output = this.host.watchdog.watch(() => journal.pass(draw));
+      if (typeof output === 'string') return output;
+      await output;
+    }
+    throw new PageAbort({
+      code: 'page-limit',
+      message: `This page waits for plugins more than ${MOST_PASSES} times, one after another.`,
+      hint: 'Fetch the values once, in a posts filter.',
+    });
+  }
+
+  /** Draws the block of a plugin's helper. If the block must wait, the helper is started again. */
+  paintBlock(step: Step, key: string, draw: () => string): string {
+    const outer = this.journal;
+    const inner = (this.journal = step.block(key));
+    try {
+      const output = inner.pass(draw);
+      return typeof output === 'string' ? output : step.startAgainAfter(output);
+    } finally {
+      this.journal = outer;
+    }
+  }
+
+  private apply(hook: Hook, value: unknown, post?: Post): unknown {
+    return this.host.filters.apply(
+      hook,
+      value,
+      post ? { ...this.page, post } : this.page,
+      this.changes,
+    );
+  }
+}

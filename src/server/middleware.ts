@@ -1,0 +1,66 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { SiteUrl } from '../content/site-url';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import type { Answer } from '../site/answer';
+import type { Reader } from '../site/options';
+import { Reply } from './reply';
+import type { Responder } from './responder';
+import { send } from './send';
+
+type ExpressRequest = IncomingMessage & { originalUrl?: string; baseUrl?: string };
+
+export type Middleware = (
+  request: ExpressRequest,
+  response: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+export interface Embedding {
+  readonly responder: Responder;
+  readonly url: SiteUrl;
+  /** Undefined leaves the choice to the site's own `member`. */
+  readerOf(request: unknown): Promise<Reader | null | undefined>;
+}
+
+/** A slash, `/amp/` and letter case are each mended by a redirect of their own. */
+const MOST_RESPELLINGS = 3;
+
+/** Express 4 does not await a handler, so errors go to `next` by hand. */
+export function createMiddleware(embedding: Embedding, passesOn: boolean): Middleware {
+  const { responder, url, readerOf } = embedding;
+  const handle = async (request: ExpressRequest, response: ServerResponse): Promise<boolean> => {
+    const { method = 'GET', originalUrl = request.url ?? '/', baseUrl = '' } = request;
+    if (passesOn && method !== 'GET' && method !== 'HEAD' && !isForApi(originalUrl, url))
+      return false;
+    if (!url.to('/').toLowerCase().startsWith(`${baseUrl.toLowerCase()}/`))
+      throw wrongMount(baseUrl, url);
+    const found = await responder.answer(method, originalUrl, await readerOf(request));
+    if (passesOn && (await leadsNowhere(found, responder))) return false;
+    await send(request, response, found);
+    return true;
+  };
+  return (request, response, next) => {
+    handle(request, response).then((isAnswered) => isAnswered || next(), next);
+  };
+}
+
+function isForApi(target: string, url: SiteUrl): boolean {
+  return target.startsWith(url.to('/ghost/api/'));
+}
+
+/** The host's `/blog/login` must not be redirected to a `/blog/login/` that we do not have. */
+async function leadsNowhere(found: Reply | Answer, responder: Responder): Promise<boolean> {
+  let reply = found;
+  for (let hop = 0; hop < MOST_RESPELLINGS && reply instanceof Reply && reply.isRespelling; hop++) {
+    reply = await responder.answer('GET', reply.plain.headers.location ?? '', 'visitor');
+  }
+  return reply instanceof Reply && reply.isUnclaimed;
+}
+
+function wrongMount(mount: string, url: SiteUrl): PlanchetteError {
+  return new PlanchetteError({
+    code: 'bad-option',
+    message: `The middleware is mounted at ${mount}, but the site's URL is ${url.base}.`,
+    hint: `Create the site with url: '${url.origin}${mount}'.`,
+  });
+}

@@ -1,0 +1,85 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import jwt from 'jsonwebtoken';
+import type { Member } from '../api/member';
+import type { Report } from '../diagnostics/diagnostic';
+import { type Fields, fieldsOf, firstText } from '../files/values';
+import { KeySet } from './key-set';
+
+export interface TokenOptions {
+  /** A file or a URL. */
+  readonly jwks: string;
+  readonly issuer: string;
+  readonly audience: string;
+}
+
+/** Public-key algorithms only: never `none`, and never one that would use a public key as a secret. */
+const ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((kind) =>
+  [256, 384, 512].map((bits) => `${kind}${bits}` as jwt.Algorithm),
+);
+const TOKEN = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/;
+const MOST_TOKENS = 5;
+
+/** Finds out who is reading from a signed JWT. Any doubt means a visitor. */
+export class TokenReader {
+  private readonly keys: KeySet;
+
+  constructor(
+    private readonly options: TokenOptions,
+    report: Report,
+  ) {
+    this.keys = new KeySet(options.jwks, report);
+  }
+
+  async memberOf(headers: IncomingHttpHeaders): Promise<Member | null> {
+    for (const token of tokensIn(headers)) {
+      const claims = await this.verify(token);
+      if (claims) return memberFromClaims(claims);
+    }
+    return null;
+  }
+
+  private async verify(token: string): Promise<Fields | undefined> {
+    const { issuer, audience } = this.options;
+    const header = unlessInvalid(() => jwt.decode(token, { complete: true })?.header);
+    for (const key of header ? await this.keys.keysFor(header.kid) : []) {
+      const claims = fieldsOf(
+        unlessInvalid(() => jwt.verify(token, key, { algorithms: ALGORITHMS, issuer, audience })),
+      );
+      // A token that never expires could never be taken back.
+      if (typeof claims.exp === 'number') return claims;
+    }
+    return undefined;
+  }
+}
+
+function unlessInvalid<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cookie may have any name, since the signature, issuer and audience are what count. */
+function tokensIn({ authorization = '', cookie = '' }: IncomingHttpHeaders): string[] {
+  const bearer = authorization.replace(/^Bearer\s+/i, '');
+  const cookies = cookie.split(';').map((pair) => pair.slice(pair.indexOf('=') + 1));
+  return [bearer, ...cookies]
+    .map((value) => value.trim().replace(/^"(.*)"$/, '$1'))
+    .filter((value) => TOKEN.test(value))
+    .slice(0, MOST_TOKENS);
+}
+
+function memberFromClaims(claims: Fields): Member {
+  const subject = firstText(claims.sub);
+  const stated = (['free', 'paid', 'comped'] as const).find((each) => each === claims.status);
+  const tiers = [claims.tiers, claims.active_tier_ids].flat();
+  return {
+    uuid: firstText(claims.member_uuid, claims.uuid, !subject?.includes('@') && subject),
+    email: firstText(claims.email, subject?.includes('@') && subject),
+    name: firstText(claims.name),
+    avatar_image: firstText(claims.picture),
+    status: stated ?? (claims.paid === true ? 'paid' : 'free'),
+    tiers: tiers.filter((tier) => typeof tier === 'string'),
+  };
+}
