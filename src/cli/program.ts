@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
   ['render', () => import('./commands/render')],
   ['serve', () => import('./commands/serve')],
   ['routes', () => import('./commands/routes')],
+  ['build', () => import('./commands/build')],
 ]);
 
 const EVERY_COMMAND: Commands = {

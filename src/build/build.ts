@@ -1,0 +1,131 @@
+import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
+import { LiveSite } from '../site/live-site';
+import { type Overrides, settleOptions, type SiteOptions } from '../site/options';
+import type { Publication } from '../site/publication';
+import { Survey } from '../site/survey';
+import { Crew } from './crew';
+import type { Link } from './link-collector';
+import { LinkFollower } from './link-follower';
+import { OutputFolder } from './output-folder';
+import { planBuild } from './plan';
+import { Printer } from './printer';
+import type { Progress } from './progress';
+import { isInShard, type Shard } from './shard';
+import { canCrossThreads, threadsBeforeLoading, threadsFor } from './threads';
+
+export interface BuildOptions {
+  readonly out: string;
+  /** The Ghost that Portal and comments use. Without one, members are off. */
+  readonly ghostUrl?: string;
+  readonly shard?: Shard;
+  /** By default, as many as pay. */
+  readonly threads?: number;
+  readonly report: Report;
+  readonly progress?: Progress;
+  readonly signal?: AbortSignal;
+}
+
+export interface BuildResult {
+  /** Addresses that gave an error. If there are any, the output was not touched. */
+  readonly failures: readonly string[];
+  readonly brokenLinks: readonly Link[];
+  /** Files that name the Ghost site from which the content was fetched. */
+  readonly namingSource: readonly string[];
+  readonly pages: number;
+  readonly files: number;
+  readonly written: number;
+  readonly removed: number;
+  readonly threads: number;
+}
+
+/** Whatever needs a Ghost behind the site. */
+const WITHOUT_BACK_END = {
+  members_signup_access: 'none',
+  comments_enabled: 'off',
+  recommendations_enabled: false,
+  announcement_content: null,
+};
+
+/** Writes the whole site, or one shard of it, as files. */
+export async function buildSite(given: SiteOptions, build: BuildOptions): Promise<BuildResult> {
+  const { ghostUrl, shard, threads } = build;
+  const { onProgress, ...rest } = given;
+  // One reading of the clock, for every page and thread.
+  const now = settleOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
+  const options = { ...rest, now, member: null };
+  const overrides: Overrides = ghostUrl ? { ghostUrl } : { settings: WITHOUT_BACK_END };
+  const canShare = canCrossThreads(options);
+
+  try {
+    const folder = new OutputFolder(build.out);
+    const crew = new Crew({ options, overrides, place: folder.place });
+    const hire = (wanted: number): void => crew.growTo(canShare ? wanted : 1);
+    try {
+      hire(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
+      const live = await LiveSite.open({ ...options, onProgress }, overrides);
+      return await buildInto(folder, live.current, crew, build, (jobs) =>
+        hire(threads ?? threadsFor(jobs)),
+      );
+    } finally {
+      await crew.stop();
+      folder.release();
+    }
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).syscall ? fileSystemError(error) : error;
+  }
+}
+
+async function buildInto(
+  folder: OutputFolder,
+  site: Publication,
+  crew: Crew,
+  { shard, report, signal, progress = () => undefined }: BuildOptions,
+  hireFor: (jobs: number) => void,
+): Promise<BuildResult> {
+  const survey = new Survey(site);
+  const plan = await planBuild(site, survey, report);
+  const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
+  hireFor(jobs.length);
+  survey.diagnostics().forEach(report);
+
+  const printer = new Printer(site, folder.place);
+  const follower = new LinkFollower(site, plan, printer);
+  const printed = await crew.run(jobs, printer, progress, signal);
+  if (printed.every(({ failures }) => failures.length === 0)) {
+    printed.push(
+      ...(await follower.follow(
+        printed.flatMap(({ links }) => links),
+        progress,
+        signal,
+      )),
+    );
+  }
+  printed.flatMap(({ diagnostics }) => diagnostics).forEach(report);
+  const failures = printed.flatMap((each) => each.failures);
+  const files = printed.flatMap((each) => each.files);
+  for (const [file, text] of plan.hostFiles) {
+    if (isInShard(file, shard)) files.push(printer.stage.write(file, text));
+  }
+
+  signal?.throwIfAborted();
+  const isGood = failures.length === 0;
+  const removed = isGood ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
+  return {
+    ...{ failures, removed, threads: crew.size, files: files.length },
+    brokenLinks: follower.brokenLinks(),
+    namingSource: printed.flatMap((each) => each.namingSource),
+    pages: jobs.filter(({ kind }) => kind === 'page').length,
+    written: isGood ? files.filter(({ isChanged }) => isChanged).length : 0,
+  };
+}
+
+function fileSystemError(error: unknown): PlanchetteError {
+  const { code, path: file } = error as NodeJS.ErrnoException;
+  const cause = /^\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? code;
+  return new PlanchetteError({
+    code: 'build-io',
+    message: `The build cannot go on: ${cause}.`,
+    hint: 'Give --out a folder that you can write to, on a disk with room.',
+    file,
+  });
+}

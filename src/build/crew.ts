@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { PlanchetteError, type Problem } from '../diagnostics/diagnostic';
+import type { Overrides, SiteOptions } from '../site/options';
+import type { Job } from './plan';
+import type { Printed, Printer } from './printer';
+import type { Progress } from './progress';
+import { type Batch, queueOf, workThrough } from './queue';
+import type { StagePlace } from './stage';
+
+export interface WorkerSetup {
+  readonly options: SiteOptions;
+  readonly overrides: Overrides;
+  readonly place: StagePlace;
+}
+
+export type WorkerMessage = { readonly batch: Batch } | { readonly problem: Problem };
+
+/** This thread and its workers, each of which opens the site for itself. */
+export class Crew {
+  private readonly workers: Worker[] = [];
+  private readonly batches: Batch[] = [];
+  private done = 0;
+  private failure: unknown;
+  private wake = (): void => undefined;
+
+  constructor(private readonly setup: WorkerSetup) {}
+
+  get size(): number {
+    return this.workers.length + 1;
+  }
+
+  growTo(threads: number): void {
+    while (this.size < threads) {
+      const worker = new Worker(path.join(__dirname, 'worker.js'), { workerData: this.setup });
+      worker.on('error', (error) => this.fail(error));
+      worker.on('exit', (code) => code && this.fail(new Error(`A thread ended with code ${code}`)));
+      worker.on('message', (message: WorkerMessage) => {
+        if ('batch' in message) this.receive(message.batch);
+        else this.fail(new PlanchetteError(message.problem));
+      });
+      this.workers.push(worker);
+    }
+  }
+
+  /** In the order of the jobs, whichever thread did them. */
+  async run(
+    jobs: readonly Job[],
+    printer: Printer,
+    progress: Progress,
+    signal?: AbortSignal,
+  ): Promise<Printed[]> {
+    const queue = queueOf(jobs);
+    for (const worker of this.workers) worker.postMessage(queue);
+    signal?.addEventListener('abort', () => this.wake());
+    const look = (): void => {
+      signal?.throwIfAborted();
+      if (this.failure) throw this.failure;
+      progress('Pages and assets', this.done, jobs.length);
+    };
+    for await (const batch of workThrough(queue, printer)) {
+      this.receive(batch);
+      // Drawing never waits, so messages and signals need their turn.
+      await setImmediate();
+      look();
+    }
+    for (look(); this.done < jobs.length; look()) {
+      await new Promise<void>((resolve) => (this.wake = resolve));
+    }
+    return this.batches.sort((a, b) => a.start - b.start).map(({ printed }) => printed);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private receive(batch: Batch): void {
+    this.batches.push(batch);
+    this.done += batch.count;
+    this.wake();
+  }
+
+  private fail(error: unknown): void {
+    this.failure ??= error;
+    this.wake();
+  }
+}

@@ -1,0 +1,36 @@
+import { escape } from '../helpers/kit/markup';
+import type { HostRule } from './redirect-rules';
+
+export function redirectsFile(rules: readonly HostRule[]): string {
+  const lines = rules.map(({ from, to, status }) => `${from} ${to} ${status}\n`);
+  return [...new Set(lines)].join('');
+}
+
+/** From an address to its content type. */
+export function headersFile(types: ReadonlyMap<string, string>): string {
+  return [...types]
+    .map(([address, type]) => `${address}\n  Content-Type: ${type.replace(/\s+/g, ' ')}\n`)
+    .join('');
+}
+
+/** `target` is an absolute URL. */
+export function redirectPage(target: string): string {
+  const address = escape(target);
+  return `<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<title>Moved</title>
+<link rel="canonical" href="${address}">
+<meta http-equiv="refresh" content="0; url=${address}">
+<p>This page has moved to <a href="${address}">${address}</a>.</p>
+</html>
+`;
+}
+
+/** The same JSON or XML, spelt so that its text stays text when a host sends it as HTML. */
+export function inert(body: string, ending: string): string {
+  if (ending === 'json') return body.replaceAll('<', '\\u003c');
+  return body.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (_, text: string) =>
+    text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
+  );
+}

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { readJson } from '../files/json';
+import { fieldsOf } from '../files/values';
+import { isSafeName } from './file-names';
+import type { Shard } from './shard';
+
+const VERSION = 1;
+const MANIFEST_NAME = /^\.planchette-build(\.\d+-of-\d+)?\.json$/;
+const START_AFRESH = 'Build into a new folder, or empty this one.';
+
+export interface Manifest {
+  readonly routesChecksum: string;
+  /** Below the output folder, with `/`. No other file is ever replaced or removed. */
+  readonly files: readonly string[];
+}
+
+/** Each shard has its own, so that shards can be copied into one folder. */
+export function manifestName(shard?: Shard): string {
+  return `.planchette-build${shard ? `.${shard.index}-of-${shard.count}` : ''}.json`;
+}
+
+export function isManifestName(name: string): boolean {
+  return MANIFEST_NAME.test(name);
+}
+
+export function manifestText({ routesChecksum, files }: Manifest): string {
+  const manifest = { version: VERSION, routesChecksum, files: files.toSorted() };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+/** By their file names. */
+export function readManifests(folder: string): Map<string, Manifest> {
+  const names = fs.readdirSync(folder).filter(isManifestName);
+  return new Map(names.map((name) => [name, readManifest(path.join(folder, name))]));
+}
+
+function readManifest(file: string): Manifest {
+  const refuse = (message: string, hint = START_AFRESH): never => {
+    throw new PlanchetteError({ code: 'bad-manifest', message, hint, file });
+  };
+  let parsed: unknown;
+  try {
+    parsed = readJson(file, 'manifest');
+  } catch (error) {
+    if (!(error instanceof PlanchetteError)) throw error;
+    throw new PlanchetteError({ ...error.diagnostic, code: 'bad-manifest', hint: START_AFRESH });
+  }
+  const { version, routesChecksum, files } = fieldsOf(parsed);
+  if (typeof version === 'number' && version > VERSION) {
+    const hint = 'Upgrade Planchette, or build into a new folder.';
+    return refuse(`This manifest has version ${version}, and only ${VERSION} can be read.`, hint);
+  }
+  if (version !== VERSION || typeof routesChecksum !== 'string' || !Array.isArray(files)) {
+    return refuse('This manifest lacks its version, routesChecksum or files.');
+  }
+  const odd = files.findIndex((name) => typeof name !== 'string' || !isSafeName(name));
+  if (odd < 0) return { routesChecksum, files };
+  return refuse(`This manifest lists ${JSON.stringify(files[odd])}, which no build writes.`);
+}

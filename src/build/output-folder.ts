@@ -1,0 +1,135 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import {
+  isManifestName,
+  type Manifest,
+  manifestName,
+  manifestText,
+  readManifests,
+} from './manifest';
+import { planMoves, removeEmptyFolders, removeFiles } from './moves';
+import type { Shard } from './shard';
+import { Stage, type StagedFile, type StagePlace } from './stage';
+
+const STAGING = /^\.planchette-staging-([1-9]\d*)$/;
+
+/** Whether a folder is the output of a build, finished or not. */
+export function isOutputFolder(folder: string): boolean {
+  return fs.readdirSync(folder).some((name) => isManifestName(name) || STAGING.test(name));
+}
+
+/** The folder of `--out`, held by one build. Only `commit` changes what a host would serve. */
+export class OutputFolder {
+  readonly place: StagePlace;
+  private readonly manifests: Map<string, Manifest>;
+  private readonly isNew: boolean;
+
+  constructor(folder: string) {
+    const out = path.resolve(folder);
+    const stats = fs.statSync(out, { throwIfNoEntry: false });
+    if (stats) refuseForeign(out, stats);
+    this.isNew = !stats;
+    const staging = path.join(out, `.planchette-staging-${process.pid}`);
+    fs.rmSync(staging, { recursive: true, force: true });
+    // Ours comes before the look for others, so that of two builds at least one sees the other.
+    fs.mkdirSync(staging, { recursive: true });
+    try {
+      clearKilledBuilds(out);
+      this.manifests = readManifests(out);
+    } catch (error) {
+      fs.rmdirSync(staging);
+      throw error;
+    }
+    this.place = { out, staging, isFirstBuild: this.manifests.size === 0 };
+  }
+
+  /** Moves the staged files in and removes the stale ones. Gives how many were removed. */
+  commit(built: readonly StagedFile[], routesChecksum: string, shard?: Shard): number {
+    const { out, staging } = this.place;
+    const name = manifestName(shard);
+    const files = built.map(({ file }) => file);
+    const replaced = this.replacedBy(shard);
+    const others = [...this.manifests.keys()].filter((each) => !replaced.includes(each));
+    const kept = new Set([...files, ...this.listedIn(others)]);
+    const stale = new Set(this.listedIn(replaced).filter((file) => !kept.has(file)));
+    const changed = built.filter(({ isChanged }) => isChanged).map(({ file }) => file);
+    const listed = new Set(this.listedIn([...this.manifests.keys()]));
+    const { inTheWay, moves } = planMoves(out, changed, listed, stale);
+
+    // Killed at any point below, the folder holds only whole files, and a manifest lists them all.
+    this.writeManifest(name, { routesChecksum, files: [...files, ...stale] });
+    let removed = removeFiles(out, inTheWay, kept);
+    for (const move of moves) fs.renameSync(path.join(staging, move), path.join(out, move));
+    removed += removeFiles(out, [...stale], kept);
+    removeEmptyFolders(out, [...stale]);
+    if (stale.size > 0) this.writeManifest(name, { routesChecksum, files });
+    for (const old of replaced) if (old !== name) fs.rmSync(path.join(out, old));
+    return removed;
+  }
+
+  release(): void {
+    const { out, staging } = this.place;
+    fs.rmSync(staging, { recursive: true, force: true });
+    if (this.isNew && fs.readdirSync(out).length === 0) fs.rmdirSync(out);
+  }
+
+  /** A shard replaces its own last run. Once all of its set are here, they replace the rest. */
+  private replacedBy(shard: Shard | undefined): string[] {
+    const present = [...this.manifests.keys()];
+    if (!shard) return present;
+    const own = manifestName(shard);
+    const siblings = present.filter(
+      (name) => name !== own && name.endsWith(`-of-${shard.count}.json`),
+    );
+    const isWhole = siblings.length === shard.count - 1;
+    return present.filter((name) => (isWhole ? !siblings.includes(name) : name === own));
+  }
+
+  private listedIn(names: readonly string[]): string[] {
+    return names.flatMap((name) => this.manifests.get(name)?.files ?? []);
+  }
+
+  private writeManifest(name: string, manifest: Manifest): void {
+    const { out, staging } = this.place;
+    if (new Stage(this.place).write(name, manifestText(manifest)).isChanged) {
+      fs.renameSync(path.join(staging, name), path.join(out, name));
+    }
+  }
+}
+
+function refuseForeign(out: string, stats: fs.Stats): void {
+  const refuse = (message: string): never => {
+    const hint = 'Give --out a new or empty folder.';
+    throw new PlanchetteError({ code: 'foreign-output', message, hint, file: out });
+  };
+  if (!stats.isDirectory()) refuse('This is a file, and the output is a folder.');
+  const names = fs.readdirSync(out).filter((name) => !STAGING.test(name));
+  if (names.length > 0 && !names.some(isManifestName)) {
+    refuse(`This folder is not empty (it holds ${names[0]}), and no build made it.`);
+  }
+}
+
+function clearKilledBuilds(out: string): void {
+  for (const name of fs.readdirSync(out)) {
+    const pid = Number(STAGING.exec(name)?.[1] ?? process.pid);
+    if (pid === process.pid) continue;
+    if (isRunning(pid)) {
+      throw new PlanchetteError({
+        code: 'output-in-use',
+        message: `Another build (process ${pid}) is writing to this folder.`,
+        hint: `Wait for it. If there is none, remove ${name} from the folder.`,
+        file: out,
+      });
+    }
+    fs.rmSync(path.join(out, name), { recursive: true, force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

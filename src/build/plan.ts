@@ -1,0 +1,174 @@
+import path from 'node:path';
+import type { Report } from '../diagnostics/diagnostic';
+import { listFiles } from '../files/folder';
+import { requestPath } from '../site/catalogue';
+import { contentTypeOf } from '../site/content-type';
+import { themeFile } from '../site/files';
+import type { Publication } from '../site/publication';
+import { respond } from '../site/respond';
+import type { Survey } from '../site/survey';
+import { Claims } from './claims';
+import {
+  addressOf,
+  documentFile,
+  endingOf,
+  foldersOf,
+  INDEX,
+  nameOf,
+  pageFile,
+} from './file-names';
+import { headersFile, redirectsFile } from './host-files';
+import { isOutputFolder } from './output-folder';
+import { type HostRule, hostRulesOf } from './redirect-rules';
+
+/** One request, and the file for its answer. */
+export interface Job {
+  readonly kind: 'page' | 'not-found' | 'document' | 'file' | 'redirect';
+  readonly address: string;
+  readonly file: string;
+  /** An `index.html` that repeats a document, for hosts that give nothing else for a folder. */
+  readonly twin?: string;
+}
+
+export interface Plan {
+  readonly jobs: readonly Job[];
+  /** `_redirects` and `_headers`. */
+  readonly hostFiles: ReadonlyMap<string, string>;
+  readonly claims: Claims;
+}
+
+const SEARCH_INDEXES = ['posts', 'tags', 'authors'];
+const NOWHERE = ['/404/', '/404/not-found/', '/404/not/found/at/all/'];
+
+/** Everything that follows from the content, routes and theme, before a page is drawn. */
+export async function planBuild(site: Publication, survey: Survey, report: Report): Promise<Plan> {
+  const { url, apiKey } = site.config;
+  const claims = new Claims(report);
+  const jobs: Job[] = [];
+  const rewrites: HostRule[] = [];
+  const types = new Map<string, string>();
+  const add = (kind: Job['kind'], address: string, file: string | undefined): void => {
+    if (claims.take(file, address)) jobs.push({ kind, address, file });
+  };
+  const addDocument = (address: string, type: string, query = ''): void => {
+    const name = nameOf(address, url);
+    const file = name === undefined ? undefined : documentFile(name, type);
+    if (!claims.take(file, address)) return;
+    const twin = `${name}${INDEX}`;
+    const hasTwin = /^(json|xml)$/.test(endingOf(type)) && claims.takeIfFree(twin, address);
+    jobs.push({ kind: 'document', address: address + query, file, ...(hasTwin && { twin }) });
+    if (hasTwin) types.set(address, type);
+    else rewrites.push({ from: address, to: addressOf(file, url), status: 200 });
+  };
+
+  // The index of posts is the longest job, so it starts first.
+  for (const index of SEARCH_INDEXES) {
+    const address = url.to(`/ghost/api/content/search-index/${index}/`);
+    addDocument(address, contentTypeOf('json'), `?key=${encodeURIComponent(apiKey)}`);
+  }
+  const routeTypes = typesOfRoutes(site);
+  const pages = new Set(survey.urls());
+  for (const address of pages) {
+    const [type, name] = [routeTypes.get(address), nameOf(address, url)];
+    if (type) addDocument(address, type);
+    else add('page', address, name === undefined ? name : name + INDEX);
+  }
+  for (const address of survey.feedUrls()) {
+    if (!pages.has(address)) addDocument(address, contentTypeOf('application/rss+xml'));
+  }
+  for (const file of fileNames(site)) {
+    const address = addressOf(file, url);
+    if (!site.parts.redirects.match(address, '')) add('file', address, file);
+  }
+  const nowhere = await unclaimedAddress(site);
+  if (nowhere && !claims.has('404.html')) add('not-found', nowhere, '404.html');
+
+  const rules = [
+    ...hostRulesOf(site, (address) => pages.has(address), report),
+    ...(await takenOver(site)),
+  ];
+  for (const { from, isPattern } of rules) {
+    const name = isPattern ? undefined : nameOf(from, url);
+    if (name !== undefined && claims.takeIfFree(pageFile(name), from)) {
+      jobs.push({ kind: 'redirect', address: from, file: pageFile(name) });
+    }
+  }
+  const hostFiles = Object.entries({
+    _redirects: redirectsFile([...rewrites, ...rules]),
+    _headers: headersFile(types),
+  }).filter(([file, text]) => text && claims.take(file, `the host's ${file}`));
+  return { jobs, claims, hostFiles: new Map(hostFiles) };
+}
+
+/** Of the custom routes that are not HTML. */
+function typesOfRoutes(site: Publication): Map<string, string> {
+  return new Map(
+    site.parts.routes.config.routes.flatMap((route) => {
+      const type =
+        route.kind === 'template' && route.contentType && contentTypeOf(route.contentType);
+      return type && endingOf(type) !== 'html' ? [[requestPath(site, route.path), type]] : [];
+    }),
+  );
+}
+
+function fileNames(site: Publication): Set<string> {
+  const generated = [
+    ...['/robots.txt', '/sitemap.xsl', '/favicon.ico'],
+    ...site.sitemaps.paths(),
+    ...site.publicFiles().keys(),
+  ];
+  return new Set([...generated.map((each) => each.slice(1)), ...themeFileNames(site)]);
+}
+
+/** What `serve` gives of the theme, but for builds that were written inside it. */
+function themeFileNames(site: Publication): string[] {
+  const { folder } = site.parts.theme;
+  const wellKnown = listFiles(path.join(folder, '.well-known')).map(
+    (name) => `.well-known/${name}`,
+  );
+  const names = [...listFiles(folder), ...wellKnown];
+  const builds = new Set(
+    [...new Set(names.flatMap(foldersOf))].filter((each) =>
+      isOutputFolder(path.join(folder, each)),
+    ),
+  );
+  return names.filter(
+    (name) =>
+      !/^content\/(images|media|files)\//.test(name) &&
+      !foldersOf(name).some((each) => builds.has(each)) &&
+      themeFile(site, name),
+  );
+}
+
+async function unclaimedAddress(site: Publication): Promise<string | undefined> {
+  for (const address of NOWHERE.map((each) => site.config.url.to(each))) {
+    // A broken error template gives 500, which its job reports.
+    if ((await respond(site, address)).status >= 400) return address;
+  }
+  return undefined;
+}
+
+/** The old addresses of what a route has taken over by naming it as `data`. */
+async function takenOver(site: Publication): Promise<HostRule[]> {
+  const { routes, collections } = site.parts.routes.config;
+  const { tables } = site.parts.content;
+  const { addresses } = site.services;
+  const paths = [...routes, ...collections]
+    .flatMap(({ data }) => data.filter(({ redirect }) => redirect))
+    .flatMap(({ resource, options }) => {
+      const slug = String(options.slug);
+      if (resource === 'posts' || resource === 'pages') {
+        const entry = tables[resource].find('slug', slug);
+        return entry ? [addresses.ofEntry(entry)] : [];
+      }
+      const term = tables[resource].find('slug', slug);
+      const archive = term && addresses[resource === 'tags' ? 'ofTag' : 'ofAuthor'](term);
+      return archive ? [archive, `${archive}rss/`] : [];
+    });
+  const rules: HostRule[] = [];
+  for (const from of paths.map((each) => requestPath(site, each))) {
+    const { status, headers } = await respond(site, from);
+    if (headers.location) rules.push({ from, to: headers.location, status });
+  }
+  return rules;
+}

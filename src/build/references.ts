@@ -1,0 +1,99 @@
+import { lazyPackage } from '../cache/once';
+
+const entities = lazyPackage<{ decodeHTMLAttribute(text: string): string }>('entities/decode');
+
+const ATTRIBUTES = String.raw`[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>`;
+const LINKING = 'a|img|link|meta|source|video|audio|track|iframe|embed|object|area|use|image|base';
+const MARKUP = new RegExp(
+  String.raw`<(?:(?:${LINKING})\s${ATTRIBUTES}|(script|style|textarea)(?=[\s>])${ATTRIBUTES}|!--)`,
+  'gi',
+);
+const ATTRIBUTE = /\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
+const CSS_ADDRESS =
+  /\/\*[^]*?\*\/|(?:url\(\s*|@import\s*(?=["']))(?:"([^"]*)"|'([^']*)'|([^\s"')]+))/gi;
+const CANDIDATE = /[\s,]*(\S*[^\s,])(?:,|\s[^,]*|$)/g;
+const UPLOAD = /\/content\/(?:images|media|files)\/[^\s"'<>\\]+/g;
+const RAW_TEXT_ENDS = new Map(
+  ['script', 'style', 'textarea'].map((name) => [name, new RegExp(`</${name}`, 'gi')]),
+);
+
+/** Calls back with each tag that may hold an address, outside comments and scripts. */
+export function eachLinkingTag(html: string, found: (tag: string) => void): void {
+  const markup = new RegExp(MARKUP);
+  for (let match = markup.exec(html); match; match = markup.exec(html)) {
+    const [tag, rawText] = match;
+    const start = markup.lastIndex;
+    const closer = rawText && RAW_TEXT_ENDS.get(rawText.toLowerCase());
+    if (tag !== '<!--') found(tag);
+    if (closer) closer.lastIndex = start;
+    const end = closer
+      ? closer.exec(html)?.index
+      : tag === '<!--'
+        ? html.indexOf('-->', start - 2)
+        : start;
+    if (end === undefined || end < 0) return;
+    markup.lastIndex = end;
+  }
+}
+
+export function addressesInTag(tag: string): string[] {
+  const addresses: string[] = [];
+  const isMeta = /^<meta/i.test(tag);
+  if (isMeta && !/["'=](og|twitter):image["'\s]/.test(tag)) return addresses;
+  if (/\srel=["']?(preconnect|dns-prefetch)/i.test(tag)) return addresses;
+  for (const [, spelled = '', double, single, bare] of tag.matchAll(ATTRIBUTE)) {
+    const [name, value] = [spelled.toLowerCase(), double ?? single ?? bare ?? ''];
+    if (/^(image|data-)?srcset$/.test(name)) {
+      for (const [, address = ''] of decoded(value).matchAll(CANDIDATE)) addresses.push(address);
+    } else if (
+      isMeta ? name === 'content' : /^((xlink:)?href|(data-)?src|poster|data)$/.test(name)
+    ) {
+      addresses.push(decoded(value).trim());
+    }
+  }
+  return addresses;
+}
+
+export function addressesInCss(css: string): string[] {
+  return [...css.matchAll(CSS_ADDRESS)].flatMap(
+    ([, double, single, bare]) => double ?? single ?? bare ?? [],
+  );
+}
+
+/** Calls back with whatever looks like an upload's address: in a style, a script, JSON or XML. */
+export function eachUploadMention(text: string, found: (mention: string) => void): void {
+  const upload = new RegExp(UPLOAD);
+  for (let match = upload.exec(text); match; match = upload.exec(text)) {
+    let start = match.index;
+    while (start > 0 && !endsAddress(text.charCodeAt(start - 1))) start--;
+    found(text.slice(start, upload.lastIndex));
+  }
+}
+
+/** A mention runs on into whatever follows it, so each place where it may end gives an address. */
+export function addressesInMention(mention: string): string[] {
+  return decoded(mention)
+    .split(/,(?=\/|https?:)/)
+    .flatMap((text) => [
+      text,
+      ...[...text.matchAll(/[)"'<\],;]/g)].map(({ index }) => text.slice(0, index)),
+    ]);
+}
+
+/** White space, or one of `"'(,;=>[` and the backtick. */
+function endsAddress(code: number): boolean {
+  if (code > 96) return false;
+  return (
+    code <= 34 ||
+    code === 39 ||
+    code === 40 ||
+    code === 44 ||
+    (code >= 59 && code <= 62) ||
+    code === 91 ||
+    code === 96
+  );
+}
+
+function decoded(text: string): string {
+  return text.includes('&') ? entities().decodeHTMLAttribute(text) : text;
+}

@@ -1,0 +1,23 @@
+import { once } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { LiveSite } from '../site/live-site';
+import type { WorkerMessage, WorkerSetup } from './crew';
+import { Printer } from './printer';
+import { type Queue, workThrough } from './queue';
+
+async function work(port: MessagePort, { options, overrides, place }: WorkerSetup): Promise<void> {
+  const send = (message: WorkerMessage): void => port.postMessage(message);
+  const queued = once(port, 'message');
+  try {
+    const live = await LiveSite.open(options, overrides);
+    const [queue] = (await queued) as [Queue];
+    for await (const batch of workThrough(queue, new Printer(live.current, place))) send({ batch });
+  } catch (error) {
+    // An error loses its class between threads.
+    if (!(error instanceof PlanchetteError)) throw error;
+    send({ problem: error.diagnostic });
+  }
+}
+
+if (parentPort) void work(parentPort, workerData as WorkerSetup);

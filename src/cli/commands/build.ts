@@ -1,0 +1,164 @@
+import path from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { type BuildResult, buildSite } from '../../build/build';
+import type { Shard } from '../../build/shard';
+import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
+import { displayPath } from '../../diagnostics/format';
+import { DEFAULT_URL } from '../../site/options';
+import type { CliCommand } from '../command';
+import { print, printOnce, remark } from '../output';
+import { ProgressMeter } from '../progress-meter';
+import { stopSignal } from '../signals';
+import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
+
+interface Flags extends SiteFlags {
+  readonly out: string;
+  readonly ghostUrl?: string;
+  readonly shard?: Shard;
+  readonly threads?: number;
+  readonly strict?: boolean;
+}
+
+const MOST_THREADS = 64;
+const MOST_LINKS_SHOWN = 100;
+const NAMES_SHOWN = 3;
+const INTERRUPTED = 130;
+
+export const command: CliCommand<Flags> = {
+  define: (parser) =>
+    withSiteFlags(parser)
+      .description('write the site as static files')
+      .argument('<theme>', "the theme's folder")
+      .requiredOption(
+        '--out <folder>',
+        'a new or empty folder, or that of an earlier build',
+        folderOf,
+      )
+      .option(
+        '--ghost-url <url>',
+        'a Ghost for Portal and comments (default: members are off)',
+        ghostUrlOf,
+      )
+      .option('--strict', 'exit 1 if a local link leads nowhere')
+      .option('--shard <i/n>', 'build one part of the site, such as 2/4', shardOf)
+      .option(
+        '--threads <number>',
+        'how many threads draw pages (default: all that pay)',
+        threadsOf,
+      ),
+
+  async run([theme = ''], flags) {
+    const { out, ghostUrl, shard, threads } = flags;
+    const meter = new ProgressMeter(process.stderr, process.env);
+    const printDiagnostic = printOnce();
+    const report = (diagnostic: Diagnostic): void => {
+      meter.clear();
+      printDiagnostic(diagnostic);
+    };
+    const stopping = new AbortController();
+    void stopSignal().then(() => stopping.abort());
+    const build = {
+      out,
+      ghostUrl,
+      shard,
+      threads,
+      report,
+      progress: meter.show,
+      signal: stopping.signal,
+    };
+    const result = await buildSite(siteOptions(theme, flags), build)
+      .catch((error: unknown) => {
+        if (!stopping.signal.aborted) throw error;
+      })
+      .finally(() => meter.clear());
+
+    if (!result) {
+      remark(`Stopped. ${displayPath(out)} was not changed.`);
+      return INTERRUPTED;
+    }
+    const { failures } = result;
+    if (failures.length > 0) {
+      const message = `${count(failures.length, 'page')} failed: ${someOf(failures)}. ${displayPath(out)} was not changed.`;
+      report({ code: 'build-failed', severity: 'error', message });
+      return 1;
+    }
+    const findings = findingsOf(result, out);
+    for (const each of findings) report({ ...each, severity: flags.strict ? 'error' : 'warning' });
+    for (const each of adviceOn(flags)) report({ ...each, severity: 'warning' });
+    print(summaryOf(result, flags));
+    return flags.strict && findings.length > 0 ? 1 : 0;
+  },
+};
+
+function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Problem[] {
+  const findings: Problem[] = brokenLinks.slice(0, MOST_LINKS_SHOWN).map(({ pathname, from }) => ({
+    code: 'broken-link',
+    message: `The link to ${pathname} leads nowhere.`,
+    file: path.join(out, from),
+  }));
+  const more = brokenLinks.length - MOST_LINKS_SHOWN;
+  if (more > 0)
+    findings.push({ code: 'broken-link', message: `And ${count(more, 'more broken link')}.` });
+  if (namingSource.length > 0) {
+    findings.push({
+      code: 'source-in-output',
+      message: `The address of the site in --content is still in ${count(namingSource.length, 'file')}: ${someOf(namingSource)}.`,
+      hint: "Look there for an upload that was not copied, or for the address in a post's text, a script or the theme.",
+    });
+  }
+  return findings;
+}
+
+function adviceOn({ url, ghostUrl, apiKey }: Flags): Problem[] {
+  const noUrl = {
+    code: 'default-url',
+    message: `No --url was given, so links, feeds and sitemaps in the output name ${DEFAULT_URL}.`,
+    hint: 'Before you publish, build with --url https://your.site.',
+  };
+  const noKey = {
+    code: 'missing-api-key',
+    message: `Portal and comments need a Content API key of ${ghostUrl}.`,
+    hint: 'Pass it as --api-key.',
+  };
+  return [...(url ? [] : [noUrl]), ...(ghostUrl && !apiKey ? [noKey] : [])];
+}
+
+function summaryOf(result: BuildResult, { out, shard }: Flags): string {
+  const { pages, files, written, removed, threads, brokenLinks } = result;
+  const part = shard ? ` (shard ${shard.index}/${shard.count})` : '';
+  const time = `${process.uptime().toFixed(1)} s on ${count(threads, 'thread')}`;
+  return (
+    `Built ${count(pages, 'page')} and ${count(files - pages, 'other file')}${part} into ${displayPath(out)} in ${time}.\n` +
+    `${written} written, ${files - written} unchanged, ${removed} removed; ${count(brokenLinks.length, 'broken link')}.`
+  );
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+function someOf(names: readonly string[]): string {
+  const more = names.length - NAMES_SHOWN;
+  return names.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function folderOf(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError('Name a folder.');
+}
+
+function ghostUrlOf(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('Write it whole, as in https://ghost.example.com.');
+}
+
+function shardOf(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= total) return { index, count: total };
+  throw new InvalidArgumentError('Write it as I/N, with I from 1 to N.');
+}
+
+function threadsOf(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
+  throw new InvalidArgumentError(`Use a whole number from 1 to ${MOST_THREADS}.`);
+}
