@@ -50,7 +50,7 @@ export class Responder {
       return new Reply(method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD);
     }
     const site = this.live.current;
-    const reader = (member === undefined ? site.config.member : member) ?? 'visitor';
+    const reader = (member === undefined ? site.config.member : member) || 'visitor';
     // Only a visitor's pages are kept, and none that a plugin may draw differently next time.
     // Nothing in a page depends on the request's headers.
     const cache = reader === 'visitor' && !site.painter.plugins ? this.cacheOf(site) : undefined;

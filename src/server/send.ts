@@ -18,7 +18,7 @@ export function send(
   const write = ({ status, headers, body }: Encoded): void => {
     response.writeHead(status, headers).end(body);
   };
-  return encoded instanceof Promise ? encoded.then(write) : write(encoded);
+  return 'then' in encoded ? encoded.then(write) : write(encoded);
 }
 
 function sendFile(response: ExpressResponse, { file = '', headers }: Answer): void {

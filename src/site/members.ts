@@ -8,7 +8,7 @@ import type { Reader } from './options';
 export const READERS = ['visitor', 'free', 'paid'] as const;
 
 export function memberFor(reader: Reader | null | undefined, store: Store): Member | undefined {
-  if (reader == null || reader === 'visitor') return undefined;
+  if (!reader || reader === 'visitor') return undefined;
   if (reader === 'free' || reader === 'paid') return sampleMember(reader, store);
   // Any status but `free` opens paid posts, so a mistyped one must not pass.
   const status = isRecord(reader) && (reader.status ?? 'free');
