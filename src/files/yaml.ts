@@ -14,6 +14,8 @@ export interface YamlDocument {
 export interface YamlOptions {
   /** The line of `file` on which the text begins, as front matter begins on line 2. */
   readonly firstLine?: number;
+  /** For a file that grows with the site. */
+  readonly mostCharacters?: number;
 }
 
 const MOST_CHARACTERS = 8_000_000;
@@ -35,10 +37,11 @@ const USUAL_FIX =
   'Line up the keys of one level, put a space after each colon, and quote a value that holds ": ".';
 
 export function parseYaml(text: string, file: string, options: YamlOptions = {}): YamlDocument {
-  if (text.length > MOST_CHARACTERS) {
+  const { mostCharacters = MOST_CHARACTERS } = options;
+  if (text.length > mostCharacters) {
     throw new PlanchetteError({
       code: 'yaml-too-large',
-      message: `This YAML is longer than ${MOST_CHARACTERS / 1e6} million characters.`,
+      message: `This YAML is longer than ${mostCharacters / 1e6} million characters.`,
       hint: 'Check that it is the file you meant.',
       file,
     });

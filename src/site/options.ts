@@ -45,6 +45,8 @@ export interface Overrides {
   readonly ghostUrl?: string;
   /** One `?v=` for every asset. */
   readonly assetHash?: string;
+  /** Stops the clock here, in milliseconds, whatever it read when the content was loaded. */
+  readonly now?: number;
   /** Serve drafts at `/p/{uuid}/` and email-only posts at `/email/{uuid}/`. */
   readonly showsUnpublished?: boolean;
 }

@@ -74,7 +74,8 @@ export class Publication {
   }
 
   /** In whole seconds, so that a page which prints the time can be kept for one. */
-  readonly clock = (): number => this.config.fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
+  readonly clock = (): number =>
+    this.overrides.now ?? this.config.fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
 
   /** The same parts under other settings. Nothing is read again but a locale file. */
   with(overrides: Overrides): Publication {

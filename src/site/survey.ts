@@ -8,6 +8,9 @@ import type { Publication } from './publication';
 import { resolvePath } from './resolve';
 import { Visit } from './visit';
 
+/** Gives the 404 page on any site. */
+export const UNKNOWN_PATH = '/planchette-no-such-page/';
+
 export interface Outline {
   readonly path: string;
   readonly contexts: readonly string[];
