@@ -12,6 +12,8 @@ import { printDiagnostic } from './output';
 const USAGE_OR_SET_UP_ERROR = 2;
 
 const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
+  ['dev', () => import('./commands/dev')],
+  ['init', () => import('./commands/init')],
   ['render', () => import('./commands/render')],
   ['serve', () => import('./commands/serve')],
   ['routes', () => import('./commands/routes')],

@@ -54,7 +54,7 @@ export class Survey {
   }
 }
 
-function outlineOf(site: Publication, url: string): Outline {
+export function outlineOf(site: Publication, url: string): Outline {
   const path = site.config.url.pathOf(url) ?? url;
   const visit = new Visit(path, '', undefined, site.clock);
   try {

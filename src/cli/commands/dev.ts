@@ -1,0 +1,41 @@
+import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { displayPath } from '../../diagnostics/format';
+import { startPreview } from '../../preview/start';
+import type { CliCommand } from '../command';
+import { print, remark } from '../output';
+import { stopSignal } from '../signals';
+import {
+  type AddressFlags,
+  type MemberFlag,
+  type SiteFlags,
+  siteOptions,
+  withAddressFlags,
+  withMemberFlag,
+  withSiteFlags,
+} from '../site-flags';
+
+export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags> = {
+  define: (parser) =>
+    withAddressFlags(withMemberFlag(withSiteFlags(parser)))
+      .description('preview a theme, with live reload, an error overlay and an inspector')
+      .argument('[theme]', "the theme's folder", '.'),
+
+  async run([theme = '.'], flags) {
+    const { port, host, content } = flags;
+    const options = siteOptions(theme, flags);
+    const preview = await startPreview(options, { port, host, say: remark }).catch(suggestInit);
+    const stopped = stopSignal();
+    const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
+    print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);
+    remark('Pages follow each save. Alt+P in a page opens the inspector; Ctrl+C here stops.');
+    await stopped;
+    await preview.close();
+    return 0;
+  },
+};
+
+function suggestInit(error: unknown): never {
+  if (!(error instanceof PlanchetteError) || error.diagnostic.code !== 'not-a-theme') throw error;
+  const hint = "Name a theme's folder, or start one with: planchette init my-theme";
+  throw new PlanchetteError({ ...error.diagnostic, hint: error.diagnostic.hint ?? hint });
+}

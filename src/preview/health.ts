@@ -1,0 +1,66 @@
+import path from 'node:path';
+import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { formatDiagnostic } from '../diagnostics/format';
+import { readJson } from '../files/json';
+import type { Reader } from '../site/options';
+import type { Publication } from '../site/publication';
+import { respond } from '../site/respond';
+
+const MOST_FAILING_PAGES = 20;
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
+}
+
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof PlanchetteError) return error.diagnostic;
+  return { code: 'internal-error', severity: 'error', message: `${messageOf(error)}.` };
+}
+
+/** What is wrong in the files themselves, whichever page is open and whichever locale is on. */
+export function fileDiagnostics({ parts, notes }: Publication): Diagnostic[] {
+  const { theme, routes, redirects, content } = parts;
+  const locales = theme.paths
+    .filter((themePath) => /^locales\/[^/]+\.json$/.test(themePath))
+    .flatMap((themePath) => {
+      try {
+        readJson(path.join(theme.folder, themePath), 'locale file');
+        return [];
+      } catch (error) {
+        return [diagnosticOf(error)];
+      }
+    });
+  const ofInputs = [routes, redirects, content].flatMap((part) => part.diagnostics);
+  return [...theme.diagnostics(), ...locales, ...ofInputs, ...notes];
+}
+
+/** Errors that show only when a page is drawn, each with a URL at which to see if it is mended. */
+export class FailingPages {
+  private readonly byUrl = new Map<string, readonly Diagnostic[]>();
+
+  errors(): Diagnostic[] {
+    return [...this.byUrl.values()].flat();
+  }
+
+  note(url: string, diagnostics: readonly Diagnostic[]): void {
+    this.byUrl.delete(url);
+    const known = new Set(this.errors().map(formatDiagnostic));
+    const errors = diagnostics.filter(
+      (each) => isError(each) && !known.has(formatDiagnostic(each)),
+    );
+    if (errors.length > 0 && this.byUrl.size < MOST_FAILING_PAGES) this.byUrl.set(url, errors);
+  }
+
+  /** Draws these pages for their errors alone; by default, those that were failing. */
+  async probe(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
+    for (const url of urls) {
+      const found = await respond(site, url, { member }).then(
+        ({ diagnostics }) => diagnostics,
+        (error) => [diagnosticOf(error)],
+      );
+      this.note(url, found);
+    }
+  }
+}

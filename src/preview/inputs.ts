@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isInside } from '../files/folder';
+import type { SiteOptions } from '../site/options';
+import { type PartName, REDIRECTS_FILES, ROUTES_FILES } from '../site/parts';
+import { isPublicThemePath } from '../themes/assets';
+
+const THEME_SOURCE = /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/;
+/** No page shows these. One of them may be our own output, which would reload without end. */
+const UNSEEN = /\.(map|s[ac]ss|less|styl|pcss|txt|out|err)$/i;
+
+/** The files that a site is made of, and the part that each belongs to. All are real paths. */
+export class Inputs {
+  readonly theme: string;
+  private readonly routes: readonly string[];
+  private readonly redirects: readonly string[];
+  private readonly content = new Set<string>();
+
+  constructor({ theme, routes, redirects, content }: SiteOptions) {
+    this.theme = realPath(theme);
+    const inTheme = (name: string): string => path.join(this.theme, name);
+    this.routes = routes ? [realPath(routes)] : ROUTES_FILES.map(inTheme);
+    this.redirects = redirects ? [realPath(redirects)] : REDIRECTS_FILES.map(inTheme);
+    // Content that cannot be loaded names no paths, and its mending must be seen too.
+    if (typeof content === 'string' && fs.existsSync(content)) this.addContent([content]);
+  }
+
+  addContent(paths: readonly string[]): void {
+    for (const each of paths) this.content.add(realPath(each));
+  }
+
+  roots(): string[] {
+    const routing = [...this.routes, ...this.redirects];
+    const elsewhere = routing.filter((file) => path.dirname(file) !== this.theme);
+    return [...new Set([this.theme, ...elsewhere, ...this.content])];
+  }
+
+  partsOf(file: string): PartName[] {
+    if (this.routes.includes(file)) return ['routes'];
+    if (this.redirects.includes(file)) return ['redirects'];
+    const holders = [...this.content].filter((source) => isInside(source, file));
+    if (!isInside(this.theme, file)) return holders.length > 0 ? ['content'] : [];
+    // A Markdown folder may lie in the theme, hold the theme, or be the same folder.
+    if (holders.some((source) => !isInside(source, this.theme))) return ['content'];
+    const themePath = path.relative(this.theme, file).replaceAll(path.sep, '/');
+    const isAsset = isPublicThemePath(themePath) && !UNSEEN.test(themePath);
+    const isSource = THEME_SOURCE.test(themePath) || /\.css$/i.test(themePath);
+    const parts: PartName[] = isSource || isAsset ? ['theme'] : [];
+    return holders.includes(this.theme) && !isSource ? [...parts, 'content'] : parts;
+  }
+
+  /** As the theme's author knows it. */
+  nameOf(file: string): string {
+    const homes = [this.theme, ...this.content].filter((home) => isInside(home, file));
+    const name = homes[0] && path.relative(homes[0], file).replaceAll(path.sep, '/');
+    return name || path.basename(file);
+  }
+}
+
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return path.resolve(file);
+  }
+}

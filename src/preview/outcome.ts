@@ -1,0 +1,31 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { PartName } from '../site/parts';
+import { isError } from './health';
+import { realPath } from './inputs';
+
+interface Reload {
+  readonly files: readonly string[];
+  readonly parts: ReadonlySet<PartName>;
+  /** Of the files that cannot be used at all. */
+  readonly errors: readonly Diagnostic[];
+  /** Some part had failed to load, so earlier edits may have been held back. */
+  readonly wasStale: boolean;
+  readonly isRouterNew: boolean;
+}
+
+/** The least that an open page must do to show a change. */
+export function outcomeOf({ files, parts, errors, wasStale, isRouterNew }: Reload): {
+  renews?: 'page' | 'styles';
+  summary: string;
+} {
+  const broken = errors.filter(isError).map(({ file }) => file && realPath(file));
+  // The last good page stays behind the overlay.
+  if (files.every((file) => broken.includes(file))) return { summary: 'has an error' };
+  if (isRouterNew) return { renews: 'page', summary: 'router rebuilt, reloading' };
+  if (!wasStale && parts.size === 1 && parts.has('routes')) {
+    return { summary: 'same routes, router kept' };
+  }
+  return !wasStale && files.every((file) => /\.css$/i.test(file))
+    ? { renews: 'styles', summary: 'swapping styles' }
+    : { renews: 'page', summary: 'reloading' };
+}

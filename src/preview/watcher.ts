@@ -1,0 +1,137 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FSWatcher } from 'chokidar';
+import { lazyPackage } from '../cache/once';
+import { messageOf, type Report } from '../diagnostics/diagnostic';
+import { fieldsOf } from '../files/values';
+
+const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
+
+/** Gathers the events of one save. */
+const QUIET_MS = 8;
+/** An editor may empty a file, or move it away, a moment before it writes the new text. */
+const MID_SAVE_MS = 60;
+const ROOT_CHECK_MS = 500;
+
+const NOT_OURS = /(^|[\\/])(node_modules([\\/]|$)|\.(?!well-known))/;
+const EDITORS_OWN = /(~|\.(sw[a-px]|tmp|bak|orig|crswap)|___jb_\w+___|(^|[\\/])(#[^\\/]*#|4913))$/i;
+
+interface Root {
+  readonly identity: string;
+  readonly watcher: FSWatcher | undefined;
+}
+
+/**
+ * Tells which files have really changed below some files and folders.
+ *
+ * chokidar drops a second change within 50 ms, and can lose a file that is replaced. So any event,
+ * raw ones too, only makes a file suspect, and its size and times decide.
+ */
+export class Watcher {
+  private readonly roots = new Map<string, Root>();
+  private readonly stamps = new Map<string, string | undefined>();
+  private readonly suspects = new Set<string>();
+  private readonly rootCheck = setInterval(() => this.renewRoots(), ROOT_CHECK_MS);
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly onChange: (files: string[]) => void,
+    private readonly report: Report,
+  ) {}
+
+  /** Adds absolute paths, which need not exist yet. Files written after `since` count as changed. */
+  async watch(paths: readonly string[], since: number): Promise<void> {
+    await Promise.all(paths.map((root) => this.roots.has(root) || this.open(root, since)));
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.rootCheck);
+    clearTimeout(this.timer);
+    await Promise.all([...this.roots.values()].map(({ watcher }) => watcher?.close()));
+  }
+
+  private async open(root: string, since: number): Promise<void> {
+    const identity = identityOf(root);
+    const isIgnored = (file: string): boolean => {
+      const below = path.relative(root, file);
+      return NOT_OURS.test(below) || EDITORS_OWN.test(below);
+    };
+    const options = { ignored: isIgnored, atomic: false, ignorePermissionErrors: true };
+    const watcher = identity ? chokidar().watch(root, options) : undefined;
+    this.roots.set(root, { identity, watcher });
+    if (!watcher) return;
+
+    let isScanning = true;
+    watcher.on('all', (event, file, stats) => {
+      const isOld = event === 'addDir' || (event === 'add' && stats && stats.ctimeMs < since);
+      if (isScanning && isOld && !this.stamps.has(file)) this.stamps.set(file, stampOf(stats));
+      else this.suspect(file);
+    });
+    watcher.on('raw', (_, name, details) => {
+      const { watchedPath: watched } = fieldsOf(details);
+      if (typeof watched !== 'string' || !name) return;
+      const file = path.basename(watched) === name ? watched : path.join(watched, name);
+      if (!isIgnored(file)) this.suspect(file);
+    });
+    watcher.on('error', (error) =>
+      this.report({
+        code: 'cannot-watch',
+        severity: 'warning',
+        message: `Some changes may go unnoticed: ${messageOf(error).replace(/, watch .*/, '')}.`,
+        hint: 'Set CHOKIDAR_USEPOLLING=1 to poll instead.',
+        file: root,
+      }),
+    );
+    await new Promise<void>((resolve) => watcher.once('ready', resolve));
+    isScanning = false;
+  }
+
+  /** A watch ends silently when what it watches is deleted, as in a change of Git branch. */
+  private renewRoots(): void {
+    for (const [root, { identity, watcher }] of this.roots) {
+      if (identityOf(root) === identity) continue;
+      void watcher?.close();
+      void this.open(root, 0);
+      this.suspect(root);
+    }
+  }
+
+  private suspect(file: string): void {
+    this.suspects.add(file);
+    this.timer ??= setTimeout(() => this.settle(true), QUIET_MS);
+  }
+
+  private settle(mayWait: boolean): void {
+    const changed = [...this.suspects]
+      .map((file) => ({ file, stats: statOf(file) }))
+      .filter(({ file, stats }) => stampOf(stats) !== this.stamps.get(file));
+    if (mayWait && changed.some(({ stats }) => !stats || (stats.isFile() && stats.size === 0))) {
+      this.timer = setTimeout(() => this.settle(false), MID_SAVE_MS);
+      return;
+    }
+    this.timer = undefined;
+    this.suspects.clear();
+    for (const { file, stats } of changed) this.stamps.set(file, stampOf(stats));
+    if (changed.length > 0) this.onChange(changed.map(({ file }) => file));
+  }
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function stampOf(stats: fs.Stats | undefined): string | undefined {
+  if (stats?.isDirectory()) return 'folder';
+  return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+
+function identityOf(file: string): string {
+  const stats = statOf(file);
+  if (!stats) return '';
+  // A number is soon given to another file. Where no time of birth is kept, Node gives the ctime.
+  return `${stats.ino} ${stats.birthtimeMs}`;
+}
