@@ -1,25 +1,37 @@
 import { keep, recall } from './memory.js';
 
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+const SETTLING_MS = 500;
 const replaced = new WeakSet();
 
 /** An error page is short, so the position of the page before it is kept for the page after. */
 export function reloadPage(isErrorPage) {
-  if (!isErrorPage) keep('scroll', { url: location.href, left: scrollX, top: scrollY });
+  const isWaiting = recall('scroll')?.url === location.href;
+  if (!isErrorPage && !isWaiting)
+    keep('scroll', { url: location.href, left: scrollX, top: scrollY });
+  // Or the browser would go to where the error page was.
+  if (isErrorPage) history.scrollRestoration = 'manual';
   location.reload();
 }
 
 export function restoreScroll(isErrorPage) {
   const saved = recall('scroll');
   if (isErrorPage || !saved) return;
-  keep('scroll', undefined);
-  if (saved.url !== location.href) return;
+  if (saved.url !== location.href) return keep('scroll', undefined);
   // Again as the page grows, until it has loaded or the reader has moved.
-  const scroll = () => scrollTo({ left: saved.left, top: saved.top, behavior: 'instant' });
   const until = new AbortController();
-  document.addEventListener('readystatechange', scroll, { signal: until.signal });
+  const { signal } = until;
+  const scroll = () => {
+    scrollTo({ left: saved.left, top: saved.top, behavior: 'instant' });
+    if (document.readyState === 'complete') until.abort();
+  };
+  signal.addEventListener('abort', () => {
+    keep('scroll', undefined);
+    setTimeout(() => (history.scrollRestoration = 'auto'), SETTLING_MS);
+  });
+  document.addEventListener('readystatechange', scroll, { signal });
   for (const type of ['wheel', 'keydown', 'pointerdown']) {
-    addEventListener(type, () => until.abort(), { once: true, passive: true });
+    addEventListener(type, () => until.abort(), { signal, passive: true });
   }
   scroll();
 }

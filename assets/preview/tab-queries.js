@@ -28,7 +28,7 @@ function card({ resource, options, count, milliseconds, error, place }, isRepeat
     h(
       'dl',
       {},
-      Object.entries(options).map(option),
+      Object.entries(options).reverse().map(option),
       h('dt', {}, 'at'),
       h('dd', {}, placeLink(place)),
     ),

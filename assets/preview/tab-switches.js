@@ -5,6 +5,9 @@ import { chosenEditor, EDITORS } from './source.js';
 
 const READERS = { visitor: 'Visitor', free: 'Free member', paid: 'Paid member' };
 
+/** Between them: long words, other scripts, and right to left. */
+const TRYING_LOCALES = ['en', 'ar', 'de', 'es', 'fr', 'he', 'ja', 'pt-BR', 'ru', 'zh'];
+
 /** Each control only tells the server, which then has every open page reload. */
 export function switchesTab({ report: { switches } }) {
   const failure = h('p.failed', { role: 'alert' });
@@ -28,10 +31,7 @@ export function switchesTab({ report: { switches } }) {
       'Site',
       field('Members', toggle(members, set('members'))),
       field('Paid plans', toggle(paidPlans, set('paidPlans'), !members)),
-      field(
-        'Locale',
-        choice([...new Set(['en', ...locales, locale])].sort(), locale, set('locale')),
-      ),
+      field('Locale', localeChoice(locales, locale, set('locale'))),
       field('Accent colour', colour(accent, set('accent'))),
     ),
     section(
@@ -39,6 +39,7 @@ export function switchesTab({ report: { switches } }) {
       custom.map((setting) =>
         customField(setting, (value) => set('custom')({ [setting.key]: value })),
       ),
+      h('datalist', { id: 'images' }),
       custom.length === 0 && note('package.json declares none in config.custom.'),
     ),
     section('Inspector', field('File names open in', editors())),
@@ -56,7 +57,7 @@ function customField({ key, type, value, options, description, visibility, isHid
     boolean: () => toggle(value, set),
     select: () => choice(options, value, set),
     color: () => colour(value, set),
-    image: () => text(value, set, '/content/images/… or a URL'),
+    image: () => image(value, set),
     text: () => text(value, set, 'Empty'),
   }[type]();
   const hidden = isHidden && `Null in templates until ${visibility}`;
@@ -91,6 +92,35 @@ function toggle(checked, set, disabled) {
 function choice(options, chosen, set) {
   const option = (value) => h('option', { value, selected: value === chosen }, value);
   return h('select', { onchange: ({ target }) => set(target.value) }, options.map(option));
+}
+
+function localeChoice(withFile, chosen, set) {
+  const option = (value) => h('option', { value, selected: value === chosen }, nameOf(value));
+  const group = (label, list) => list.length > 0 && h('optgroup', { label }, list.map(option));
+  const others = [...new Set([...TRYING_LOCALES, chosen])].filter(
+    (each) => !withFile.includes(each),
+  );
+  const groups = [group('In locales/', withFile), group('With no file in the theme', others)];
+  return h('select', { onchange: ({ target }) => set(target.value) }, groups);
+}
+
+function nameOf(locale) {
+  try {
+    return `${locale} · ${new Intl.DisplayNames('en', { type: 'language' }).of(locale)}`;
+  } catch {
+    return locale;
+  }
+}
+
+function image(value, set) {
+  const input = text(value, set, 'Pick one, or type a URL');
+  const offer = async () => {
+    const paths = await ask('images');
+    input.list?.replaceChildren(...paths.map((path) => h('option', { value: path })));
+  };
+  input.setAttribute('list', 'images');
+  for (const type of ['focus', 'pointerenter']) input.addEventListener(type, offer, { once: true });
+  return input;
 }
 
 function colour(value, set) {

@@ -1,6 +1,6 @@
 import { copyButton, fold, h } from './dom.js';
 
-const LONGEST_INLINE = 70;
+const LONGEST_INLINE = 40;
 
 /** How a template spells the way down: `post.tags.[0].name`. */
 function pathTo(parent, key) {
@@ -19,17 +19,19 @@ export function tree(value, { opened, find = '', path = '' }) {
 }
 
 function branch(key, value, options) {
-  const { opened, path, find } = options;
+  const { path, find } = options;
+  // A search opens all that it finds, without changing what is remembered.
+  const opened = find ? undefined : options.opened;
   const name = h('span.key', {}, key);
   const isLong = typeof value === 'string' && value.length > LONGEST_INLINE;
   const copy = (label) => copyButton(label, `{{${path}}}`);
   if (isLong) {
     const whole = () => h('div.text', {}, h('pre', {}, value), copy(`Copy {{${path}}}`));
-    return fold(opened, path, false, [name, leaf(`${value.slice(0, LONGEST_INLINE)}…`)], whole);
+    return fold(opened, path, !!find, [name, leaf(value.slice(0, 2 * LONGEST_INLINE))], whole);
   }
   if (!isParent(value)) return h('div.leaf', {}, copy(name), leaf(value));
   const summary = [name, h('span.aside', {}, gistOf(value))];
-  return fold(find ? undefined : opened, path, !!find, summary, () => tree(value, options));
+  return fold(opened, path, !!find, summary, () => tree(value, options));
 }
 
 function leaf(value) {

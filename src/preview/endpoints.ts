@@ -9,7 +9,7 @@ import { unreachedTemplates } from './atlas';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import { shownDiagnostic, shownPlace } from './shown';
-import { type Switches, type View, withChange } from './switches';
+import { imageChoices, type Switches, type View, withChange } from './switches';
 import type { Workbench } from './workbench';
 
 export const PREFIX = '/__planchette/';
@@ -52,6 +52,8 @@ export class Endpoints {
       }
       case 'GET urls':
         return this.urls();
+      case 'GET images':
+        return json(this.workbench.view ? imageChoices(this.workbench.view) : []);
       case 'POST switches':
         return this.changeSwitches(request);
       case 'DELETE switches':

@@ -7,20 +7,25 @@ import { isPublicThemePath } from '../themes/assets';
 
 const THEME_SOURCE = /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/;
 /** No page shows these. One of them may be our own output, which would reload without end. */
-const UNSEEN = /\.(map|s[ac]ss|less|styl|pcss|txt|out|err)$/i;
+const UNSEEN = /\.(map|s[ac]ss|less|styl|pcss|txt|log|out|err)$/i;
+const CONFIG_FILE = /^planchette\.(ya?ml|json)$/;
 
 /** The files that a site is made of, and the part that each belongs to. All are real paths. */
 export class Inputs {
   readonly theme: string;
   private readonly routes: readonly string[];
   private readonly redirects: readonly string[];
+  private readonly plugins: readonly string[];
   private readonly content = new Set<string>();
 
-  constructor({ theme, routes, redirects, content }: SiteOptions) {
+  constructor({ theme, routes, redirects, content, plugins = [] }: SiteOptions) {
     this.theme = realPath(theme);
     const inTheme = (name: string): string => path.join(this.theme, name);
     this.routes = routes ? [realPath(routes)] : ROUTES_FILES.map(inTheme);
     this.redirects = redirects ? [realPath(redirects)] : REDIRECTS_FILES.map(inTheme);
+    this.plugins = plugins.flatMap((plugin) =>
+      typeof plugin === 'string' ? realPath(plugin) : [],
+    );
     // Content that cannot be loaded names no paths, and its mending must be seen too.
     if (typeof content === 'string' && fs.existsSync(content)) this.addContent([content]);
   }
@@ -30,22 +35,27 @@ export class Inputs {
   }
 
   roots(): string[] {
-    const routing = [...this.routes, ...this.redirects];
-    const elsewhere = routing.filter((file) => path.dirname(file) !== this.theme);
+    const files = [...this.routes, ...this.redirects, ...this.plugins];
+    const elsewhere = files.filter((file) => path.dirname(file) !== this.theme);
     return [...new Set([this.theme, ...elsewhere, ...this.content])];
+  }
+
+  /** These are read once, at the start. */
+  needsRestart(file: string): boolean {
+    return this.plugins.includes(file) || CONFIG_FILE.test(path.basename(file));
   }
 
   partsOf(file: string): PartName[] {
     if (this.routes.includes(file)) return ['routes'];
     if (this.redirects.includes(file)) return ['redirects'];
+    if (this.needsRestart(file) || (UNSEEN.test(file) && !this.content.has(file))) return [];
     const holders = [...this.content].filter((source) => isInside(source, file));
     if (!isInside(this.theme, file)) return holders.length > 0 ? ['content'] : [];
     // A Markdown folder may lie in the theme, hold the theme, or be the same folder.
     if (holders.some((source) => !isInside(source, this.theme))) return ['content'];
     const themePath = path.relative(this.theme, file).replaceAll(path.sep, '/');
-    const isAsset = isPublicThemePath(themePath) && !UNSEEN.test(themePath);
     const isSource = THEME_SOURCE.test(themePath) || /\.css$/i.test(themePath);
-    const parts: PartName[] = isSource || isAsset ? ['theme'] : [];
+    const parts: PartName[] = isSource || isPublicThemePath(themePath) ? ['theme'] : [];
     return holders.includes(this.theme) && !isSource ? [...parts, 'content'] : parts;
   }
 

@@ -30,6 +30,10 @@ export class Journal {
     this.standing = texts;
   }
 
+  askForRestart(name: string): void {
+    this.say(`${name} is read only at the start: restart the preview to apply this change.`);
+  }
+
   change(names: readonly string[], outcome: string, milliseconds: number): void {
     const more = names.length - FILES_NAMED;
     const files = names.slice(0, FILES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');

@@ -6,6 +6,9 @@ import { PART_NAMES, type PartName } from '../site/parts';
 import type { Publication } from '../site/publication';
 import { diagnosticOf } from './health';
 
+/** A folder with no templates is the wrong one, and Node loads a plugin's file only once. */
+const BEYOND_EDITING = /^not-a-theme$|plugin/;
+
 /** A site that may be broken from the start, and the errors that keep it from being up to date. */
 export class Loader {
   private live: LiveSite | undefined;
@@ -26,8 +29,9 @@ export class Loader {
   async start(): Promise<void> {
     await this.load(PART_NAMES);
     const [failure] = this.failures();
-    const isInFile = failure?.file && fs.existsSync(failure.file) && failure.code !== 'not-a-theme';
-    if (failure && !isInFile) throw new PlanchetteError(failure);
+    if (!failure) return;
+    const isInFile = failure.file !== undefined && fs.existsSync(failure.file);
+    if (!isInFile || BEYOND_EDITING.test(failure.code)) throw new PlanchetteError(failure);
   }
 
   /** Tries again what failed before, too: one part can fail for a fault in another's file. */
@@ -46,6 +50,6 @@ export class Loader {
   }
 
   async close(): Promise<void> {
-    await Promise.resolve(this.live);
+    await this.live?.close();
   }
 }

@@ -25,6 +25,8 @@ export interface View {
   readonly switches: Switches;
 }
 
+const IMAGES_OFFERED = 200;
+
 type Check = (value: unknown) => boolean;
 
 const isBoolean: Check = (value) => typeof value === 'boolean';
@@ -128,6 +130,16 @@ export function positionsOf({ switches, site }: View): Fields {
       return { ...setting, value, isHidden: value !== null && shown[setting.key] === null };
     }),
   };
+}
+
+/** Values to offer for a custom setting of the type `image`. */
+export function imageChoices({ site: { parts } }: View): string[] {
+  const own = parts.theme.paths.filter((each) => each.startsWith('assets/'));
+  const uploads = parts.content.files.list().map((each) => `content/${each}`);
+  return [...own, ...uploads]
+    .filter((each) => /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(each))
+    .slice(0, IMAGES_OFFERED)
+    .map((each) => `/${each.split('/').map(encodeURIComponent).join('/')}`);
 }
 
 function settingOf({ parts }: Publication, key: string): CustomSetting | undefined {

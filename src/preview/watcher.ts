@@ -63,7 +63,8 @@ export class Watcher {
 
     let isScanning = true;
     watcher.on('all', (event, file, stats) => {
-      const isOld = event === 'addDir' || (event === 'add' && stats && stats.ctimeMs < since);
+      const isOld =
+        event === 'addDir' || (event === 'add' && stats && Math.floor(stats.ctimeMs) <= since);
       if (isScanning && isOld && !this.stamps.has(file)) this.stamps.set(file, stampOf(stats));
       else this.suspect(file);
     });

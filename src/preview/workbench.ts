@@ -98,7 +98,10 @@ export class Workbench extends EventEmitter<{ update: [] }> {
   }
 
   private changed(files: readonly string[]): void {
-    for (const file of files) if (this.inputs.partsOf(file).length > 0) this.unread.add(file);
+    for (const file of files) {
+      if (this.inputs.needsRestart(file)) this.journal.askForRestart(this.inputs.nameOf(file));
+      if (this.inputs.partsOf(file).length > 0) this.unread.add(file);
+    }
     this.inTurn(() => this.reload()).catch((error) => this.journal.warn(diagnosticOf(error)));
   }
 

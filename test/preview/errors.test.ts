@@ -1,0 +1,121 @@
+import path from 'node:path';
+import { folderWith, writeFiles } from '../support/site';
+import { eventually, preview } from './support';
+
+const hasErrors = (dev, expected) =>
+  eventually(async () => {
+    const { diagnostics } = await dev.state();
+    expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject(expected);
+  });
+
+test('a broken template that no page has used shows with its place, and clears', async () => {
+  const dev = await preview({ 'index.hbs': 'home', 'custom-unused.hbs': 'fine' });
+  const before = await dev.state();
+  dev.write({ 'custom-unused.hbs': 'a\n  {{#if x}}\nb' });
+  await hasErrors(dev, [
+    {
+      message: '{{#if}} is never closed.',
+      hint: 'Add {{/if}} where the block ends.',
+      place: { name: 'custom-unused.hbs', line: 2, column: 3 },
+      frame: [{ text: 'a' }, { line: 2, text: '  {{#if x}}' }, { text: 'b' }],
+    },
+  ]);
+  expect(dev.said.join('\n')).toContain('custom-unused.hbs:2:3: {{#if}} is never closed.');
+  expect((await dev.state()).page).toBe(before.page);
+  dev.write({ 'custom-unused.hbs': 'fine' });
+  await hasErrors(dev, []);
+  expect(dev.said.at(-1)).toBe('No errors now.');
+});
+
+test('an error that only drawing finds shows without a request for its page', async () => {
+  const dev = await preview({ 'index.hbs': '', 'tag.hbs': '{{> card}}', 'partials/card.hbs': 'c' });
+  dev.remove('partials/card.hbs');
+  await hasErrors(dev, [{ code: 'missing-partial', place: { name: 'tag.hbs', line: 1 } }]);
+  dev.write({ 'partials/card.hbs': 'c' });
+  await hasErrors(dev, []);
+});
+
+test('an error that only a member meets comes and goes with the switch', async () => {
+  const dev = await preview({ 'index.hbs': '{{#if @member}}{{nope 1}}{{/if}}' });
+  await dev.flip({ member: 'free' });
+  await hasErrors(dev, [{ code: 'unknown-helper' }]);
+  await dev.flip({ member: 'visitor' });
+  await hasErrors(dev, []);
+});
+
+test('a route without its template is an error until the template exists', async () => {
+  const dev = await preview({ 'index.hbs': '', 'routes.yaml': 'routes:\n  /us/: about\n' });
+  await dev.says('about.hbs');
+  dev.write({ 'about.hbs': 'us' });
+  await hasErrors(dev, []);
+});
+
+const BROKEN = [
+  ['index.hbs', '{{#if', 'mended'],
+  ['package.json', '{"name": }', '{}'],
+  ['locales/en.json', '{,}', '{}'],
+  ['routes.yaml', 'routes: [', 'collections:\n  /:\n    permalink: /{slug}/\n'],
+  ['redirects.json', '[{', '[]'],
+];
+
+test.each(BROKEN)('it starts with a broken %s, and recovers', async (name, broken, mended) => {
+  const dev = await preview({ 'index.hbs': 'mended', [name]: broken });
+  const page = await dev.get('/');
+  expect(page.status).toBe(500);
+  expect(page.body).toContain('/__planchette/client.js');
+  await hasErrors(dev, [{ place: { name } }]);
+  await dev.says(name);
+  dev.write({ [name]: mended });
+  await dev.shows('/', 'mended');
+  await hasErrors(dev, []);
+});
+
+test.each(BROKEN.slice(1))('it keeps serving when %s breaks', async (name, broken, mended) => {
+  const dev = await preview({ 'index.hbs': 'one', [name]: mended });
+  dev.write({ [name]: broken });
+  await hasErrors(dev, [{ place: { name } }]);
+  expect(await dev.html('/')).toBe('one');
+  dev.write({ 'index.hbs': 'two' });
+  await dev.says('index.hbs: ');
+  dev.write({ [name]: mended });
+  await dev.shows('/', 'two');
+  await hasErrors(dev, []);
+});
+
+test('a broken locale that is not in use shows, and can be switched to ahead of its mending', async () => {
+  const dev = await preview({ 'index.hbs': '{{t "Hi"}}', 'locales/de.json': '{' });
+  await hasErrors(dev, [{ place: { name: 'locales/de.json' } }]);
+  expect((await dev.flip({ locale: 'de' })).status).toBe(200);
+  expect(await dev.html('/')).toBe('Hi');
+  dev.write({ 'locales/de.json': { Hi: 'Hallo' } });
+  await dev.shows('/', 'Hallo');
+});
+
+test('it starts with broken Markdown, and shows none of the file but the line at fault', async () => {
+  const content = folderWith({ 'posts/a.md': '---\nnote: SECRET\ndate: 01/02/2024\n---\n' });
+  const dev = await preview({ 'index.hbs': 'home' }, { content });
+  await hasErrors(dev, [{ place: { name: 'posts/a.md' } }]);
+  expect(JSON.stringify(await dev.state())).not.toContain('SECRET');
+  writeFiles(content, { 'posts/a.md': '---\ndate: 2024-01-02\n---\n' });
+  await dev.shows('/', 'home');
+});
+
+test.each([
+  [{ theme: path.join(folderWith(), 'absent') }, 'does not exist'],
+  [{ theme: folderWith({ 'a.txt': '' }) }, 'not a theme'],
+  [{ content: path.join(folderWith(), 'absent.json') }, 'does not exist'],
+  [{ url: 'example.com' }, 'not an http'],
+  [{ now: 'soon' }, 'not a date'],
+])('a mistake in the options stops it: %#', async (options, message) => {
+  await expect(preview({ 'index.hbs': '' }, options)).rejects.toThrow(message);
+});
+
+test('a busy port moves to a later one, and says so', async () => {
+  const first = await preview({ 'index.hbs': 'first' });
+  const second = await preview({ 'index.hbs': 'second' }, {}, first.port);
+  expect(second.port).toBeGreaterThan(first.port);
+  expect(second.said[0]).toBe(
+    `Port ${first.port} is in use, so this preview is on port ${second.port}.`,
+  );
+  expect(await second.html('/')).toBe('second');
+});
