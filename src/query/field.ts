@@ -34,6 +34,7 @@ export function fieldNamed<Row>(fields: Fields<Row>, key: string): Field<Row> {
 export function toCell(type: Field<unknown>['type'], value: Literal, now: () => number): Cell {
   if (value === null) return null;
   if (typeof value === 'object') {
+    if (!Number.isFinite(value.amount)) return NaN;
     const span = { [value.unit]: value.op === 'add' ? value.amount : -value.amount };
     return DateTime.fromMillis(now(), { zone: 'utc', locale: 'en' }).plus(span).toMillis();
   }

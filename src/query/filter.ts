@@ -86,14 +86,26 @@ function parseTree(text: string | undefined): Tree | undefined {
   if (text.length > MAX_FILTER_LENGTH) {
     throw new FilterError(`is longer than ${MAX_FILTER_LENGTH} characters`, 'Shorten it.');
   }
-  if (depthOf(text) > MAX_FILTER_DEPTH) {
-    throw new FilterError(`nests brackets more than ${MAX_FILTER_DEPTH} deep`, 'Flatten it.');
-  }
+  let tree: Tree;
   try {
-    return parse(text, { preserveRelativeDates: true });
+    tree = parse(text, { preserveRelativeDates: true });
   } catch (error) {
     throw syntaxError(text, messageOf(error));
   }
+  checkTree(tree, 0);
+  return tree;
+}
+
+/** Refuses what the merging library cannot walk. It takes a node with a `length` for a list. */
+function checkTree(tree: unknown, depth: number): void {
+  if (depth > MAX_FILTER_DEPTH) {
+    throw new FilterError(`nests groups more than ${MAX_FILTER_DEPTH} deep`, 'Flatten it.');
+  }
+  if (!isRecord(tree) || typeof tree.length === 'number') {
+    throw new FilterError(`names "${isRecord(tree) ? 'length' : 'yg'}", which is not a field`);
+  }
+  const members = 'yg' in tree ? [tree.yg] : ((tree.$and ?? tree.$or ?? []) as unknown[]);
+  for (const member of members) checkTree(member, depth + 1);
 }
 
 function syntaxError(text: string, parserMessage: string): FilterError {
@@ -108,15 +120,6 @@ function syntaxError(text: string, parserMessage: string): FilterError {
     unknownText ? `cannot be read at "${unknownText}"` : 'cannot be read',
     "Write key:value, joined by + (and) or a comma (or); put odd values in 'single quotes'.",
   );
-}
-
-function depthOf(text: string): number {
-  let [depth, deepest] = [0, 0];
-  for (const character of text) {
-    if (character === '(') deepest = Math.max(deepest, ++depth);
-    else if (character === ')' && depth > 0) depth--;
-  }
-  return deepest;
 }
 
 function toFilter(tree: Tree): Filter {
