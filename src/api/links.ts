@@ -19,7 +19,7 @@ export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
   const absolute = (address: string): string =>
     isRootRelative(address) ? url.link(address) : address;
   return mapAttributes(html, (_, name, value) => {
-    if (name === 'srcset') return value.replace(/(?<=^|,\s*)\/[^\s,]+/g, absolute);
+    if (name === 'srcset') return value.replace(/\/(?<=(?:^|,\s*)\/)[^\s,]+/g, absolute);
     if (name === 'style') return value.replace(/(?<=url\(['"]?)\/[^'")]+/g, absolute);
     return ADDRESS_ATTRIBUTE.test(name) ? absolute(value) : value;
   });

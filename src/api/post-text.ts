@@ -1,11 +1,8 @@
-import { lazyPackage } from '../cache/once';
 import type { PostRecord } from '../content/records';
 import type { SiteUrl } from '../content/site-url';
 import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
 import { withAbsoluteLinks, withReferrals } from './links';
-
-const plainTexts = lazyPackage<{ excerpt(html: string): string }>('@tryghost/html-to-plaintext');
-const readingTimes = lazyPackage<typeof import('@tryghost/helpers')>('@tryghost/helpers');
+import { plainTextOf, readingMinutesOf } from './prose';
 
 const EXCERPT_LENGTH = 500;
 
@@ -50,7 +47,7 @@ export class PostText {
   get plaintext(): string | null {
     if (this.madePlaintext === undefined) {
       const stored = this.isCut ? null : this.record.plaintext;
-      const text = stored ?? (this.shown && plainTexts().excerpt(this.shown));
+      const text = stored ?? (this.shown && plainTextOf(this.shown));
       this.madePlaintext = this.url.expand(text);
     }
     return this.madePlaintext;
@@ -66,6 +63,6 @@ export class PostText {
   get readingTime(): number | undefined {
     const { html, feature_image, reading_time } = this.record;
     if (reading_time !== null || !html) return reading_time ?? undefined;
-    return (this.madeMinutes ??= readingTimes().utils.readingMinutes(html, feature_image ? 1 : 0));
+    return (this.madeMinutes ??= readingMinutesOf(html, feature_image ? 1 : 0));
   }
 }

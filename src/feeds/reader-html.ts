@@ -1,3 +1,4 @@
+import { unlessTooDeep } from '../api/prose';
 import { lazyPackage } from '../cache/once';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');
@@ -16,6 +17,10 @@ export interface ReaderHtml {
 
 /** A post for feed readers, which have neither the cards' styles nor their scripts. */
 export function readerHtml(html: string, title: string, image: string | undefined): ReaderHtml {
+  return unlessTooDeep(() => simplified(html, title, image)) ?? { body: html, illustrated: html };
+}
+
+function simplified(html: string, title: string, image: string | undefined): ReaderHtml {
   const $ = cheerio().load(html);
   const cards = $('.kg-card');
   cards.find(DECORATION).remove();

@@ -1,0 +1,33 @@
+import http from 'node:http';
+import { createApp } from '../../src/server/app';
+import { listen } from '../../src/server/listen';
+import { Responder } from '../../src/server/responder';
+import { send } from '../../src/server/send';
+import { LiveSite } from '../../src/site/live-site';
+
+const servers = [];
+afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
+
+/** What `serve` puts together, in this process. Gives its origin. */
+export async function serveInProcess(options) {
+  const listening = await listen(0, '127.0.0.1');
+  servers.push(listening);
+  const responder = new Responder(await LiveSite.open({ url: listening.origin, ...options }));
+  const handler = async (req, res) => send(req, res, await responder.answer(req.method, req.url));
+  listening.server.on('request', createApp(handler, console.error));
+  return listening.origin;
+}
+
+/** Unlike `fetch`, sends the path as it is spelled, and gives the body as it came. */
+export function request(origin, path, options = {}) {
+  return new Promise((resolve, reject) => {
+    const onResponse = async (response) => {
+      const bytes = Buffer.concat(await response.toArray());
+      resolve({ status: response.statusCode, headers: response.headers, bytes, text: `${bytes}` });
+    };
+    http
+      .request(origin, { path, ...options }, onResponse)
+      .on('error', reject)
+      .end();
+  });
+}
