@@ -93,8 +93,12 @@ export interface HelperOptions {
   inverse(scope?: unknown): SafeText & string;
 }
 
-/** Called with the tag's arguments, then HelperOptions; `this` is the data in scope. */
-export type PluginHelper = { call(this: unknown, ...args: unknown[]): unknown }['call'];
+/**
+ * Called with the tag's arguments, then HelperOptions; `this` is the data in scope. An argument
+ * may be of any type: declare it, unless it is text or the options.
+ */
+export type PluginHelper =
+  ((this: Fields, ...args: (string & HelperOptions)[]) => unknown) | CallableFunction;
 
 export interface PluginApp {
   readonly filters: {

@@ -9,7 +9,7 @@ import { send } from './send';
 
 type ExpressRequest = IncomingMessage & { originalUrl?: string; baseUrl?: string };
 
-export type Middleware = (
+type Middleware = (
   request: ExpressRequest,
   response: ServerResponse,
   next: (error?: unknown) => void,

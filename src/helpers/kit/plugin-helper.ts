@@ -65,7 +65,7 @@ function start({ name, plugin, run }: AddedHelper, call: Call, step: Step): unkn
     return { output, filled: Object.fromEntries(added) as Blocks };
   };
   const output = plugins.host.watchdog.call({ plugin, part: `its helper "${name}"` }, () =>
-    run.call(self, ...call.args.map(unwrapped), options),
+    Reflect.apply(run, self, [...call.args.map(unwrapped), options]),
   );
   return isThenable(output) ? output.then(finish) : finish(output);
 }
