@@ -15,7 +15,6 @@ import { customFontsOf } from '../meta/fonts';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle } from '../themes/card-assets';
-import { Translator } from '../themes/translator';
 import { chosenValues, type CustomValues, shownValues } from './custom-values';
 import type { Overrides, SiteConfig } from './options';
 import type { Painter } from './painter';
@@ -56,7 +55,7 @@ export class Publication {
       ...{ url, apiKey, theme, settings, addresses, dates },
       api: createApi(tables, { store, settings, url, addresses, dates }),
       images: this.images,
-      translator: new Translator(theme.folder, settings.locale),
+      translator: theme.translator(settings.locale),
       excerpts: new Excerpts(),
       memos: new Memos(),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },

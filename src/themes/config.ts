@@ -44,6 +44,9 @@ export function readThemeConfig(file: string | undefined): ThemeConfig {
     const place = placeAtOffset(file ?? '', text, Math.max(0, text.indexOf(`"${key}"`)));
     diagnostics.push({ code: 'bad-theme-config', severity: 'warning', message, hint, ...place });
   };
+  if (manifest.config != null && !isRecord(manifest.config)) {
+    warn('config', '"config" is not an object, and is left out.', 'Write it in { braces }.');
+  }
   return {
     name: firstText(manifest.name),
     postsPerPage: postsPerPage(config.posts_per_page, warn),

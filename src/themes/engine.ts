@@ -54,7 +54,9 @@ export class TemplateEngine<Current extends Drawing> {
     const { VM } = handlebars as unknown as { VM: { invokePartial: PartialInvoker } };
     const invokePartial: PartialInvoker = (partial, scope, options) => {
       if (!partial && !options.fn) throw this.missingPartial(String(options.name));
-      return VM.invokePartial(partial, scope, options);
+      const isInline = typeof partial === 'function' && 'program' in partial;
+      if (!isInline) return VM.invokePartial(partial, scope, options);
+      return this.nested(String(options.name), () => VM.invokePartial(partial, scope, options));
     };
     Object.assign(handlebars, { VM: { ...VM, invokePartial } });
   }
@@ -133,16 +135,24 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private runPartial(name: string, template: Template, scope: unknown, options: object): string {
-    const { budget, onTemplate } = this.current;
+    return this.nested(name, () => {
+      this.current.onTemplate?.(template, 'partial');
+      return this.run(template, scope, options);
+    });
+  }
+
+  /** Draws a partial, from a file or inline, within the page's limits. */
+  private nested(name: string, draw: () => string): string {
+    const { budget } = this.current;
+    if (!budget.allows(undefined)) throw budget.exceeded(this.placeOfCall(name));
     if (budget.partialDepth >= PAGE_LIMITS.partialDepth) {
       const message = `The partial "${name}" is nested more than ${PAGE_LIMITS.partialDepth} deep.`;
       const hint = 'A partial that includes itself needs a condition that ends it.';
       throw new LimitError(message, hint, this.placeOfCall(name));
     }
-    onTemplate?.(template, 'partial');
     budget.partialDepth++;
     try {
-      return this.run(template, scope, options);
+      return draw();
     } finally {
       budget.partialDepth--;
     }

@@ -32,7 +32,10 @@ export function layoutStack(hbs: ExpressHbs, theme: Theme, template: Template): 
     if (stack.includes(layout) || stack.length > PAGE_LIMITS.layoutDepth) {
       const chain = [...stack, layout].map(({ name }) => name).join(' < ');
       const hint = 'The outermost layout must have no {{!< …}}.';
-      throw new LimitError(`These layouts wrap each other without end: ${chain}.`, hint, place);
+      const extent = stack.includes(layout)
+        ? 'without end'
+        : `more than ${PAGE_LIMITS.layoutDepth} deep`;
+      throw new LimitError(`These layouts wrap each other ${extent}: ${chain}.`, hint, place);
     }
     stack.push((inner = layout));
   }

@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { fileInside, listFiles } from '../files/folder';
 import { unreadable } from '../files/text';
 import { ThemeAssets } from './assets';
 import { readThemeConfig, type ThemeConfig } from './config';
 import { Template } from './template';
+import { Translator } from './translator';
 
 const PARTIALS = 'partials/';
+const MOST_LOCALES = 32;
 
 /** A theme folder as it was when read. */
 export class Theme {
@@ -21,6 +24,7 @@ export class Theme {
   /** By the name that `{{> name}}` uses. */
   readonly partials: ReadonlyMap<string, Template>;
   private readonly byFile: ReadonlyMap<string, Template>;
+  private readonly translators = new BoundedCache<Translator>(MB, () => MB / MOST_LOCALES);
 
   /** Templates that are unchanged since `previous` are taken over from it. */
   constructor(folder: string, previous?: Theme) {
@@ -49,6 +53,11 @@ export class Theme {
   /** One that a route can choose. */
   template(name: string): Template | undefined {
     return name.startsWith(PARTIALS) ? undefined : this.files.get(name);
+  }
+
+  /** Kept, so that a locale file which breaks later fails the theme's reload and no other. */
+  translator(locale: string): Translator {
+    return this.translators.remember(locale, () => new Translator(this.folder, locale));
   }
 
   templateNames(): string[] {

@@ -18,6 +18,11 @@ export function stockHelpers(
     helperMissing: (call) => unknownHelper(call, knownNames, meant),
     blockHelperMissing: (call) => original(call, 'blockHelperMissing'),
     lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
+    each(call) {
+      const [list] = call.args;
+      for (const item of Array.isArray(list) ? list : []) call.counted(item);
+      return original(call);
+    },
     block(call) {
       call.page.trace?.readBlocks.add(blockName(call));
       return original(call);

@@ -1,0 +1,223 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { createSite } from '../../src';
+import { LiveSite } from '../../src/site/live-site';
+import { respond } from '../../src/site/respond';
+import { folderWith, ROOT, source, testSite, writeFiles } from '../support/site';
+
+const THEME = { 'index.hbs': '', 'post.hbs': '' };
+const routesWith = (permalink) => `collections:\n  /:\n    permalink: ${permalink}\n`;
+const content = source({
+  posts: ['One', 'Two', 'Three'].map((title) => ({
+    title,
+    tags: [title === 'One' ? 'News' : '#inner'],
+    authors: ['Ann'],
+  })),
+  pages: [
+    { title: 'About', authors: ['Ann'] },
+    { title: 'Later', status: 'scheduled' },
+  ],
+});
+
+test('two sites in one process share nothing', async () => {
+  const open = (name, extra) =>
+    testSite(
+      {
+        'index.hbs':
+          '{{> who}} {{t "hi"}} {{@site.url}} {{date format="YYYY"}} {{#get "posts" filter="slug:it"}}{{posts.[0].title}}{{/get}}',
+        'post.hbs': '{{> extra}}',
+        'partials/who.hbs': `(${name})`,
+        'locales/en.json': { hi: name },
+        ...extra,
+      },
+      {
+        url: `http://${name}.test`,
+        now: `200${name.length}-01-01`,
+        content: source({ posts: [{ slug: 'it', title: name }] }),
+      },
+    );
+  const [a, bb] = await Promise.all([open('a', { 'partials/extra.hbs': '' }), open('bb')]);
+  const pages = await Promise.all([a, bb, a].map((site) => site.render('/')));
+  expect(pages.map(({ body }) => body)).toEqual([
+    '(a) a http://a.test 2001 a',
+    '(bb) bb http://bb.test 2002 bb',
+    '(a) a http://a.test 2001 a',
+  ]);
+  expect([(await a.render('/it/')).status, (await bb.render('/it/')).status]).toEqual([200, 500]);
+});
+
+test('a page does not depend on the pages drawn before it', async () => {
+  const open = () => createSite({ theme: `${ROOT}/fixtures/themes/probe`, now: '2025-06-15' });
+  const [forwards, backwards] = await Promise.all([open(), open()]);
+  const bodies = new Map();
+  for (const url of forwards.urls()) bodies.set(url, (await forwards.render(url)).body);
+  for (const url of backwards.urls().reverse()) {
+    await backwards.render(url, { member: 'paid' });
+    expect((await backwards.render(url)).body).toBe(bodies.get(url));
+  }
+});
+
+test('urls() lists each page once, with paging and the subdirectory, and each answers', async () => {
+  const files = { ...THEME, 'package.json': { config: { posts_per_page: 2 } } };
+  const site = await testSite(files, { content, url: 'http://example.test/blog/' });
+  const paths =
+    '/ /about/ /author/ann/ /author/ann/page/2/ /one/ /page/2/ /tag/news/ /three/ /two/';
+  expect(site.urls().sort()).toEqual(paths.split(' ').map((each) => `/blog${each}`));
+  for (const url of site.urls()) expect((await site.render(url)).status).toBe(200);
+  for (const url of ['/one/', '/blogone/', '/blog/page/3/', '/blog/later/']) {
+    expect((await site.render(url)).status).toBe(404);
+  }
+  expect(site.diagnostics()).toEqual([]);
+});
+
+test('a URL past 8,192 characters is refused', async () => {
+  const site = await testSite(THEME, { content });
+  expect((await site.render('/?'.padEnd(8192, 'a'))).status).toBe(200);
+  expect((await site.render('/?'.padEnd(8193, 'a'))).status).toBe(414);
+});
+
+describe('the audit', () => {
+  const USUAL = routesWith('/{slug}/');
+
+  test.each([
+    ['missing-template', `routes:\n  /a/: psot\n${USUAL}`, /\/a\/ needs psot\.hbs/, 2],
+    [
+      'missing-route-data',
+      `routes:\n  /a/:\n    template: post\n    data: page.later\n${USUAL}`,
+      /\/a\/ is not found/,
+      4,
+    ],
+    [
+      'bad-filter',
+      `routes:\n  /a/:\n    controller: channel\n    filter: tga:news\n${USUAL}`,
+      /"tga"/,
+      4,
+    ],
+    ['unclaimed-posts', `${USUAL}    filter: tag:news\n`, /2 posts.*(two, three|three, two)/, 1],
+    [
+      'url-collision',
+      `routes:\n  /about/: post\n${USUAL}`,
+      /route \/about\/ and the page "About"/,
+      2,
+    ],
+  ])('tells of %s, with its line', async (code, routes, message, line) => {
+    const site = await testSite({ ...THEME, 'routes.yaml': routes }, { content });
+    expect(site.diagnostics()).toMatchObject([
+      { code, line, message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test('tells of a redirect that hides a page, which urls() leaves out', async () => {
+    const site = await testSite(
+      { ...THEME, 'redirects.yaml': '301:\n  ^/about/$: /one/\n' },
+      { content },
+    );
+    expect(site.diagnostics()).toMatchObject([{ code: 'redirect-hides-page', line: 2 }]);
+    expect(site.urls()).not.toContain('/about/');
+  });
+});
+
+describe('a reload', () => {
+  const exportOf = (title) => ({
+    db: [{ data: { posts: [{ slug: 'it', title, status: 'published' }] } }],
+  });
+  const filesOf = (word) => ({
+    'index.hbs': '',
+    'post.hbs': `${word} {{post.title}}`,
+    'package.json': {},
+    'locales/en.json': {},
+    'routes.yaml': routesWith(`/${word}/{slug}/`),
+    'redirects.yaml': `301:\n  ^/go/$: /${word}/`,
+    'export.json': exportOf(word),
+  });
+  async function open() {
+    const theme = folderWith(filesOf('old'));
+    return {
+      theme,
+      live: await LiveSite.open({ theme, content: path.join(theme, 'export.json') }),
+    };
+  }
+  async function stateOf({ current }) {
+    const pages = await Promise.all(['/old/it/', '/new/it/'].map((url) => respond(current, url)));
+    const at = pages.findIndex(({ status }) => status === 200);
+    const [theme, title] = pages[at].body.split(' ');
+    const redirects = (await respond(current, '/go/')).headers.location.replaceAll('/', '');
+    return { theme, content: title, routes: ['old', 'new'][at], redirects };
+  }
+
+  test.each([
+    ['theme', 'package.json'],
+    ['theme', 'locales/en.json'],
+    ['routes', 'routes.yaml'],
+    ['redirects', 'redirects.yaml'],
+    ['content', 'export.json'],
+  ])('keeps the last good %s while %s is broken, and takes the rest', async (part, file) => {
+    const { theme, live } = await open();
+    const fresh = { theme: 'new', content: 'new', routes: 'new', redirects: 'new' };
+    writeFiles(theme, { ...filesOf('new'), [file]: '{"a": [' });
+    expect([...(await live.reload())]).toMatchObject([[part, { file: path.join(theme, file) }]]);
+    expect(await stateOf(live)).toEqual({ ...fresh, [part]: 'old' });
+
+    writeFiles(theme, filesOf('new'));
+    expect((await live.reload([part])).size).toBe(0);
+    expect(await stateOf(live)).toEqual(fresh);
+  });
+
+  test('rebuilds the router only when the checksum changes', async () => {
+    const { theme, live } = await open();
+    const routerAfter = async (text) => {
+      writeFiles(theme, { 'routes.yaml': text });
+      await live.reload();
+      return live.current.parts.routes.router;
+    };
+    const { router } = live.current.parts.routes;
+    expect(await routerAfter(`\ufeff# A comment\r\n${routesWith("'/old/{slug}/'")}`)).toBe(router);
+    expect(await routerAfter(routesWith('/new/{slug}/'))).not.toBe(router);
+  });
+
+  test('of the library throws what failed, and keeps serving', async () => {
+    const theme = folderWith({ 'index.hbs': 'here' });
+    const site = await createSite({ theme, content });
+    fs.rmSync(theme, { recursive: true });
+    await expect(site.reload()).rejects.toThrow('The theme folder does not exist.');
+    expect((await site.render('/')).body).toBe('here');
+  });
+});
+
+describe('members', () => {
+  const files = { ...THEME, 'post.hbs': '{{@member.email}} {{@member.paid}} {{post.access}}' };
+
+  test.each([
+    ['visitor', '  false', 'public'],
+    ['free', 'free@example.com false false', 'no-store'],
+    ['paid', 'paid@example.com true true', 'no-store'],
+  ])('the %s view is set for a site, or for one page', async (member, body, caching) => {
+    const [own, other] = await Promise.all([
+      testSite(files, { member }),
+      testSite(files, { member: 'paid' }),
+    ]);
+    for (const page of [
+      await own.render('/paid-with-preview/'),
+      await other.render('/paid-with-preview/', { member }),
+    ]) {
+      expect(page.body).toBe(body);
+      expect(page.headers['cache-control']).toContain(caching);
+    }
+  });
+
+  test.each(['gold', { status: 'Free' }])(
+    '%j is refused, and not taken for a paying member',
+    async (member) => {
+      const site = await testSite(files, { content });
+      await expect(site.render('/one/', { member })).rejects.toThrow(/A member is/);
+    },
+  );
+});
+
+test.each([
+  [{ url: 'example.com' }, /not an http or https address/],
+  [{ now: '2025-02-30' }, /not a date and time/],
+  [{ theme: undefined }, /No theme is given/],
+])('the options %j are refused', async (options, message) => {
+  await expect(testSite(THEME, options)).rejects.toThrow(message);
+});
