@@ -3,6 +3,7 @@ import Handlebars from 'handlebars';
 import { messageOf, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import type { Fields } from '../files/values';
+import { ExactCompiler } from './compiler';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { parseTemplate, partialCalls } from './syntax';
@@ -58,7 +59,7 @@ export class TemplateEngine<Current extends Drawing> {
       if (!isInline) return VM.invokePartial(partial, scope, options);
       return this.nested(String(options.name), () => VM.invokePartial(partial, scope, options));
     };
-    Object.assign(handlebars, { VM: { ...VM, invokePartial } });
+    Object.assign(handlebars, { VM: { ...VM, invokePartial }, JavaScriptCompiler: ExactCompiler });
   }
 
   /** Those of Handlebars, and `block` and `contentFor` of express-hbs. */
