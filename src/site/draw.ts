@@ -111,6 +111,7 @@ function paint(
     resume: (draw) => painter.resume(page, draw),
   };
   const globals = globalsOf(site, visit, plan);
+  trace?.templates.add(template.name);
   if (trace) Object.assign(trace, { globals, data }).forgetPass();
   const locals = {
     relativeUrl: path,

@@ -21,6 +21,8 @@ export class Trace {
   /** What `@name` reads. */
   globals: Fields = {};
   bodyClasses: readonly BodyClass[] = [];
+  /** Those that started to draw: the page's own, then the error page's if that failed. */
+  readonly templates = new Set<string>();
   /** By path in the theme, without `.hbs`; from the inside out. */
   readonly layouts: string[] = [];
   readonly partials = new Set<string>();
