@@ -1,0 +1,117 @@
+import { didYouMean } from '../diagnostics/nearest';
+import { formatDiagnostic } from '../diagnostics/format';
+import type { RenderResult } from '../site/answer';
+import { checked, classesIn, summarize } from './summary';
+
+/** One name, several with spaces between, or a list. */
+type Names = string | readonly string[];
+
+/** What `expect(page)` gains from `expect.extend(matchers)`. */
+export interface PlanchetteMatchers<Result = void> {
+  /** Exactly these contexts, in any order. An error page has `[]`. */
+  toHaveContexts(...contexts: Names[]): Result;
+  /** With or without `.hbs`. */
+  toUseTemplate(template: string): Result;
+  /** `<body>` has all of these classes; after `.not`, none of them. */
+  toHaveBodyClass(...classes: Names[]): Result;
+  /** One element with `{{post_class}}` has all of these classes; after `.not`, none has any. */
+  toHavePostClass(...classes: Names[]): Result;
+}
+
+interface Verdict {
+  pass: boolean;
+  message: () => string;
+}
+
+type Matcher = (received: unknown, ...expected: Names[]) => Verdict;
+
+/** For `expect.extend` of Jest, Vitest or Playwright. */
+export const matchers: Record<keyof PlanchetteMatchers, Matcher> = {
+  toHaveContexts(received, ...expected) {
+    const page = checked(received);
+    const wanted = namesOf(expected);
+    const pass = wanted.join() === [...page.contexts].sort().join();
+    const found = [`Its contexts: ${listed(page.contexts)}`];
+    return verdict(pass, page, `have exactly the contexts ${listed(wanted)}`, found);
+  },
+
+  toUseTemplate(received, expected) {
+    const page = checked(received);
+    if (typeof expected !== 'string') throw new TypeError("toUseTemplate needs a template's name.");
+    const wanted = expected.replace(/\.hbs$/, '');
+    const { template, candidates } = page;
+    const rank = candidates.indexOf(wanted);
+    const isLacking = template !== null && rank >= 0 && rank < candidates.indexOf(template);
+    return verdict(template === wanted, page, `use ${wanted}.hbs`, [
+      `It uses: ${template === null ? 'no template of the theme' : `${template}.hbs`}`,
+      `Candidates, most specific first: ${listed(candidates)}`,
+      isLacking ? `The theme has no ${wanted}.hbs.` : undefined,
+    ]);
+  },
+
+  toHaveBodyClass(this: unknown, received, ...expected) {
+    const page = checked(received);
+    const wanted = classesOf(expected);
+    const { bodyClasses } = summarize(page);
+    const lacking = wanted.find((name) => !bodyClasses.includes(name));
+    const isUnprinted = lacking && page.bodyClasses.includes(lacking);
+    return verdict(holds(this, wanted, [bodyClasses]), page, `have on <body> ${listed(wanted)}`, [
+      `Its body classes: ${listed(bodyClasses)}`,
+      isUnprinted
+        ? `{{body_class}} would give "${lacking}": is it in the <body> tag?`
+        : lacking && didYouMean(lacking, bodyClasses),
+    ]);
+  },
+
+  toHavePostClass(this: unknown, received, ...expected) {
+    const page = checked(received);
+    const wanted = classesOf(expected);
+    const posts = summarize(page).postClasses.map((list) => classesIn(list));
+    const found = posts.map((classes) => `A post has: ${listed(classes)}`);
+    if (posts.length === 0) found.push('No element has {{post_class}} in its class.');
+    return verdict(holds(this, wanted, posts), page, `have a post with ${listed(wanted)}`, found);
+  },
+};
+
+/** The runner turns the answer round after `.not`, which must fail on any one of the classes. */
+function holds(runner: unknown, wanted: string[], elements: string[][]): boolean {
+  const { isNot } = Object(runner) as { isNot?: boolean };
+  return elements.some((classes) =>
+    wanted[isNot ? 'some' : 'every']((name) => classes.includes(name)),
+  );
+}
+
+function verdict(
+  pass: boolean,
+  { status, headers, diagnostics }: RenderResult,
+  claim: string,
+  found: (string | undefined)[],
+): Verdict {
+  const message = (): string =>
+    [
+      `Expected the page ${pass ? 'not ' : ''}to ${claim}.`,
+      ...found,
+      status !== 200 &&
+        `Its status: ${status}${headers.location ? `, to ${headers.location}` : ''}`,
+      ...diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic),
+    ]
+      .filter(Boolean)
+      .join('\n');
+  return { pass, message };
+}
+
+function namesOf(expected: readonly Names[]): string[] {
+  const names: unknown[] = expected.flat();
+  if (names.every((name) => typeof name === 'string')) return classesIn(names.join(' '));
+  throw new TypeError('Give each name as text.');
+}
+
+function classesOf(expected: readonly Names[]): string[] {
+  const names = namesOf(expected).map((name) => name.replace(/^\./, ''));
+  if (names.length === 0) throw new TypeError('Name at least one class.');
+  return names;
+}
+
+function listed(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ') || '(none)';
+}
