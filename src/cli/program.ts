@@ -17,6 +17,8 @@ const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
   ['render', () => import('./commands/render')],
   ['serve', () => import('./commands/serve')],
   ['routes', () => import('./commands/routes')],
+  ['check', () => import('./commands/check')],
+  ['snapshot', () => import('./commands/snapshot')],
   ['build', () => import('./commands/build')],
 ]);
 

@@ -53,7 +53,7 @@ export function withAddressFlags(command: Command): Command {
     .option('--host <address>', 'the address to listen on', '127.0.0.1');
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -152,4 +152,11 @@ test('the command reads a version 1 file, also as Windows saves it', async () =>
     code: 0,
     stdout: 'https://example.com/blog paid 2025 Hello',
   });
+  const [check] = await Promise.all([
+    runCli(['check'], { cwd }),
+    runCli(['snapshot', '-u'], { cwd }),
+  ]);
+  expect([check.code, check.stdout]).toEqual([1, expect.stringContaining('0 errors, 1 warning')]);
+  const snapshot = fs.readFileSync(path.join(cwd, 'planchette.snap.yaml'), 'utf8');
+  expect(snapshot).toContain('members: [visitor, paid]');
 });

@@ -9,3 +9,8 @@ legacy-classes: true
 port: 4000
 render:
   member: paid
+check:
+  strict: true
+  ignore: [unused-partial]
+snapshot:
+  member: [visitor, paid]

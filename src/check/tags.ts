@@ -1,0 +1,91 @@
+import type { Place } from '../diagnostics/diagnostic';
+import type { Template } from '../themes/template';
+
+type Statement = hbs.AST.Statement;
+type Expression = hbs.AST.Expression;
+type CallNode = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
+
+/** What `this` is where a tag stands: the file's own data, a post, or something else. */
+export type Subject = 'file' | 'post' | 'other';
+
+/** One `{{…}}`, or one `(…)` inside it. */
+export interface Tag {
+  readonly kind: 'inline' | 'block' | 'nested' | 'partial' | 'partial-block' | 'decorator';
+  /** Undefined for a partial whose name is computed. */
+  readonly name: string | undefined;
+  readonly args: readonly Expression[];
+  readonly hash: ReadonlyMap<string, Expression>;
+  readonly subject: Subject;
+  /** The names that `as |a b|` gives around it. */
+  readonly locals: readonly string[];
+  /** The name of the helper that a nested call is passed to. */
+  readonly passedTo?: string;
+  readonly place: () => Place;
+}
+
+type Around = Pick<Tag, 'subject' | 'locals' | 'passedTo'>;
+
+const KINDS = new Map<string, Tag['kind']>([
+  ['MustacheStatement', 'inline'],
+  ['BlockStatement', 'block'],
+  ['SubExpression', 'nested'],
+  ['PartialStatement', 'partial'],
+  ['PartialBlockStatement', 'partial-block'],
+  ['DecoratorBlock', 'decorator'],
+]);
+const KEEPS_SUBJECT = /^(if|unless|is|has|match|contentFor|link)$/;
+const GIVES_POST = /^((foreach|each) (\.\.\/)*posts|(with )?post|prev_post|next_post)$/;
+
+/** Every tag of a template, run or not. None, if it cannot be parsed. */
+export function tagsOf(template: Template): Tag[] {
+  const tags: Tag[] = [];
+  const visit = (node: Statement | Expression, around: Around): void => {
+    const kind = KINDS.get(node.type);
+    if (!kind) return;
+    const call = node as CallNode & Partial<hbs.AST.BlockStatement> & { name?: Expression };
+    const callee = call.name ?? call.path;
+    const name = 'original' in callee ? String(callee.original) : undefined;
+    const hash = new Map(call.hash?.pairs.map(({ key, value }) => [key, value]));
+    const args = call.params;
+    tags.push({ kind, name, args, hash, ...around, place: () => template.placeOf(node.loc) });
+    for (const each of [callee, ...args, ...hash.values()]) {
+      visit(each, { ...around, passedTo: name });
+    }
+
+    const opening = [name, pathOf(args[0])].filter(Boolean).join(' ');
+    const own = GIVES_POST.test(opening) ? 'post' : 'other';
+    const subject = KEEPS_SUBJECT.test(name ?? '') ? around.subject : own;
+    const locals = [...around.locals, ...(call.program?.blockParams ?? [])];
+    for (const each of call.program?.body ?? []) visit(each, { subject, locals });
+    for (const each of call.inverse?.body ?? []) visit(each, around);
+  };
+  const body = template.fault() ? [] : template.program().body;
+  for (const node of body) visit(node, { subject: 'file', locals: [] });
+  return tags;
+}
+
+export function isPartial({ kind }: Tag): boolean {
+  return kind === 'partial' || kind === 'partial-block';
+}
+
+/** Whether it calls this helper. */
+export function calls(tag: Tag, helper: string): boolean {
+  return tag.name === helper && !isPartial(tag);
+}
+
+/** What is in quotes; undefined for anything that is computed. */
+export function textOf(node: Expression | undefined): string | undefined {
+  return node?.type === 'StringLiteral' ? (node as hbs.AST.StringLiteral).value : undefined;
+}
+
+export function pathOf(node: Expression | undefined): string | undefined {
+  return node?.type === 'PathExpression' ? (node as hbs.AST.PathExpression).original : undefined;
+}
+
+/** The data that a tag may read, its own name included. */
+export function pathsOf(tag: Tag): string[] {
+  const name = isPartial(tag) ? undefined : tag.name;
+  return [name, ...[...tag.args, ...tag.hash.values()].map(pathOf)].filter(
+    (path): path is string => path !== undefined && !tag.locals.includes(path.split('.')[0] ?? ''),
+  );
+}

@@ -1,0 +1,49 @@
+import type { CustomValues } from '../site/custom-values';
+import { fieldsOf } from '../files/values';
+import type { Publication } from '../site/publication';
+import type { Template } from '../themes/template';
+
+/** The site with one custom setting changed. */
+export interface Variant {
+  readonly site: Publication;
+  /** `header_style: Hidden` */
+  readonly label: string;
+  /** The files that may read what differs. A page that runs none of them stays the same. */
+  readonly readers: ReadonlySet<Template>;
+}
+
+const WHOLE_CUSTOM = /@custom(?![\w.])/;
+
+/** Each other value of each select and boolean setting. */
+export function variantsOf(base: Publication): Variant[] {
+  const choices = base.parts.theme.config.custom.flatMap(({ key, type, options }) => {
+    const values = type === 'boolean' ? [true, false] : type === 'select' ? options : [];
+    return values.filter((value) => value !== base.custom[key]).map((value) => ({ key, value }));
+  });
+  const variantWith = (custom: CustomValues): Variant => {
+    const site = base.with({ custom: { ...base.overrides.custom, ...custom } });
+    const [before, after] = [shown(base), shown(site)];
+    const label = Object.entries(custom).map(([key, value]) => `${key}: ${value}`);
+    // One setting may hide or show others.
+    const changed = Object.keys(after).filter((key) => after[key] !== before[key]);
+    const readers = [...base.parts.theme.files.values()].filter(
+      ({ source }) =>
+        base.painter.plugins ||
+        WHOLE_CUSTOM.test(source) ||
+        changed.some((key) => source.includes(key)),
+    );
+    return { site, label: label.join(' and '), readers: new Set(readers) };
+  };
+  return choices.flatMap(({ key, value }) => {
+    // A setting that its visibility rule hides counts only beside a value that reveals it.
+    const companions = choices.filter((other) => other.key !== key);
+    for (const extra of [{}, ...companions.map((other) => ({ [other.key]: other.value }))]) {
+      const variant = variantWith({ [key]: value, ...extra });
+      if (shown(variant.site)[key] === value) return variant;
+    }
+    return [];
+  });
+}
+
+const shown = ({ globals }: Publication): Readonly<Record<string, unknown>> =>
+  fieldsOf(globals.custom);

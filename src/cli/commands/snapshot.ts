@@ -1,0 +1,62 @@
+import { InvalidArgumentError } from 'commander';
+import { LiveSite } from '../../site/live-site';
+import { READERS } from '../../site/members';
+import { END_OF_TIME, pinned } from '../../snapshot/capture';
+import { compareSnapshot, updateSnapshot } from '../../snapshot/run';
+import type { View } from '../../snapshot/snapshot';
+import type { CliCommand } from '../command';
+import { printDiagnostic } from '../output';
+import { report, type ReporterFlag, withReporterFlag } from '../reporting';
+import { collect, type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
+
+interface Flags extends SiteFlags, ReporterFlag {
+  readonly file: string;
+  readonly update?: boolean;
+  readonly member?: readonly View[];
+  readonly only?: readonly string[];
+  readonly select?: readonly string[];
+  readonly html?: string;
+}
+
+export const command: CliCommand<Flags> = {
+  define: (parser) =>
+    withReporterFlag(withSiteFlags(parser))
+      .description("compare every page's template and classes with a file; exit 1 if they differ")
+      .argument('<theme>', "the theme's folder")
+      .option('--file <file>', 'the snapshot', 'planchette.snap.yaml')
+      .option('-u, --update', 'write the snapshot')
+      .option('--member <views>', `any of ${READERS.join(',')} (default: as in the file)`, views)
+      .option('--only <glob>', 'only these URLs, such as "/tag/**"; may be repeated', collect)
+      .option('--select <css>', 'also the classes of these elements; may be repeated', collect)
+      .option('--html <dir>', 'also keep whole pages, in this folder'),
+
+  commandLineOnly: ['--update'],
+
+  async run([theme = ''], { member: members, ...flags }) {
+    const live = await LiveSite.open(siteOptions(theme, { now: END_OF_TIME, ...flags }));
+    try {
+      live.current.parts.content.diagnostics.forEach(printDiagnostic);
+      const site = pinned(live.current, flags.now !== undefined);
+      const act = flags.update ? updateSnapshot : compareSnapshot;
+      return report(await act(site, { ...flags, members, updateCommand: updateCommand() }), flags);
+    } finally {
+      await live.close();
+    }
+  },
+};
+
+function views(text: string, previous: readonly View[] = []): View[] {
+  const named = text.split(/[\s,]+/).map((name) => READERS.find((view) => view === name));
+  if (named.every((view) => view !== undefined)) return [...previous, ...named];
+  throw new InvalidArgumentError(`Use any of ${READERS.join(', ')}, with commas between.`);
+}
+
+/** The command line as it was typed, but for how to report and for a key, which logs would keep. */
+function updateCommand(): string {
+  const typed = process.argv.slice(2);
+  const isLeftOut = /^--(reporter|content-key)(=|$)/;
+  const words = typed
+    .filter((word, at) => !isLeftOut.test(word) && isLeftOut.exec(typed[at - 1] ?? '')?.[2] !== '')
+    .map((word) => (/^[\w./:=,@\\-]+$/.test(word) ? word : JSON.stringify(word)));
+  return ['planchette', ...words, '--update'].join(' ');
+}

@@ -1,0 +1,19 @@
+import { type Command, Option } from 'commander';
+import { type ReporterName, REPORTERS } from '../reporters/all';
+import { hasFailed, type Outcome } from '../reporters/outcome';
+import { print } from './output';
+
+export interface ReporterFlag {
+  readonly reporter: ReporterName;
+}
+
+export function withReporterFlag(command: Command): Command {
+  const option = new Option('--reporter <name>', 'how to print what is found');
+  return command.addOption(option.choices(Object.keys(REPORTERS)).default('pretty'));
+}
+
+/** Prints the outcome, and gives the exit code. */
+export function report(outcome: Outcome, { reporter }: ReporterFlag): number {
+  print(REPORTERS[reporter](outcome));
+  return hasFailed(outcome) ? 1 : 0;
+}

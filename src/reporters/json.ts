@@ -1,0 +1,22 @@
+import { hasFailed, type Outcome } from './outcome';
+import { portablePath } from './paths';
+
+const VERSION = 1;
+
+/** For programs. Every finding has every key. */
+export function json(outcome: Outcome): string {
+  const { command, summary } = outcome;
+  const findings = outcome.findings.map((finding) => ({
+    code: finding.code,
+    severity: finding.severity,
+    file: finding.file ? portablePath(finding.file) : null,
+    line: finding.line ?? null,
+    column: finding.column ?? null,
+    message: finding.message,
+    hint: finding.hint ?? null,
+    urls: finding.urls ?? [],
+    when: finding.when ?? null,
+  }));
+  const ok = !hasFailed(outcome);
+  return JSON.stringify({ version: VERSION, command, ok, summary, findings }, null, 2);
+}

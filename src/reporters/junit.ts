@@ -1,0 +1,45 @@
+import { formatPlace } from '../diagnostics/diagnostic';
+import { fails, type Finding, linesOf, type Outcome } from './outcome';
+import { portablePath } from './paths';
+
+const NOT_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** For CI servers: a test case for each finding, which fails if the finding fails the command. */
+export function junit(outcome: Outcome): string {
+  const name = `planchette ${outcome.command}`;
+  const cases = outcome.findings.map((finding) => caseOf(finding, outcome));
+  // Some servers take a report without any test for a broken build.
+  if (cases.length === 0) cases.push(`<testcase${attributes({ classname: name, name })}/>`);
+  const failures = outcome.findings.filter((finding) => fails(finding, outcome)).length;
+  const totals = attributes({ name, tests: cases.length, failures, errors: 0 });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${totals}>`,
+    `  <testsuite${totals}>`,
+    ...cases.map((each) => `    ${each}`),
+    '  </testsuite>',
+    '</testsuites>',
+  ].join('\n');
+}
+
+function caseOf(finding: Finding, outcome: Outcome): string {
+  const { code, severity, message, line } = finding;
+  const file = finding.file && portablePath(finding.file);
+  const name = [formatPlace({ ...finding, file }), message].filter(Boolean).join(': ');
+  const text = escaped(linesOf(finding, outcome).join('\n'));
+  const inside = fails(finding, outcome)
+    ? `<failure${attributes({ type: severity, message })}>${text}</failure>`
+    : `<system-out>${severity}: ${text}</system-out>`;
+  return `<testcase${attributes({ classname: code, name, file, line })}>${inside}</testcase>`;
+}
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${escaped(String(value))}"`)
+    .join('');
+}
+
+function escaped(text: string): string {
+  return text.replace(NOT_IN_XML, '\uFFFD').replace(/[&<>"\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);
+}

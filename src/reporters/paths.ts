@@ -1,0 +1,9 @@
+import path from 'node:path';
+import { isInside } from '../files/folder';
+
+/** With forward slashes, and relative if the file is below `root`. */
+export function portablePath(file: string, root = process.cwd()): string {
+  const whole = path.resolve(file);
+  const shown = isInside(root, whole) ? path.relative(root, whole) || '.' : whole;
+  return shown.replaceAll(path.sep, '/');
+}

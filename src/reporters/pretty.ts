@@ -1,0 +1,23 @@
+import { formatDiagnostic } from '../diagnostics/format';
+import { type Finding, linesOf, type Outcome } from './outcome';
+
+/** For people. */
+export function pretty(outcome: Outcome): string {
+  const gap = outcome.command === 'check' ? '\n' : '';
+  const parts = outcome.findings.map((finding) => partsOf(finding, outcome));
+  // Neighbours that take one line each, and have the same fix, share it.
+  const blocks = parts.map(([head, fix], at) =>
+    fix === parts[at + 1]?.[1] && !head.includes('\n') ? head : head + fix + gap,
+  );
+  const text = [...blocks, outcome.summary].join('\n');
+  // Text from a theme or a post must not steer the terminal.
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+function partsOf(finding: Finding, outcome: Outcome): [head: string, fix: string] {
+  const [message = '', ...rest] = linesOf(finding, outcome);
+  const head = finding.code.startsWith('snapshot-')
+    ? message
+    : formatDiagnostic({ ...finding, message: `${message} [${finding.code}]`, hint: undefined });
+  return [head, rest.map((line) => `\n  ${line}`).join('')];
+}

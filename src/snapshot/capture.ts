@@ -1,0 +1,93 @@
+import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { answer, HTML, type RenderResult } from '../site/answer';
+import type { Publication } from '../site/publication';
+import { respond } from '../site/respond';
+import { Survey, UNKNOWN_PATH } from '../site/survey';
+import { summarize } from '../testing/summary';
+import {
+  NOT_FOUND,
+  type PageRecord,
+  POSTS,
+  type Scope,
+  SELECT,
+  type Snapshot,
+  type View,
+} from './snapshot';
+
+/** While content is read, so that no post turns from scheduled to published between two runs. */
+export const END_OF_TIME = '2100-01-01T00:00:00Z';
+
+const ASSET_HASH = 'snapshot';
+const DAY = 86_400_000;
+
+export interface Capture {
+  readonly snapshot: Snapshot;
+  /** Why pages failed, each cause once. */
+  readonly errors: readonly Diagnostic[];
+}
+
+export type OnPage = (url: string, view: View, body: string) => void;
+
+/** With one asset hash, and unless `keepsClock` at the midnight after the newest post. */
+export function pinned(site: Publication, keepsClock: boolean): Publication {
+  const newest = site.parts.content.tables.posts
+    .all()
+    .map(({ record }) => record.published_at ?? 0)
+    // A Markdown post without a date is dated by the clock.
+    .filter((published) => published < Date.parse(END_OF_TIME))
+    .reduce((most, published) => Math.max(most, published), 0);
+  const now = keepsClock ? undefined : (Math.floor(newest / DAY) + 1) * DAY;
+  return site.with({ assetHash: ASSET_HASH, now });
+}
+
+export async function capture(
+  site: Publication,
+  scope: Scope,
+  isWanted: (url: string) => boolean,
+  onPage?: OnPage,
+): Promise<Capture> {
+  scope.select.forEach(checkSelector);
+  const pages = new Map<string, Map<View, PageRecord>>();
+  const errors = new Map<string, Diagnostic>();
+  for (const url of [...new Survey(site).urls().sort(), NOT_FOUND].filter(isWanted)) {
+    const target = url === NOT_FOUND ? site.config.url.to(UNKNOWN_PATH) : url;
+    const views = new Map<View, PageRecord>();
+    for (const member of scope.members) {
+      const page = await respond(site, target, { member });
+      views.set(member, recordOf(page, scope));
+      onPage?.(url, member, page.body.toString());
+      for (const found of page.diagnostics.filter(({ severity }) => severity === 'error')) {
+        errors.set([found.code, found.file, found.line, found.column].join(), found);
+      }
+    }
+    pages.set(url, views);
+  }
+  const snapshot = { ...scope, routes: site.parts.routes.checksum, pages };
+  return { snapshot, errors: [...errors.values()] };
+}
+
+function recordOf(page: RenderResult, { select }: Scope): PageRecord {
+  const summary = summarize(page, { select });
+  const line = (...words: string[]): string[] => [words.join(' ')].filter(Boolean);
+  return new Map([
+    ['status', line(String(summary.status))],
+    ['contexts', line(...summary.contexts.sort())],
+    ['template', line(summary.template ?? '')],
+    ['body', line(...summary.bodyClasses)],
+    [POSTS, summary.postClasses],
+    ...Object.entries(summary.selected ?? {}).map(([css, lists]) => [SELECT + css, lists] as const),
+  ]);
+}
+
+function checkSelector(selector: string): void {
+  try {
+    if (!selector.trim()) throw new Error('it is empty');
+    summarize(answer(200, { 'content-type': HTML }, '<p></p>'), { select: [selector] });
+  } catch (error) {
+    throw new PlanchetteError({
+      code: 'bad-option',
+      message: `"${selector}" is not a CSS selector: ${messageOf(error).trim()}.`,
+      hint: 'Write it as in --select "header, .site-nav".',
+    });
+  }
+}

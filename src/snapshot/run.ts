@@ -1,0 +1,149 @@
+import fs from 'node:fs';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { displayPath } from '../diagnostics/format';
+import { globPattern } from '../files/glob';
+import { readText } from '../files/text';
+import { counted, type Finding, type Outcome } from '../reporters/outcome';
+import { decodePath } from '../router/request-path';
+import { READERS } from '../site/members';
+import type { Publication } from '../site/publication';
+import { sortedSet } from '../testing/summary';
+import { capture } from './capture';
+import { findingsOf } from './changes';
+import { changesBetween, routesChange, unrecorded } from './compare';
+import { PageFolder } from './page-folder';
+import { parseSnapshot, type StoredSnapshot } from './read';
+import type { Scope, Snapshot } from './snapshot';
+import { snapshotText, writeAtomically } from './write';
+
+export interface SnapshotOptions extends Partial<Scope> {
+  readonly file: string;
+  readonly only?: readonly string[];
+  readonly html?: string;
+  /** The command line that writes the snapshot, for messages. */
+  readonly updateCommand: string;
+}
+
+/** Writes nothing. */
+export async function compareSnapshot(
+  site: Publication,
+  options: SnapshotOptions,
+): Promise<Outcome> {
+  const { file, html, only, updateCommand } = options;
+  const folder = html === undefined ? undefined : new PageFolder(html);
+  const absent = fs.existsSync(file) ? folder?.exists === false && html : file;
+  if (absent) {
+    const message = 'There is no snapshot here yet.';
+    const hint = `Make it with: ${updateCommand}`;
+    throw new PlanchetteError({ code: 'missing-snapshot', message, hint, file: absent });
+  }
+  const stored = parseSnapshot(readText(file, 'snapshot'), file);
+  const isWanted = selection(only);
+  const scope = scopeOf(options, stored);
+  const { snapshot, errors } = await capture(site, scope, isWanted, folder?.compare);
+
+  const changes = changesBetween(stored, snapshot, isWanted);
+  if (changes.length === 0) checkNotEmpty(snapshot, options);
+  const told = new Set(changes.map(({ url }) => url));
+  const inHtml = folder?.changes.filter(({ url }) => !told.has(url)) ?? [];
+  const all = [...changes, ...inHtml];
+  const findings = [
+    ...findingsOf(all, scope.members),
+    ...(changes.some(({ code }) => code === 'snapshot-status') ? errors : []),
+    ...unrecorded(stored, snapshot),
+    ...routesChange(stored, snapshot, all.length > 0, !only),
+  ];
+  const differing = counted(new Set(all.map(({ url }) => url)).size, 'page');
+  return outcomeOf(
+    findings,
+    findings.some(({ severity }) => severity === 'error')
+      ? `${displayPath(file)} differs${all.length > 0 ? ` on ${differing}` : ''}. If that is meant, run: ${updateCommand}`
+      : `${displayPath(file)} matches: ${counted(snapshot.pages.size, 'page')}.`,
+  );
+}
+
+/** With `only`, the other pages stay as they are in the file. */
+export async function updateSnapshot(
+  site: Publication,
+  options: SnapshotOptions,
+): Promise<Outcome> {
+  const { file, html, only } = options;
+  const text = fs.existsSync(file) ? readText(file, 'snapshot') : '';
+  const stored = text.trim() ? replaceable(text, options) : undefined;
+  const scope = scopeOf(options, stored);
+  const kept = only && stored;
+  if (kept && JSON.stringify(scope) !== JSON.stringify(scopeOf({}, kept))) {
+    const message = '--only cannot change the views or selectors, which all pages share.';
+    throw new PlanchetteError({
+      code: 'bad-option',
+      message,
+      hint: 'Update without --only.',
+      file,
+    });
+  }
+  const folder = html === undefined ? undefined : new PageFolder(html);
+  folder?.checkWritable();
+
+  const isWanted = selection(only);
+  const { snapshot, errors } = await capture(site, scope, isWanted, folder?.write);
+  const others = kept ? [...kept.pages].filter(([url]) => !isWanted(url)) : [];
+  if (others.length === (kept?.pages.size ?? 0)) checkNotEmpty(snapshot, options);
+  const pages = new Map([...others, ...snapshot.pages]);
+  const fresh = snapshotText({ ...snapshot, pages, routes: kept?.routes ?? snapshot.routes });
+  if (fresh !== text) writeAtomically(file, fresh);
+  if (!only) folder?.removeOthers();
+  return outcomeOf(
+    errors.map((error) => ({ ...error, severity: 'warning' })),
+    `${displayPath(file)} ${fresh === text ? 'is up to date' : 'is written'}: ${counted(pages.size, 'page')}.`,
+  );
+}
+
+/** A damaged snapshot is written anew; a newer one, or any other file, is left alone. */
+function replaceable(text: string, { file, only }: SnapshotOptions): StoredSnapshot | undefined {
+  if (!/^pages:/m.test(text) && !text.includes('planchette snapshot --update')) {
+    const message = 'This file is not a snapshot, so it is not overwritten.';
+    const hint = 'Choose another --file.';
+    throw new PlanchetteError({ code: 'bad-snapshot', message, hint, file });
+  }
+  try {
+    return parseSnapshot(text, file);
+  } catch (error) {
+    if (only || !/^version: 1$/m.test(text)) throw error;
+    // A merge conflict is among the pages, and the lines above them still say what is recorded.
+    const head = text.match(/^(version|routes|members|select): .*/gm) ?? [];
+    const lines = new Map(head.map((line) => [line.split(':')[0], line]));
+    return parseSnapshot([...lines.values(), 'pages: {}'].join('\n'), file);
+  }
+}
+
+/** What is not asked for is as the file has it, so that a bare command compares all of it. */
+function scopeOf(asked: Partial<Scope>, stored: Scope | undefined): Scope {
+  const members = asked.members ?? stored?.members ?? ['visitor'];
+  return {
+    members: READERS.filter((view) => members.includes(view)),
+    select: sortedSet(asked.select ?? stored?.select ?? []),
+  };
+}
+
+function selection(globs: readonly string[] | undefined): (url: string) => boolean {
+  if (!globs) return () => true;
+  const patterns = globs.map(globPattern);
+  return (url) =>
+    [url, decodePath(url) ?? url]
+      .flatMap((form) => [form, form.replace(/(?<=.)\/$/, '')])
+      .flatMap((form) => [form, form.replace(/^\/(?=.)/, '')])
+      .some((form) => patterns.some((pattern) => pattern.test(form)));
+}
+
+function checkNotEmpty({ pages }: Snapshot, { only = [] }: SnapshotOptions): void {
+  if (pages.size > 0) return;
+  throw new PlanchetteError({
+    code: 'bad-option',
+    message: `No URL matches --only ${only.join(' ')}.`,
+    hint: 'Write it in quotes, as in "/tag/**". `planchette routes` lists the URLs.',
+  });
+}
+
+function outcomeOf(findings: Finding[], summary: string): Outcome {
+  return { command: 'snapshot', findings, summary, strict: false };
+}

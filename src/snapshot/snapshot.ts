@@ -1,0 +1,31 @@
+import type { READERS } from '../site/members';
+
+export type View = (typeof READERS)[number];
+
+/** Stands among the URLs for the page that any unknown address gives. */
+export const NOT_FOUND = '404';
+
+/** The fields that hold one line of words, in the order in which they are written. */
+export const WORD_FIELDS = ['status', 'contexts', 'template', 'body'] as const;
+
+/** By field: `status` and the like, `posts`, and `select CSS`. Each holds lines of words. */
+export type PageRecord = ReadonlyMap<string, readonly string[]>;
+
+export const POSTS = 'posts';
+export const SELECT = 'select ';
+
+/** What is recorded of each page. */
+export interface Scope {
+  readonly members: readonly View[];
+  readonly select: readonly string[];
+}
+
+export interface Snapshot extends Scope {
+  readonly routes: string;
+  /** By URL, then by view. */
+  readonly pages: ReadonlyMap<string, ReadonlyMap<View, PageRecord>>;
+}
+
+export function fieldsIn({ select }: Scope): string[] {
+  return [...WORD_FIELDS, POSTS, ...select.map((selector) => SELECT + selector)];
+}

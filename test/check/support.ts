@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { checkSite } from '../../src/check/check';
+import { LiveSite } from '../../src/site/live-site';
+import { folderWith, NOW, source } from '../support/site';
+
+export const SOUND = {
+  'default.hbs': '<body class="{{body_class}}">{{{body}}}{{{block "foot"}}}</body>',
+  'index.hbs': '{{!< default}}{{#foreach posts}}<a href="{{url}}">{{title}}</a>{{/foreach}}',
+  'post.hbs': '{{!< default}}{{#post}}{{content}}{{/post}}',
+};
+
+export const POSTS = [
+  { title: 'One', slug: 'one', html: '<p>1</p>', tags: ['News'], published_at: '2024-01-01' },
+  { title: 'Two', slug: 'two', html: '<p>2</p>', published_at: '2024-01-02', featured: true },
+];
+
+/** The sound theme with these files; one that is null is left out. */
+export async function check(files, { strict, ignore, exhaustive, ...options } = {} as never) {
+  const kept = Object.entries({ ...SOUND, ...files }).filter(([, text]) => text !== null);
+  const theme = folderWith(Object.fromEntries(kept));
+  const live = await LiveSite.open({
+    ...{ theme, content: source({ posts: POSTS }), now: NOW },
+    ...options,
+  });
+  const outcome = await checkSite(live.current, { strict, ignore, exhaustive });
+  await live.close();
+  const brief = outcome.findings.map(
+    ({ severity, code, file, line }) => `${severity} ${code} ${path.relative(theme, file)}:${line}`,
+  );
+  return { ...outcome, brief };
+}
+
+/** A post.hbs with this on its second line. */
+export const inPost = (text) => ({ 'post.hbs': `{{!< default}}{{#post}}\n${text}{{/post}}` });
+
+export const settings = (custom) => ({ 'package.json': { name: 'sample', config: { custom } } });
