@@ -63,8 +63,9 @@ export async function buildSite(given: SiteOptions, build: BuildOptions): Promis
     try {
       hire(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
       const live = await LiveSite.open({ ...options, onProgress }, overrides);
-      return await buildInto(folder, live.current, crew, build, (jobs) =>
-        hire(threads ?? threadsFor(jobs)),
+      const hireFor = (jobs: number): void => hire(threads ?? threadsFor(jobs));
+      return await buildInto(folder, live.current, crew, build, hireFor).finally(() =>
+        live.close(),
       );
     } finally {
       await crew.stop();

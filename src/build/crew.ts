@@ -6,7 +6,7 @@ import type { Overrides, SiteOptions } from '../site/options';
 import type { Job } from './plan';
 import type { Printed, Printer } from './printer';
 import type { Progress } from './progress';
-import { type Batch, queueOf, workThrough } from './queue';
+import { type Batch, type Queue, queueOf, workThrough } from './queue';
 import type { StagePlace } from './stage';
 
 export interface WorkerSetup {
@@ -21,6 +21,8 @@ export type WorkerMessage = { readonly batch: Batch } | { readonly problem: Prob
 export class Crew {
   private readonly workers: Worker[] = [];
   private readonly batches: Batch[] = [];
+  private readonly exits: Promise<unknown>[] = [];
+  private queue: Queue | undefined;
   private done = 0;
   private failure: unknown;
   private wake = (): void => undefined;
@@ -41,6 +43,7 @@ export class Crew {
         else this.fail(new PlanchetteError(message.problem));
       });
       this.workers.push(worker);
+      this.exits.push(new Promise((resolve) => worker.on('exit', resolve)));
     }
   }
 
@@ -51,7 +54,7 @@ export class Crew {
     progress: Progress,
     signal?: AbortSignal,
   ): Promise<Printed[]> {
-    const queue = queueOf(jobs);
+    const queue = (this.queue = queueOf(jobs));
     for (const worker of this.workers) worker.postMessage(queue);
     signal?.addEventListener('abort', () => this.wake());
     const look = (): void => {
@@ -68,11 +71,24 @@ export class Crew {
     for (look(); this.done < jobs.length; look()) {
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
+    if (this.hasPlugins) await this.stop();
+    look();
     return this.batches.sort((a, b) => a.start - b.start).map(({ printed }) => printed);
   }
 
+  /** Workers with plugins are left to deactivate them. Others may still be loading, and are cut short. */
   async stop(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
+    const { queue } = this;
+    if (queue) Atomics.store(queue.next, 0, queue.jobs.length);
+    for (const worker of this.workers) {
+      if (!this.hasPlugins) void worker.terminate();
+      else if (!queue) worker.postMessage(queueOf([]));
+    }
+    await Promise.all(this.exits);
+  }
+
+  private get hasPlugins(): boolean {
+    return !!this.setup.options.plugins?.length;
   }
 
   private receive(batch: Batch): void {

@@ -83,6 +83,7 @@ export class LinkFollower {
     if (url.pathOf(address) === undefined) return !this.lacksSubdirectory(address);
     const name = nameOf(address, url);
     if (name === undefined) return false;
+    if (this.planned.has(name) || this.plan.claims.has(pageFile(name))) return true;
     if (this.plan.claims.has(name)) {
       this.scanThemeFile(name, address);
       return true;
@@ -91,7 +92,8 @@ export class LinkFollower {
     const answer = await (isFile ? this.printer.fetchFile(address) : this.printer.ask(address));
     const { location } = answer.headers;
     let job: Job;
-    if (location === `${address}/`) return this.planned.has(`${name}/`) || this.outcomeOf(location);
+    if (location === `${address}/`) return this.outcomeOf(location);
+    if (location && answer.isRespelling && !(await this.outcomeOf(location))) return false;
     if (location && !UPLOAD.test(name)) job = { kind: 'redirect', address, file: pageFile(name) };
     else if (isFile || UPLOAD.test(name)) job = { kind: 'file', address, file: name };
     else return false;

@@ -1,25 +1,15 @@
-import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
-import { listFiles } from '../files/folder';
 import { requestPath } from '../site/catalogue';
 import { contentTypeOf } from '../site/content-type';
-import { themeFile } from '../site/files';
 import type { Publication } from '../site/publication';
 import { respond } from '../site/respond';
-import type { Survey } from '../site/survey';
+import { type Survey, UNKNOWN_PATH } from '../site/survey';
 import { Claims } from './claims';
-import {
-  addressOf,
-  documentFile,
-  endingOf,
-  foldersOf,
-  INDEX,
-  nameOf,
-  pageFile,
-} from './file-names';
+import { addressOf, documentFile, endingOf, INDEX, nameOf, pageFile } from './file-names';
 import { headersFile, redirectsFile } from './host-files';
-import { isOutputFolder } from './output-folder';
+import { inDrawingOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
+import { themeFileNames } from './theme-files';
 
 /** One request, and the file for its answer. */
 export interface Job {
@@ -38,7 +28,7 @@ export interface Plan {
 }
 
 const SEARCH_INDEXES = ['posts', 'tags', 'authors'];
-const NOWHERE = ['/404/', '/404/not-found/', '/404/not/found/at/all/'];
+const NOWHERE = ['/404/', UNKNOWN_PATH];
 
 /** Everything that follows from the content, routes and theme, before a page is drawn. */
 export async function planBuild(site: Publication, survey: Survey, report: Report): Promise<Plan> {
@@ -97,7 +87,11 @@ export async function planBuild(site: Publication, survey: Survey, report: Repor
     _redirects: redirectsFile([...rewrites, ...rules]),
     _headers: headersFile(types),
   }).filter(([file, text]) => text && claims.take(file, `the host's ${file}`));
-  return { jobs, claims, hostFiles: new Map(hostFiles) };
+  const { addresses } = site.services;
+  const posts = site.parts.content.tables.posts
+    .all()
+    .map((post) => requestPath(site, addresses.ofEntry(post)));
+  return { jobs: inDrawingOrder(jobs, posts), claims, hostFiles: new Map(hostFiles) };
 }
 
 /** Of the custom routes that are not HTML. */
@@ -118,26 +112,6 @@ function fileNames(site: Publication): Set<string> {
     ...site.publicFiles().keys(),
   ];
   return new Set([...generated.map((each) => each.slice(1)), ...themeFileNames(site)]);
-}
-
-/** What `serve` gives of the theme, but for builds that were written inside it. */
-function themeFileNames(site: Publication): string[] {
-  const { folder } = site.parts.theme;
-  const wellKnown = listFiles(path.join(folder, '.well-known')).map(
-    (name) => `.well-known/${name}`,
-  );
-  const names = [...listFiles(folder), ...wellKnown];
-  const builds = new Set(
-    [...new Set(names.flatMap(foldersOf))].filter((each) =>
-      isOutputFolder(path.join(folder, each)),
-    ),
-  );
-  return names.filter(
-    (name) =>
-      !/^content\/(images|media|files)\//.test(name) &&
-      !foldersOf(name).some((each) => builds.has(each)) &&
-      themeFile(site, name),
-  );
 }
 
 async function unclaimedAddress(site: Publication): Promise<string | undefined> {

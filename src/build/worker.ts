@@ -11,13 +11,20 @@ async function work(port: MessagePort, { options, overrides, place }: WorkerSetu
   const queued = once(port, 'message');
   try {
     const live = await LiveSite.open(options, overrides);
-    const [queue] = (await queued) as [Queue];
-    for await (const batch of workThrough(queue, new Printer(live.current, place))) send({ batch });
+    try {
+      const [queue] = (await queued) as [Queue];
+      const printer = new Printer(live.current, place);
+      for await (const batch of workThrough(queue, printer)) send({ batch });
+    } finally {
+      await live.close();
+    }
   } catch (error) {
     // An error loses its class between threads.
     if (!(error instanceof PlanchetteError)) throw error;
     send({ problem: error.diagnostic });
   }
+  // A plugin may have left a timer running. This ends the thread alone.
+  process.exit();
 }
 
 if (parentPort) void work(parentPort, workerData as WorkerSetup);
