@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+// A worker runs compiled code.
+import { Crew } from '../../dist/build/crew';
+import { folderWith, NOW, REFERENCE } from '../support/site';
+import { SITE_URL } from './support';
+
+const jobs = Array.from({ length: 100 }, (_, n) => ({
+  kind: 'page',
+  address: '/',
+  file: `${n}.html`,
+}));
+
+/** This thread idles on its first jobs until `isOver`, so the rest must go to the worker. */
+async function runWithWorker(theme, isOver) {
+  const staging = folderWith();
+  const crew = new Crew({
+    options: { theme, content: REFERENCE, url: SITE_URL, now: NOW },
+    overrides: { settings: { title: 'Overridden' } },
+    place: { out: staging, staging, isFirstBuild: true },
+  });
+  const idle = {
+    async print() {
+      while (!isOver(staging, crew)) await new Promise((resolve) => setTimeout(resolve, 10));
+    },
+    take: () => ({ files: [], links: [] }),
+  };
+  crew.growTo(2);
+  const printed = await crew.run(jobs, idle, () => undefined).finally(() => crew.stop());
+  return { printed, staging };
+}
+
+test('a worker opens the site from the same options, and tells what it made', async () => {
+  const theme = folderWith({
+    'index.hbs': '<a href="/a/">{{@site.title}} {{date format="YYYY"}}</a>',
+  });
+  const { printed, staging } = await runWithWorker(theme, (folder) =>
+    fs.existsSync(path.join(folder, '99.html')),
+  );
+  expect(fs.readFileSync(path.join(staging, '99.html'), 'utf8')).toBe(
+    '<a href="/a/">Overridden 2025</a>',
+  );
+  const files = printed.flatMap((each) => each.files.map(({ file }) => file));
+  expect(files).toEqual(jobs.slice(-files.length).map(({ file }) => file));
+  expect(printed.flatMap(({ links }) => links)).toEqual([
+    { pathname: '/a/', from: files[0], isGuess: false },
+  ]);
+});
+
+test("a worker's error fails the run, with its diagnostic", async () => {
+  const run = runWithWorker(path.join(folderWith(), 'absent'), (_, crew) => crew.failure);
+  await expect(run).rejects.toMatchObject({
+    diagnostic: { severity: 'error' },
+    message: expect.stringContaining('absent'),
+  });
+});

@@ -1,0 +1,13 @@
+import { inDrawingOrder } from '../../src/build/job-order';
+
+test('each page of a list is drawn beside the posts of its age', () => {
+  const posts = ['/a/', '/b/', '/c/', '/d/'];
+  const addresses = ['/index/', '/', '/page/2/', ...posts, '/robots.txt'];
+  const ordered = inDrawingOrder(
+    addresses.map((address) => ({ address })),
+    posts,
+  );
+  expect(ordered.map(({ address }) => address).join(' ')).toBe(
+    '/index/ / /a/ /robots.txt /b/ /page/2/ /c/ /d/',
+  );
+});
