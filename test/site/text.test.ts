@@ -1,4 +1,5 @@
 import { load } from 'cheerio';
+import fs from 'node:fs';
 import { createSite } from '../../src';
 import { NOW, REFERENCE, ROOT, source, STARTER, testSite } from '../support/site';
 
@@ -125,7 +126,7 @@ describe('secrets', () => {
       ...site.urls().flatMap((url) => [url, `${url}rss/`]),
       ...['', '-posts', '-pages', '-tags', '-authors'].map((kind) => `/sitemap${kind}.xml`),
       ...['a-draft', 'scheduled', 'email-only', 'draft-page'].map((slug) => `/${slug}/`),
-      ...require(REFERENCE).db[0].data.posts.flatMap(({ uuid }) => [
+      ...JSON.parse(fs.readFileSync(REFERENCE, 'utf8')).db[0].data.posts.flatMap(({ uuid }) => [
         `/p/${uuid}/`,
         `/email/${uuid}/`,
       ]),
