@@ -26,8 +26,8 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
       redirects,
       member,
     });
-    // The recorder waited for Ghost by asking for its home page.
-    firstSight.bodyFor(await respond(site.current, site.current.config.url.to('/')));
+    // The recorder waited for Ghost by asking for its URL: in a subdirectory, only a redirect.
+    firstSight.bodyFor(await respond(site.current, new URL(url).pathname));
   });
 
   afterAll(() => scenario?.remove());
