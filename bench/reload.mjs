@@ -23,7 +23,7 @@ const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'planchette-bench-'));
 try {
   const hasHugo = spawnSync('hugo', ['version']).status === 0;
   const servers = [planchette(), ...(hasHugo ? [await hugo()] : [])];
-  const times = servers.map(() => ({ start: [], save: [] }));
+  const times = servers.map(() => ({ start: [], save: [], startCpu: [], saveCpu: [] }));
   for (let round = 0; round < STARTS; round++) {
     for (const [index, server] of servers.entries()) await measure(server, times[index]);
   }
@@ -74,18 +74,27 @@ async function measure({ cwd, layout, source, command: [program, ...args] }, tim
   const exited = once(child, 'exit');
   try {
     times.start.push((await shown(port, MARK)) - started);
+    times.startCpu.push(cpuTime(child));
     for (let edit = 1; edit <= SAVES; edit++) {
       // Uneven, so that saves do not fall in step with a server's own timer.
       await sleep(PAUSE_MS + ((edit * 137) % 500));
       const mark = MARK.replace('0', edit);
-      const saved = performance.now();
+      const [cpu, saved] = [cpuTime(child), performance.now()];
       fs.writeFileSync(layout, source.replace(MARK, mark));
       times.save.push((await shown(port, mark)) - saved);
+      times.saveCpu.push(cpuTime(child) - cpu);
     }
   } finally {
     child.kill();
     await exited;
   }
+}
+
+/** Milliseconds in all of a process's threads, which a busy machine changes little. Linux only. */
+function cpuTime({ pid }) {
+  if (process.platform !== 'linux') return NaN;
+  const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[11]) + Number(fields[12])) * 10;
 }
 
 /** The moment at which the home page first holds this text. */
@@ -110,7 +119,8 @@ function report(servers, times) {
       const [median, slow] = [0.5, 0.9].map((share) => quantile(times[index][what], share));
       const ratio = index > 0 ? `, ${(median / ours).toFixed(2)} times ours` : '';
       const figures = `median ${median.toFixed(0)} ms, 90th percentile ${slow.toFixed(0)} ms`;
-      console.log(`  ${name.padEnd(16)}${figures}${ratio}`);
+      const cpu = quantile(times[index][`${what}Cpu`], 0.5);
+      console.log(`  ${name.padEnd(16)}${figures}${ratio}${cpu >= 0 ? `; CPU ${cpu} ms` : ''}`);
     }
   }
 }

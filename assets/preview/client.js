@@ -7,7 +7,8 @@ import { endpoint, listen } from './server.js';
 const tag = [...document.scripts].find(({ src }) => src === import.meta.url);
 const page = { ...tag.dataset, url: location.pathname + location.search };
 const isErrorPage = Number(page.status) >= 500;
-const tools = mountTools();
+// If the server has just stopped, the page reloads when it is back.
+const tools = new Promise((resolve) => mountTools().then(resolve, () => undefined));
 
 restoreScroll(isErrorPage);
 listen({

@@ -115,7 +115,7 @@ function nameOf(locale) {
 function image(value, set) {
   const input = text(value, set, 'Pick one, or type a URL');
   const offer = async () => {
-    const paths = await ask('images');
+    const paths = await ask('images').catch(() => []);
     input.list?.replaceChildren(...paths.map((path) => h('option', { value: path })));
   };
   input.setAttribute('list', 'images');

@@ -6,10 +6,11 @@ import { packageFile } from '../files/package-root';
 import { type Answer, document, refusal } from '../site/answer';
 import { contentTypeOf } from '../site/content-type';
 import { unreachedTemplates } from './atlas';
+import { imageChoices } from './controls';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import { shownDiagnostic, shownPlace } from './shown';
-import { imageChoices, type Switches, type View, withChange } from './switches';
+import { type Switches, type View, withChange } from './switches';
 import type { Workbench } from './workbench';
 
 export const PREFIX = '/__planchette/';

@@ -3,9 +3,10 @@ import type { Place } from '../diagnostics/diagnostic';
 import type { Fields } from '../files/values';
 import type { Trace } from '../helpers/kit/trace';
 import type { Answer } from '../site/answer';
+import { controlsOf } from './controls';
 import type { Inputs } from './inputs';
 import { shownDiagnostic, shownPlace, shownValue } from './shown';
-import { positionsOf, type View } from './switches';
+import type { View } from './switches';
 
 /** One page as it was drawn, kept until the inspector asks about it. */
 export interface DrawnPage {
@@ -55,6 +56,6 @@ export function pageReport(page: DrawnPage, inputs: Inputs): Fields {
       missing: [...trace.missingTranslations].map(([key, place]) => ({ key, place: at(place) })),
     },
     pluginChanges: trace.pluginChanges.map((change) => shownValue(change)),
-    switches: positionsOf(view),
+    switches: controlsOf(view),
   };
 }

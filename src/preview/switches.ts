@@ -23,9 +23,9 @@ export interface View {
   readonly site: Publication;
   readonly member: Reader;
   readonly switches: Switches;
+  /** The same site with no switch applied. */
+  readonly loaded: Publication;
 }
-
-const IMAGES_OFFERED = 200;
 
 type Check = (value: unknown) => boolean;
 
@@ -71,13 +71,13 @@ export function withChange({ switches, site }: View, change: unknown): Switches 
 export function viewOf(loaded: Publication, switches: Switches): View {
   const member = readerOf(switches, loaded);
   try {
-    return { site: loaded.with(overridesOf(switches, loaded)), member, switches };
+    return { site: loaded.with(overridesOf(switches, loaded)), member, switches, loaded };
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
     // A locale file is broken, and the overlay says so. The switch holds for when it is mended.
     return switches.locale
       ? { ...viewOf(loaded, { ...switches, locale: undefined }), switches }
-      : { site: loaded, member, switches };
+      : { site: loaded, member, switches, loaded };
   }
 }
 
@@ -106,40 +106,8 @@ function readerOf(switches: Switches, site: Publication): Reader {
 }
 
 /** `--member paid` starts as it does in `serve`, with none. */
-function hasSubscription({ subscription }: Switches, { config }: Publication): boolean {
+export function hasSubscription({ subscription }: Switches, { config }: Publication): boolean {
   return subscription ?? config.member !== 'paid';
-}
-
-/** Where each switch stands, whether it has been touched or not. */
-export function positionsOf({ switches, site }: View): Fields {
-  const { settings, theme } = site.services;
-  const files = theme.paths.flatMap((each) => /^locales\/([\w-]+)\.json$/.exec(each)?.[1] ?? []);
-  const shown = fieldsOf(site.globals.custom);
-  const { custom = {}, ...others } = switches;
-  return {
-    touched: Object.keys(custom).length + Object.keys(others).length,
-    member: switches.member ?? site.config.member ?? 'visitor',
-    subscription: hasSubscription(switches, site),
-    members: settings.members_enabled,
-    paidPlans: settings.paid_members_enabled,
-    locale: settings.locale,
-    locales: files,
-    accent: settings.accent_color,
-    custom: theme.config.custom.map((setting) => {
-      const value = site.custom[setting.key] ?? null;
-      return { ...setting, value, isHidden: value !== null && shown[setting.key] === null };
-    }),
-  };
-}
-
-/** Values to offer for a custom setting of the type `image`. */
-export function imageChoices({ site: { parts } }: View): string[] {
-  const own = parts.theme.paths.filter((each) => each.startsWith('assets/'));
-  const uploads = parts.content.files.list().map((each) => `content/${each}`);
-  return [...own, ...uploads]
-    .filter((each) => /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(each))
-    .slice(0, IMAGES_OFFERED)
-    .map((each) => `/${each.split('/').map(encodeURIComponent).join('/')}`);
 }
 
 function settingOf({ parts }: Publication, key: string): CustomSetting | undefined {

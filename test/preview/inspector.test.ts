@@ -108,6 +108,8 @@ test('site switches take effect, outlast an edit, and reset', async () => {
   const dev = await preview({ 'index.hbs': index, 'locales/de.json': { Hi: 'Hallo' } });
   await dev.flip({ paidPlans: false, accent: '#ff0000', locale: 'de' });
   expect(await dev.html('/')).toBe('true false #ff0000 Hallo');
+  await dev.flip({ member: 'visitor' });
+  expect((await dev.report('/')).switches.touched).toBe(3);
   await dev.flip({ members: false });
   dev.write({ 'index.hbs': `${index}.` });
   await dev.shows('/', 'false false #ff0000 Hallo.');
