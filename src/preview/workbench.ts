@@ -4,6 +4,7 @@ import { setImmediate as letRequestsIn } from 'node:timers/promises';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SiteOptions } from '../site/options';
 import { AtlasKeeper } from './atlas';
+import { dormantErrors } from './dormant';
 import { diagnosticOf, distinct, FailingPages, fileDiagnostics, isError } from './health';
 import { Inputs } from './inputs';
 import type { Journal } from './journal';
@@ -29,7 +30,7 @@ export class Workbench extends EventEmitter<{ update: [] }> {
   private readonly failing = new FailingPages();
   private readonly unread = new Set<string>();
   private ofFiles: readonly Diagnostic[] = [];
-  private ofRouting: readonly Diagnostic[] = [];
+  private ofSurvey: readonly Diagnostic[] = [];
   private queue: Promise<void> = Promise.resolve();
   private surveyTimer: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -55,8 +56,8 @@ export class Workbench extends EventEmitter<{ update: [] }> {
 
   /** All that is wrong with the site, whichever page is open. */
   diagnostics(): Diagnostic[] {
-    const { loader, ofFiles, ofRouting, failing } = this;
-    return distinct([...loader.failures(), ...ofFiles, ...ofRouting, ...failing.errors()]);
+    const { loader, ofFiles, ofSurvey, failing } = this;
+    return distinct([...loader.failures(), ...ofFiles, ...ofSurvey, ...failing.errors()]);
   }
 
   /** Takes in what was found in drawing a page. */
@@ -140,8 +141,7 @@ export class Workbench extends EventEmitter<{ update: [] }> {
       this.ofFiles = fileDiagnostics(view.site);
       await this.failing.probe(view.site, view.member);
       // An error must clear with the save that mends it; a warning can wait for the survey.
-      if (this.ofRouting.some(isError))
-        this.ofRouting = (await this.atlases.of(loaded)).diagnostics;
+      if (this.ofSurvey.some(isError)) this.ofSurvey = await this.audit(view);
       this.view = view;
     }
     clearTimeout(this.surveyTimer);
@@ -160,12 +160,18 @@ export class Workbench extends EventEmitter<{ update: [] }> {
             await this.failing.probe(view.site, view.member, urls.slice(0, 1));
         });
       }
+      const found = view && isCurrent() ? await this.audit(view) : [];
       if (!isCurrent()) return;
-      this.ofRouting = atlas?.diagnostics ?? [];
+      this.ofSurvey = found;
       this.announce();
     } catch (error) {
       if (isCurrent()) this.journal.warn(diagnosticOf(error));
     }
+  }
+
+  private async audit({ site }: View): Promise<Diagnostic[]> {
+    const atlas = await this.atlases.of(site);
+    return [...atlas.diagnostics, ...(await dormantErrors(site, atlas))];
   }
 
   private announce(): void {

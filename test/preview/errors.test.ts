@@ -35,6 +35,23 @@ test('an error that only drawing finds shows without a request for its page', as
   await hasErrors(dev, []);
 });
 
+test.each([
+  ['{{#post}}{{> absent}}{{/post}}', 'missing-partial'],
+  ['{{!< absent}}', 'missing-layout'],
+  ['{{absent 1}}', 'unknown-helper'],
+])('%s shows in a template that no URL reaches', async (text, code) => {
+  const dev = await preview({ 'index.hbs': '', 'a-list.hbs': '{{cancel_link}}' });
+  dev.write({ 'custom-idle.hbs': text });
+  await hasErrors(dev, [{ code, place: { name: 'custom-idle.hbs' } }]);
+  dev.remove('custom-idle.hbs');
+  await hasErrors(dev, []);
+});
+
+test('the excerpt of a file in UTF-16 with CRLF reads as a clean one', async () => {
+  const dev = await preview({ 'index.hbs': Buffer.from('\uFEFFé\r\n{{#if a}}', 'utf16le') });
+  await hasErrors(dev, [{ frame: [{ text: 'é' }, { line: 2, text: '{{#if a}}' }] }]);
+});
+
 test('an error that only a member meets comes and goes with the switch', async () => {
   const dev = await preview({ 'index.hbs': '{{#if @member}}{{nope 1}}{{/if}}' });
   await dev.flip({ member: 'free' });
