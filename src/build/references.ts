@@ -24,7 +24,9 @@ export function eachLinkingTag(html: string, found: (tag: string) => void): void
     const [tag, rawText] = match;
     const start = markup.lastIndex;
     const closer = rawText && RAW_TEXT_ENDS.get(rawText.toLowerCase());
-    if (tag !== '<!--') found(tag);
+    // Most meta tags differ on every page and name no file, so they are not worth remembering.
+    const isIdle = tag === '<!--' || (tag.startsWith('<meta') && !tag.includes(':image'));
+    if (!isIdle) found(tag);
     if (closer) closer.lastIndex = start;
     const end = closer
       ? closer.exec(html)?.index
