@@ -4,6 +4,7 @@ const tsconfig = {
   module: 'commonjs',
   esModuleInterop: true,
   isolatedModules: true,
+  useDefineForClassFields: false,
 };
 
 module.exports = {

@@ -1,4 +1,4 @@
-import { BoundedCache, KB, MB, textBytes } from '../cache/bounded-cache';
+import { BoundedCache, MB } from '../cache/bounded-cache';
 import { once } from '../cache/once';
 import type { AuthorRecord, TagRecord } from '../content/records';
 import type { Settings } from '../content/settings';
@@ -6,10 +6,10 @@ import type { SiteUrl } from '../content/site-url';
 import { type Entry, primaryTagOf, type Store } from '../content/store';
 import type { DateFormatter } from '../dates/formatter';
 import type { Addresses } from '../router/addresses';
+import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
 import { audienceOf, mayRead } from './gating';
 import type { Frame } from './pipeline';
-import { PostText } from './post-text';
-import { authorView, pickFields, postTierView, sharingView, tagView, type View } from './views';
+import { authorView, pickFields, postTierView, tagView, type View } from './views';
 
 export interface ApiSources {
   readonly store: Store;
@@ -19,14 +19,6 @@ export interface ApiSources {
   readonly dates: DateFormatter;
 }
 
-interface PreparedEntry {
-  readonly text: PostText;
-  /** Every field but the relations; the text's are filled in for each request. */
-  readonly fields: View;
-  readonly bytes: number;
-}
-
-const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
 /** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
@@ -43,11 +35,12 @@ export class Presenter {
     const { include, fields, formats } = frame.options;
     const { member } = frame.user;
     const access = mayRead(entry, member, include.includes('tiers'));
-    const { text, fields: prepared } = this.prepare(entry, frame, access);
+    const prepared = this.prepare(entry, frame, access);
+    const { text } = prepared;
     const wanted = fields && [...fields, ...(formats ?? [])];
     const forms = formats ?? fields ?? ['html'];
 
-    let view: View = { ...prepared };
+    let view = entryView(entry.record, prepared, this.site);
     if (forms.includes('html')) {
       const { html } = text;
       view.html =
@@ -72,7 +65,9 @@ export class Presenter {
   }
 
   term(term: TagRecord | AuthorRecord, { options: { fields, include } }: Frame): View {
-    const view = fields ? pickFields(this.sharedTerm(term), fields) : { ...this.sharedTerm(term) };
+    const view = fields
+      ? pickFields(this.sharedTerm(term), fields)
+      : Object.assign({}, this.sharedTerm(term));
     if (include.includes('count.posts')) view.count = { posts: this.site.store.postCount(term) };
     return view;
   }
@@ -120,53 +115,8 @@ export class Presenter {
 
   private prepare(entry: Entry, { user }: Frame, access: boolean): PreparedEntry {
     const audience = audienceOf(user.member);
-    return this.entries.remember(`${entry.serial} ${audience} ${access}`, () => {
-      const { url, settings } = this.site;
-      const { record } = entry;
-      return {
-        text: new PostText(record, { audience, access }, url, settings.outbound_link_tagging),
-        fields: this.fieldsOf(entry, access),
-        bytes: 2 * KB + 2 * textBytes(record.html ?? ''),
-      };
-    });
-  }
-
-  private fieldsOf(entry: Entry, access: boolean): View {
-    const { url, settings, addresses, dates } = this.site;
-    const { record } = entry;
-    const zone = { locale: 'en', zone: settings.timezone };
-    const date = (ms: number | null): string | null =>
-      ms === null ? null : dates.format(ms, 'YYYY-MM-DDTHH:mm:ss.SSSZ', zone);
-    return {
-      id: record.id,
-      uuid: record.uuid,
-      title: record.title,
-      slug: record.slug,
-      html: null,
-      comment_id: record.comment_id,
-      feature_image: url.link(record.feature_image),
-      featured: record.featured,
-      visibility: KNOWN_VISIBILITIES.includes(record.visibility) ? record.visibility : 'tiers',
-      created_at: date(record.created_at),
-      updated_at: date(record.updated_at),
-      published_at: date(record.published_at),
-      custom_excerpt: url.expand(record.custom_excerpt),
-      codeinjection_head: url.expand(record.codeinjection_head),
-      codeinjection_foot: url.expand(record.codeinjection_foot),
-      custom_template: record.custom_template,
-      canonical_url: url.link(record.canonical_url),
-      url: url.to(addresses.ofEntry(entry), true),
-      excerpt: null,
-      reading_time: undefined,
-      access,
-      comments: access && settings.comments_enabled !== 'off',
-      ...sharingView(record, url),
-      frontmatter: record.frontmatter || null,
-      feature_image_alt: record.feature_image_alt || null,
-      feature_image_caption: url.expand(record.feature_image_caption || null),
-      ...(record.type === 'page'
-        ? { show_title_and_feature_image: record.show_title_and_feature_image }
-        : { email_subject: record.email_subject || null }),
-    };
+    return this.entries.remember(`${entry.serial} ${audience} ${access}`, () =>
+      prepareEntry(entry, { audience, access }, this.site),
+    );
   }
 }

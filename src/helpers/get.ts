@@ -28,7 +28,14 @@ function inputOf({ hash, scope, data }: Call, resource: Resource): Input {
   const { filter, fields, limit } = hash;
   const addsUrl = typeof fields === 'string' && ['posts', 'pages', 'tags'].includes(resource);
   return {
-    ...hash,
+    id: hash.id,
+    slug: hash.slug,
+    uuid: hash.uuid,
+    visibility: hash.visibility,
+    include: hash.include,
+    formats: hash.formats,
+    order: hash.order,
+    page: hash.page,
     filter: typeof filter === 'string' ? expandFilter(filter, scope, data) : filter,
     fields: addsUrl ? `${fields},url` : fields,
     limit: cappedLimit(limit),

@@ -1,6 +1,7 @@
 import { ownEntry } from '../files/values';
 import { defineHelper } from './kit/helper';
 import { safe, unwrapped } from './kit/markup';
+import { isTruthy } from './kit/stock';
 
 type Operator = (left: string, right: string) => boolean;
 
@@ -41,8 +42,3 @@ export const match = defineHelper('match', (call) => {
       : (operator?.(left, right) ?? left === right);
   return call.isBlock ? call.branch(holds) : safe(holds);
 });
-
-function isTruthy(value: unknown, includeZero: unknown): boolean {
-  if (value === 0) return !!includeZero;
-  return Array.isArray(value) ? value.length > 0 : !!value;
-}

@@ -20,7 +20,7 @@ export const socialAccounts = defineHelper('social_accounts', (call: Call) => {
   const drawn = accounts.map((account, index) => {
     const [first, last, odd] = [index === 0, index === accounts.length - 1, index % 2 === 0];
     const position = { index, number: index + 1, first, last, odd, even: !odd };
-    return call.block(account, { ...call.frame(), ...position });
+    return call.block(account, Object.assign(call.frame(), position));
   });
   return drawn.join('');
 });

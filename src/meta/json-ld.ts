@@ -40,12 +40,13 @@ function article(page: MetaPage, summary: PageSummary): Fields | undefined {
   const coWriters = recordsOf(entry.authors).slice(1);
   const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
   return {
-    ...heading('Article', page),
-    author: {
-      ...person(writer, summary.images.writer),
+    '@context': VOCABULARY,
+    '@type': 'Article',
+    publisher: publisherOf(page),
+    author: Object.assign(person(writer, summary.images.writer), {
       url: linked.url,
       description: undefined,
-    },
+    }),
     contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
     headline: titleOf(page, data),
     url: summary.url,
@@ -58,14 +59,17 @@ function article(page: MetaPage, summary: PageSummary): Fields | undefined {
   };
 }
 
-function heading(type: string, { site }: MetaPage): Fields {
-  const publisher = {
+function heading(type: string, page: MetaPage): Fields {
+  return { '@context': VOCABULARY, '@type': type, publisher: publisherOf(page) };
+}
+
+function publisherOf({ site }: MetaPage): Fields {
+  return {
     '@type': 'Organization',
     name: site.settings.title,
     url: site.url.to('/', true),
     logo: imageObject(logoOf(site)),
   };
-  return { '@context': VOCABULARY, '@type': type, publisher };
 }
 
 function contributor(author: Fields): Fields {
@@ -90,5 +94,7 @@ function profilesOf(author: Fields): unknown[] {
 }
 
 function imageObject(image: MetaImage | undefined): Fields | undefined {
-  return image && { '@type': 'ImageObject', ...image };
+  return (
+    image && { '@type': 'ImageObject', url: image.url, width: image.width, height: image.height }
+  );
 }

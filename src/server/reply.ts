@@ -30,7 +30,8 @@ export class Reply {
     etag?: string,
   ) {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
-    const all: Record<string, string> = { ...headers, 'content-length': String(bytes.length) };
+    const all: Record<string, string> = Object.assign({}, headers);
+    all['content-length'] = String(bytes.length);
     // Weak, because the compressed form shares it.
     if (status === 200) all.etag = etag ?? `W/"${hash('sha1', bytes, 'base64url')}"`;
     if (bytes.length >= SMALLEST_WORTH_COMPRESSING) {

@@ -79,6 +79,7 @@ export class Responder {
 
   private withCaching(headers: Answer['headers']): Answer['headers'] {
     const { maxAge, knowsMembers } = this.options;
+    if (!maxAge && !knowsMembers) return headers;
     const isShared = maxAge && headers['cache-control'] === CACHE.revalidate;
     return {
       ...headers,

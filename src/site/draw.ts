@@ -36,7 +36,10 @@ export function planPage(
   const classes = bodyClassesOf(contexts, found.data, classOptions);
   if (visit.trace) Object.assign(visit.trace, { route, data: found.data, bodyClasses: classes });
   return {
-    ...{ route, found, contexts, candidates },
+    route,
+    found,
+    contexts,
+    candidates,
     template: chosen === undefined ? undefined : theme.template(chosen),
     bodyClasses: classes.map(({ name }) => name),
   };
@@ -127,7 +130,9 @@ function paint(
 function globalsOf({ globals }: Publication, { member }: Visit, { route, found }: Plan): Fields {
   const limit = route.kind === 'list' && route.list.limit;
   return {
-    ...globals,
+    site: globals.site,
+    labs: globals.labs,
+    custom: globals.custom,
     config: limit ? { ...fieldsOf(globals.config), posts_per_page: limit } : globals.config,
     member: memberView(member),
     page: found.page,

@@ -42,5 +42,19 @@ export function memberView(member: Member | undefined): Fields | null {
   const { uuid, email, name = null, status, avatar_image = null, subscriptions = [] } = member;
   const firstname = name && name.split(' ')[0];
   const paid = status !== 'free';
-  return { uuid, email, name, firstname, avatar_image, subscriptions, paid, status };
+  return {
+    uuid,
+    email,
+    name,
+    firstname,
+    avatar_image,
+    subscriptions: asPlainData(subscriptions),
+    paid,
+    status,
+  };
+}
+
+/** A host's records may have methods, which a template must not be able to call. */
+function asPlainData(records: readonly Fields[]): unknown {
+  return records.length > 0 ? JSON.parse(JSON.stringify(records)) : [];
 }

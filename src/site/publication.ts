@@ -1,5 +1,6 @@
 import { createApi } from '../api/controllers';
 import { publicSettings } from '../api/public-settings';
+import { BoundedCache, MB } from '../cache/bounded-cache';
 import { once } from '../cache/once';
 import { readSettings, type Settings } from '../content/settings';
 import { SiteUrl } from '../content/site-url';
@@ -12,6 +13,7 @@ import type { Services } from '../helpers/kit/page';
 import { createImageService, type ImageService } from '../images/service';
 import { Excerpts } from '../meta/excerpts';
 import { customFontsOf } from '../meta/fonts';
+import type { Dimensions } from '../meta/page';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle } from '../themes/card-assets';
@@ -54,8 +56,8 @@ export class Publication {
     this.services = {
       ...{ url, apiKey, theme, settings, addresses, dates },
       api: createApi(tables, { store, settings, url, addresses, dates }),
-      images: this.images,
       translator: theme.translator(settings.locale),
+      images: remembering(this.images),
       excerpts: new Excerpts(),
       memos: new Memos(),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
@@ -88,6 +90,14 @@ export class Publication {
       : this.parts.theme.assets.hash(path);
     return hash && (this.overrides.assetHash ?? hash);
   }
+}
+
+/** Every page asks for the same few images, and the service looks at the disk each time. */
+function remembering(images: ImageService): Services['images'] {
+  const known = new BoundedCache<Dimensions | null>(MB);
+  return {
+    dimensions: (path) => known.remember(path, () => images.dimensions(path) ?? null) ?? undefined,
+  };
 }
 
 function cardFiles(wanted: unknown): ReadonlyMap<string, { text: string; hash: string }> {

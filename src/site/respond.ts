@@ -57,7 +57,14 @@ export async function respond(
   const found = await answerVisit(site, visit);
   const isPersonal = reader && !found.file;
   return {
-    ...found,
+    status: found.status,
+    body: found.body,
+    file: found.file,
+    contexts: found.contexts,
+    template: found.template,
+    candidates: found.candidates,
+    bodyClasses: found.bodyClasses,
+    isRespelling: found.isRespelling,
     headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
     diagnostics: visit.diagnostics,
     clockReading: visit.clockReading,

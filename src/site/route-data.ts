@@ -57,7 +57,10 @@ export function readEntry(
   site: Services,
   user: User,
 ): Row {
-  const body = site.api[`${type}s`].read?.call({ ...key, include: EVERY_RELATION }, user);
+  const body = site.api[`${type}s`].read?.call(
+    { id: key.id, slug: key.slug, include: EVERY_RELATION },
+    user,
+  );
   return firstRow(body, `${type}s`);
 }
 

@@ -3,7 +3,8 @@ import Handlebars from 'handlebars';
 import { messageOf, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import type { Fields } from '../files/values';
-import { ExactCompiler } from './compiler';
+import { LeanCompiler } from './compiler';
+import { copyFrame } from './frame';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { parseTemplate, partialCalls } from './syntax';
@@ -37,7 +38,7 @@ export class TemplateEngine<Current extends Drawing> {
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
-  private runtime: object = {};
+  private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
   private drawing?: Current;
   private running?: Template;
@@ -59,7 +60,7 @@ export class TemplateEngine<Current extends Drawing> {
       if (!isInline) return VM.invokePartial(partial, scope, options);
       return this.nested(String(options.name), () => VM.invokePartial(partial, scope, options));
     };
-    Object.assign(handlebars, { VM: { ...VM, invokePartial }, JavaScriptCompiler: ExactCompiler });
+    Object.assign(handlebars, { VM: { ...VM, invokePartial }, JavaScriptCompiler: LeanCompiler });
   }
 
   /** Those of Handlebars, and `block` and `contentFor` of express-hbs. */
@@ -76,7 +77,7 @@ export class TemplateEngine<Current extends Drawing> {
     const probe = (_: unknown, { decorators, protoAccessControl }: Fields): string => {
       const hooks = { helperMissing, blockHelperMissing };
       Object.setPrototypeOf(helpers, null);
-      this.runtime = { partial: true, helpers, hooks, decorators, protoAccessControl };
+      this.runtime = { helpers, hooks, decorators, protoAccessControl };
       return '';
     };
     const quiet = { allowProtoMethodsByDefault: false, allowProtoPropertiesByDefault: false };
@@ -95,8 +96,9 @@ export class TemplateEngine<Current extends Drawing> {
     let body: string | undefined;
     for (const each of stack) {
       drawing.onTemplate?.(each, each === template ? 'template' : 'layout');
-      const root = { ...locals, blockCache, body };
-      body = this.run(each, root, { ...this.runtime, partials, data: { ...globals, root } });
+      const data = copyFrame(globals);
+      data.root = Object.assign({}, locals, { blockCache, body });
+      body = this.run(each, data.root, this.optionsFor(partials, data));
     }
     return body ?? '';
   }
@@ -119,7 +121,12 @@ export class TemplateEngine<Current extends Drawing> {
   /** For a helper that draws a partial, such as `navigation`: the theme's own, or else ours. */
   renderPartial(name: string, scope: unknown, data: Fields): string {
     const partials = this.drawing && this.prepare(this.drawing.theme).partials;
-    return partials?.[name]?.(scope, { ...this.runtime, partials, data }) ?? '';
+    return partials?.[name]?.(scope, this.optionsFor(partials, data)) ?? '';
+  }
+
+  private optionsFor(partials: Prepared['partials'], data: Fields): object {
+    const { helpers, hooks, decorators, protoAccessControl } = this.runtime;
+    return { partial: true, helpers, hooks, decorators, protoAccessControl, partials, data };
   }
 
   private prepare(theme: Theme): Prepared {

@@ -43,7 +43,7 @@ export class Template {
     return /\{\{~?#?>/.test(this.source.replace(/\{\{~?!(--[^]*?--~?|[^]*?)\}\}/g, ''));
   }
 
-  characterAt({ start }: hbs.AST.SourceLocation): string | undefined {
+  characterAt({ start }: Pick<hbs.AST.SourceLocation, 'start'>): string | undefined {
     return this.source.split('\n', start.line).at(-1)?.[start.column];
   }
 

@@ -5,6 +5,7 @@ import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/dia
 import { fileInside, listFiles } from '../files/folder';
 import { unreadable } from '../files/text';
 import { ThemeAssets } from './assets';
+import type { TagLocation } from './compiler';
 import { readThemeConfig, type ThemeConfig } from './config';
 import { Template } from './template';
 import { Translator } from './translator';
@@ -68,7 +69,7 @@ export class Theme {
     return this.byFile.get(file);
   }
 
-  placeOf(loc: hbs.AST.SourceLocation | undefined): Place {
+  placeOf(loc: TagLocation | undefined): Place {
     return (loc && this.byFile.get(loc.source)?.placeOf(loc)) ?? {};
   }
 

@@ -7,17 +7,18 @@ import {
 } from '../../diagnostics/diagnostic';
 import { type Fields, fieldsOf } from '../../files/values';
 import type { Hook, Hooks, Post } from '../../plugins/types';
+import { tagLocation } from '../../themes/compiler';
 import type { RawHelper } from '../../themes/engine';
+import { copyFrame, type Frame } from '../../themes/frame';
 import type { Page } from './page';
 
-export type Frame = Record<string, unknown>;
 type Program = (scope: unknown, options?: { data?: Fields; blockParams?: unknown[] }) => string;
 
 interface HandlebarsOptions {
   readonly name: string;
   readonly hash: Fields;
   readonly data: Fields;
-  readonly loc?: hbs.AST.SourceLocation;
+  readonly loc?: string;
   readonly fn?: Program;
   readonly inverse?: Program;
 }
@@ -61,12 +62,12 @@ export class Call {
   }
 
   get place(): Place {
-    return this.page.theme.placeOf(this.options.loc);
+    return this.page.theme.placeOf(tagLocation(this.options.loc));
   }
 
   /** False for a `(subexpression)`, whose result another helper reads. */
   get isOnlyPrinted(): boolean {
-    const { loc } = this.options;
+    const loc = tagLocation(this.options.loc);
     return !loc || this.page.theme.templateInFile(loc.source)?.characterAt(loc) !== '(';
   }
 
@@ -84,7 +85,7 @@ export class Call {
 
   /** A copy of `data` in which to set `@index` and the like. */
   frame(): Frame {
-    return { ...this.data, _parent: this.data };
+    return copyFrame(this.data, this.data);
   }
 
   block(scope: unknown, data?: Fields, blockParams?: unknown[]): string {
@@ -106,7 +107,9 @@ export class Call {
 
   /** Hands the call to a helper of Handlebars or express-hbs. */
   delegate(helper: RawHelper): unknown {
-    return Reflect.apply(helper, this.self, [...this.args, this.options]);
+    const { self, args, options } = this;
+    if (args.length === 1) return helper.call(self, args[0], options);
+    return Reflect.apply(helper, self, [...args, options]);
   }
 
   /** An option that Ghost accepts only as plain text. */

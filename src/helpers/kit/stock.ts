@@ -11,12 +11,14 @@ export function stockHelpers(
   stock: Readonly<Record<string, RawHelper>>,
   knownNames: readonly string[],
 ): Helper[] {
-  const original = (call: Call, name = call.name): unknown =>
-    call.delegate(stock[name] as RawHelper);
+  const original = (call: Call): unknown => call.delegate(stock[call.name] as RawHelper);
   const meant = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
   const changed: Record<string, Helper['run']> = {
     helperMissing: (call) => unknownHelper(call, knownNames, meant),
-    blockHelperMissing: (call) => original(call, 'blockHelperMissing'),
+    unless: (call) =>
+      call.args.length === 1
+        ? call.branch(!isTruthy(call.args[0], call.hash.includeZero))
+        : original(call),
     lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
     each(call) {
       const [list] = call.args;
@@ -41,7 +43,9 @@ export function stockHelpers(
     // Ghost's logger is silent in production, and ours must not write into a rendered page.
     log: () => undefined,
   };
-  return Object.keys(stock).map((name) => defineHelper(name, ownEntry(changed, name) ?? original));
+  return Object.entries(stock).map(([name, helper]) =>
+    defineHelper(name, ownEntry(changed, name) ?? ((call) => call.delegate(helper))),
+  );
 }
 
 function blockName(call: Call): string {
@@ -66,4 +70,10 @@ function unknownHelper(
 
   if (!nearest) return undefined;
   return call.warn('unknown-helper', message, `Did you mean "${nearest}"?`);
+}
+
+/** As `{{#if}}` sees it. */
+export function isTruthy(value: unknown, includeZero: unknown): boolean {
+  if (value === 0) return !!includeZero;
+  return Array.isArray(value) ? value.length > 0 : !!value;
 }

@@ -1,0 +1,85 @@
+import { KB, textBytes } from '../cache/bounded-cache';
+import type { PostRecord } from '../content/records';
+import type { Entry } from '../content/store';
+import { PostText, type Reader } from './post-text';
+import type { ApiSources } from './presenter';
+import type { View } from './views';
+
+/** What takes work to derive from an entry, for one kind of reader. */
+export interface PreparedEntry {
+  readonly text: PostText;
+  readonly access: boolean;
+  readonly address: string;
+  readonly featureImage: string | null;
+  readonly created: string | null;
+  readonly updated: string | null;
+  readonly published: string | null;
+  readonly bytes: number;
+}
+
+const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
+
+export function prepareEntry(entry: Entry, reader: Reader, site: ApiSources): PreparedEntry {
+  const { url, settings, addresses, dates } = site;
+  const { record } = entry;
+  const zone = { locale: 'en', zone: settings.timezone };
+  const date = (ms: number | null): string | null =>
+    ms === null ? null : dates.format(ms, 'YYYY-MM-DDTHH:mm:ss.SSSZ', zone);
+  return {
+    text: new PostText(record, reader, url, settings.outbound_link_tagging),
+    access: reader.access,
+    address: url.to(addresses.ofEntry(entry), true),
+    featureImage: url.link(record.feature_image),
+    created: date(record.created_at),
+    updated: date(record.updated_at),
+    published: date(record.published_at),
+    bytes: KB + 2 * textBytes(record.html ?? ''),
+  };
+}
+
+/** Every field but the relations. Those of the text are left for the caller to fill in. */
+export function entryView(
+  record: PostRecord,
+  prepared: PreparedEntry,
+  { url, settings }: ApiSources,
+): View {
+  const view: View = {
+    id: record.id,
+    uuid: record.uuid,
+    title: record.title,
+    slug: record.slug,
+    html: null,
+    comment_id: record.comment_id,
+    feature_image: prepared.featureImage,
+    featured: record.featured,
+    visibility: KNOWN_VISIBILITIES.includes(record.visibility) ? record.visibility : 'tiers',
+    created_at: prepared.created,
+    updated_at: prepared.updated,
+    published_at: prepared.published,
+    custom_excerpt: url.expand(record.custom_excerpt),
+    codeinjection_head: url.expand(record.codeinjection_head),
+    codeinjection_foot: url.expand(record.codeinjection_foot),
+    custom_template: record.custom_template,
+    canonical_url: url.link(record.canonical_url),
+    url: prepared.address,
+    excerpt: null,
+    reading_time: undefined,
+    access: prepared.access,
+    comments: prepared.access && settings.comments_enabled !== 'off',
+    og_image: url.link(record.og_image || null),
+    og_title: record.og_title || null,
+    og_description: record.og_description || null,
+    twitter_image: url.link(record.twitter_image || null),
+    twitter_title: record.twitter_title || null,
+    twitter_description: record.twitter_description || null,
+    meta_title: record.meta_title || null,
+    meta_description: record.meta_description || null,
+    frontmatter: record.frontmatter || null,
+    feature_image_alt: record.feature_image_alt || null,
+    feature_image_caption: url.expand(record.feature_image_caption || null),
+  };
+  if (record.type === 'page')
+    view.show_title_and_feature_image = record.show_title_and_feature_image;
+  else view.email_subject = record.email_subject || null;
+  return view;
+}
