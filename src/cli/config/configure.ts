@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { displayPath } from '../../diagnostics/format';
 import { isInside } from '../../files/folder';
+import { fieldsOf } from '../../files/values';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { type ConfigFile, namesIn, readConfig } from './file';
@@ -92,6 +93,12 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
   const value = optionValue(setting, option, path.dirname(config.file));
   const source = parser.getOptionValueSource(option.attributeName());
   if (value === option.defaultValue || (source && source !== 'default')) return;
+  const rival = value === false ? undefined : rivalOf(parser, option);
+  if (rival) {
+    if (parser.getOptionValueSource(rival.attributeName()) !== 'config') return;
+    const message = `"${setting.key}" cannot be used with "${rival.name()}".`;
+    throw badConfig(message, 'Remove one, or move it to the section of another command.', place);
+  }
   if (option.long === '--plugin' && !config.isNamed && comesWithTheme(config.file, theme)) {
     return printDiagnostic({
       ...{ code: 'plugins-not-loaded', severity: 'warning', ...place },
@@ -101,6 +108,19 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
     });
   }
   parser.setOptionValueWithSource(option.attributeName(), value, 'config');
+}
+
+/** A flag that is set already, and that cannot be used with this one. */
+function rivalOf(parser: Command, option: Option): Option | undefined {
+  const excludes = (one: Option, other: Option): boolean =>
+    (fieldsOf(one).conflictsWith as string[]).includes(other.attributeName());
+  return parser.options.find(
+    (other) =>
+      (excludes(option, other) || excludes(other, option)) &&
+      ![undefined, false, other.defaultValue].includes(
+        parser.getOptionValue(other.attributeName()),
+      ),
+  );
 }
 
 /** The file may itself say where the theme is, so its own folder is judged as well. */

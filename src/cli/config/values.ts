@@ -4,7 +4,7 @@ import { displayPath } from '../../diagnostics/format';
 import { badConfig, type Setting } from './settings';
 
 /** A flag takes a path if its help says so, as in `--out <dir>`. */
-const TAKES_PATH = /[<[](file|dir|directory|folder|source)s?(\.\.\.)?[>\]]/i;
+const TAKES_PATH = /[<[](\w+-or-)?(file|dir|directory|folder|source)s?(\.\.\.)?[>\]]/i;
 const SWITCH_WORDS = new Map([
   ...['true', 'yes', 'on'].map((word) => [word, true] as const),
   ...['false', 'no', 'off'].map((word) => [word, false] as const),

@@ -16,6 +16,7 @@ const DEFINITIONS = {
       .option('--port <number>', '', wholeNumber(9999), 2368)
       .option('--plugin <file>', '', (file, files = []) => [...files, file])
       .addOption(new Option('--member <view>').choices(['free', 'paid']))
+      .addOption(new Option('--jwks <url-or-file>').conflicts('member'))
       .option('--legacy-classes')
       .option('--no-open')
       .option('--update'),
@@ -85,6 +86,11 @@ test('supplies a required flag and replaces a default theme; both are still dema
   await expect(settle('')).rejects.toThrow("missing required argument 'theme'");
 });
 
+test('a flag on the command line drops a key that it conflicts with', async () => {
+  expect(await settle('member: paid', 'make t --jwks k.json')).not.toHaveProperty('member');
+  expect(await settle('jwks: a/../k.json', 'make t')).toMatchObject({ jwks: 'k.json' });
+});
+
 test('a lone address is the page, not the theme', async () => {
   expect((await settle('theme: t', 'make /about/')).args).toEqual(['t', '/about/']);
   const theme = folderWith({ 'index.hbs': '' });
@@ -104,6 +110,7 @@ test.each([
   ['legacy-classes: maybe', /Write true or false/],
   ['content:', /needs text/],
   ['api-key: 0012', /as the number 12. Put it in quotes/],
+  ['jwks: k.json\nmember: paid', /:3:1: "member" cannot be used with "jwks"/],
   ['update: true', /cannot be set in the config file/],
 ])('refuses %j', async (text, message) => {
   await expect(settle(text, 'make t')).rejects.toThrow(message);
