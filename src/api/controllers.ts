@@ -15,6 +15,8 @@ export type Resource = (typeof RESOURCES)[number];
 
 export interface Api extends Record<Resource, { browse: Endpoint; read?: Endpoint }> {
   readonly settings: Endpoint;
+  /** Always none, since exports hold none. */
+  readonly recommendations: Endpoint;
   readonly searchIndex: Record<'posts' | 'tags' | 'authors', Endpoint>;
   /** Drafts, scheduled and email-only entries. No HTTP route leads here. */
   readonly unpublished: Endpoint;
@@ -48,7 +50,8 @@ export function createApi(tables: Tables, site: ApiSources): Api {
     posts: entries('posts'),
     pages: entries('pages'),
     tags: {
-      browse: browse('tags', tables.tags, TERM_SHAPE, term),
+      // Ghost leaves out unused tags, but counts them in the total.
+      browse: browse('tags', tables.tags, TERM_SHAPE, term, tables.allTags),
       read: read('tags', tables.tags, TERM_SHAPE, ['id', 'slug', 'visibility'], term),
     },
     authors: {
@@ -61,7 +64,9 @@ export function createApi(tables: Tables, site: ApiSources): Api {
         ...PUBLIC,
         options: PAGING,
         query({ options: { filter }, user: { now } }) {
-          const rows = tables.tiers.select({ filter, now }).slice(0, Infinity);
+          const rows = tables.tiers
+            .select({ filter, order: tables.tiers.schema.defaultOrder, now })
+            .slice(0, Infinity);
           return pageOf(selectionOf(rows), { page: 1, limit: rows.length });
         },
         output: pageBody('tiers', (tier: TierRecord) => tierView(tier, site.url)),
@@ -72,6 +77,15 @@ export function createApi(tables: Tables, site: ApiSources): Api {
         options.fields ? pickFields(newsletterView(row), options.fields) : newsletterView(row),
       ),
     },
+    recommendations: endpoint({
+      ...PUBLIC,
+      options: PAGING,
+      query: ({ original, options }) => ({ ...options, limit: original.limit ? options.limit : 5 }),
+      output: ({ page, limit }) => ({
+        recommendations: [],
+        meta: { pagination: { page, limit, total: 0, pages: 0, prev: null, next: null } },
+      }),
+    }),
     settings: endpoint({
       ...PUBLIC,
       query: () => site.settings,
@@ -118,6 +132,7 @@ function browse<Row>(
   table: Table<Row>,
   shape: readonly string[],
   present: Present<Row>,
+  counted?: Table<Row>,
 ): Endpoint {
   const isEntries = name === 'posts' || name === 'pages';
   return endpoint({
@@ -127,10 +142,12 @@ function browse<Row>(
       const { filter: given, include } = options;
       // Ghost brackets a filter on posts or pages, which changes what some filters mean.
       const filter = isEntries && given && typeof given === 'string' ? `(${given})` : given;
-      const order = include.includes('count.posts')
-        ? options.order
-        : options.order?.replace(/count\.posts/gi, 'uncounted');
-      return pageOf(table.select({ filter, order, now }), options);
+      const countName = include.includes('count.posts') ? 'count.posts' : 'uncounted';
+      const order = options.order?.replace(/(?<![\w.])(count\.)?posts(?= )/gi, countName);
+      const found = table.select({ filter, order, now });
+      if (!counted) return pageOf(found, options);
+      const count = (): number => counted.select({ filter, now }).count();
+      return pageOf({ slice: (start, end) => found.slice(start, end), count }, options);
     },
     output: pageBody(name, present),
   });
@@ -180,5 +197,8 @@ function searchIndex<Row>(
 }
 
 function notFound(name: Resource): never {
-  throw new ApiError('NotFoundError', `There is no such ${name.slice(0, -1)}.`);
+  throw new ApiError(
+    'NotFoundError',
+    `${name.charAt(0).toUpperCase()}${name.slice(1, -1)} not found.`,
+  );
 }

@@ -1,5 +1,6 @@
 const STATUS = {
   BadRequestError: 400,
+  IncorrectUsageError: 400,
   UnauthorizedError: 401,
   NoPermissionError: 403,
   NotFoundError: 404,

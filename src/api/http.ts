@@ -42,7 +42,7 @@ function route(api: Api, [name, first, second, ...more]: string[]): [Endpoint, I
   const { browse, read } = resource ? api[resource] : {};
   const index = name === 'search-index' && !second && ownEntry(api.searchIndex, first ?? '');
   if (index) return [index, {}];
-  if (name === 'settings' && !first) return [api.settings, {}];
+  if ((name === 'settings' || name === 'recommendations') && !first) return [api[name], {}];
   if (browse && !first) return [browse, {}];
   if (read && !second) return [read, { id: first }];
   if (read && first === 'slug' && more.length === 0) return [read, { slug: second }];
@@ -55,12 +55,15 @@ function roleOf(key: string | undefined, apiKey: string): User['role'] {
   throw new ApiError('UnauthorizedError', "That is not this site's Content API key.");
 }
 
-/** `include=a&include=b` and `include[]=a` read as lists. */
+/** `include=a&include=b` and `include[]=a` read as lists, but the last `fields` wins. */
 function queryOf(search: string): Record<string, string | undefined> {
   const query = new Map<string, string>();
   for (const [spelled, value] of new URLSearchParams(search)) {
     const name = spelled.replace(/\[\d*\]$/, '');
-    query.set(name, query.has(name) ? `${query.get(name)},${value}` : value);
+    query.set(
+      name,
+      query.has(name) && spelled !== 'fields' ? `${query.get(name)},${value}` : value,
+    );
   }
   return Object.fromEntries(query);
 }

@@ -3,7 +3,9 @@ import { isRootRelative, type SiteUrl } from '../content/site-url';
 
 const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/decode');
 
-const TAG = /<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
+// Comments and scripts are matched so that what is in them is passed over.
+const TAG =
+  /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
 const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
 const MAY_HOLD_RELATIVE = /(?:=\s*["']|url\(['"]?|,\s*)\/(?!\/)/;
 const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;
@@ -29,8 +31,8 @@ export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
 export function withReferrals(html: string, url: SiteUrl): string {
   if (!html.includes('<a')) return html;
   const referrer = `ref=${encodeURIComponent(url.hostname.replace(/^www\./, ''))}`;
-  return mapAttributes(html, (tag, name, value) => {
-    if (tag !== 'a' || name !== 'href') return value;
+  return mapAttributes(html, (tag, name, value, quote) => {
+    if (tag !== 'a' || name !== 'href' || quote !== '"') return value;
     const address = value.includes('&') ? entities().decodeHTML(value) : value;
     if (!URL.canParse(address)) return value;
     const target = new URL(address);
@@ -51,12 +53,20 @@ function takesReferral(target: URL, url: SiteUrl): boolean {
 /** Edits in place, since a parser would respell the rest of the writer's markup. */
 function mapAttributes(
   html: string,
-  change: (tag: string, name: string, value: string) => string,
+  change: (tag: string, name: string, value: string, quote: string) => string,
 ): string {
-  return html.replace(TAG, (markup, tag: string) =>
-    markup.replace(ATTRIBUTE, (_, start: string, name: string, quote: string, value: string) => {
-      const changed = change(tag, name, value).replaceAll(quote, quote === '"' ? '%22' : '%27');
-      return start + quote + changed + quote;
-    }),
+  return html.replace(TAG, (markup, tag: string | undefined) =>
+    !tag
+      ? markup
+      : markup.replace(
+          ATTRIBUTE,
+          (_, start: string, name: string, quote: string, value: string) => {
+            const changed = change(tag, name, value, quote).replaceAll(
+              quote,
+              quote === '"' ? '%22' : '%27',
+            );
+            return start + quote + changed + quote;
+          },
+        ),
   );
 }

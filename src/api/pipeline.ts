@@ -1,5 +1,6 @@
 import { ownEntry } from '../files/values';
 import { type Filter, FilterError } from '../query/filter';
+import { OrderError } from '../query/order';
 import { ApiError } from './errors';
 import type { Member } from './member';
 
@@ -94,7 +95,7 @@ function validateInput<Result>(
     for (const name of names) {
       const value = original[name];
       const rule = ownEntry(validation, name) ?? ownEntry(COMMON_RULES, name);
-      if (rule && !obeys(value, rule, name)) {
+      if (rule && !obeys(value, rule)) {
         const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
         throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
       }
@@ -105,12 +106,10 @@ function validateInput<Result>(
   return { original, options: accept(options), data: accept(data) as Frame['data'], user };
 }
 
-function obeys(value: unknown, rule: Rule, name: string): boolean {
+function obeys(value: unknown, rule: Rule): boolean {
   if (typeof rule === 'function') return value === undefined || rule(String(value ?? ''));
   if (value == null || value === '') return !rule.required;
-  // An unknown `include` is passed over, as on Ghost.
-  if (name === 'include') return true;
-  return listOf(value)?.every((each) => rule.values?.includes(each) ?? true) ?? true;
+  return untrimmedListOf(value).every((each) => rule.values?.includes(each) ?? true);
 }
 
 /** Our own code may pass a filter that is already a tree; a theme's data never is one. */
@@ -129,7 +128,7 @@ function serialiseInput({ original, options, data, user }: Frame<Input>): Frame 
     data,
     user,
     options: {
-      include: listOf(include) ?? [],
+      include: include === undefined ? [] : relationsOf(include),
       fields: listOf(fields),
       formats: listOf(formats),
       filter: isTree(filter) ? filter.tree : (filter as string | undefined),
@@ -138,6 +137,16 @@ function serialiseInput({ original, options, data, user }: Frame<Input>): Frame 
       page: Number(page) || 1,
     },
   };
+}
+
+/** Ghost does not trim after a comma, and so `tags, authors` includes no authors. */
+function relationsOf(include: unknown): string[] {
+  if (include !== '') return untrimmedListOf(include);
+  throw new ApiError('IncorrectUsageError', 'The option "include" is empty.', 'Leave it out.');
+}
+
+function untrimmedListOf(value: unknown): string[] {
+  return String(value).trim().toLowerCase().split(',');
 }
 
 function listOf(value: unknown): string[] | undefined {
@@ -161,6 +170,7 @@ function runQuery<Result>(controller: Controller<Result>, frame: Frame): Result 
   try {
     return controller.query(frame);
   } catch (error) {
+    if (error instanceof OrderError) throw new ApiError('BadRequestError', error.message);
     if (!(error instanceof FilterError)) throw error;
     const text = String(frame.original.filter);
     const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;

@@ -37,7 +37,8 @@ export class Presenter {
     const access = mayRead(entry, member, include.includes('tiers'));
     const prepared = this.prepare(entry, frame, access);
     const { text } = prepared;
-    const wanted = fields && [...fields, ...(formats ?? [])];
+    // What a post was looked up by is given back, whatever the fields.
+    const wanted = fields && [...fields, ...(formats ?? []), ...Object.keys(frame.data)];
     const forms = formats ?? fields ?? ['html'];
 
     let view = entryView(entry.record, prepared, this.site);
@@ -64,11 +65,14 @@ export class Presenter {
     return view;
   }
 
-  term(term: TagRecord | AuthorRecord, { options: { fields, include } }: Frame): View {
-    const view = fields
-      ? pickFields(this.sharedTerm(term), fields)
-      : Object.assign({}, this.sharedTerm(term));
-    if (include.includes('count.posts')) view.count = { posts: this.site.store.postCount(term) };
+  term(term: TagRecord | AuthorRecord, { options: { fields, include }, data }: Frame): View {
+    const whole = this.sharedTerm(term);
+    const keys = Object.keys(data);
+    const view = fields ? pickFields(whole, [...fields, ...keys]) : Object.assign({}, whole);
+    // In a list, `fields` drops the count too.
+    if (include.includes('count.posts') && (!fields || keys.length > 0)) {
+      view.count = { posts: this.site.store.postCount(term) };
+    }
     return view;
   }
 
@@ -80,15 +84,19 @@ export class Presenter {
   }
 
   private addRelations(view: View, entry: Entry, { options: { include, fields } }: Frame): void {
+    const related = (term: TagRecord | AuthorRecord): View =>
+      !fields || fields.includes('url')
+        ? this.sharedTerm(term)
+        : { ...this.sharedTerm(term), url: undefined };
     if (include.includes('tags')) {
-      const tags = entry.tags.map((tag) => this.sharedTerm(tag));
+      const tags = entry.tags.map(related);
       view.tags = tags;
       if (fields?.includes('primary_tag') ?? true) {
         view.primary_tag = primaryTagOf(entry) ? tags[0] : null;
       }
     }
     if (include.includes('authors')) {
-      const authors = entry.authors.map((author) => this.sharedTerm(author));
+      const authors = entry.authors.map(related);
       view.authors = authors;
       if (fields?.includes('primary_author') ?? true) view.primary_author = authors[0] ?? null;
     }

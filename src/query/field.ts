@@ -20,12 +20,20 @@ export interface Field<Row> {
    * `differs` also passes `key:-value`; `absent` passes nothing.
    */
   readonly whenEmpty?: 'differs' | 'absent';
+  /** What Ghost's database cannot do with the field. */
+  readonly refuses?: 'filter' | 'order';
 }
 
 export type Fields<Row> = ReadonlyMap<string, Field<Row>>;
 
 export function fieldNamed<Row>(fields: Fields<Row>, key: string): Field<Row> {
-  const field = fields.get(key.toLowerCase());
+  // A column may be spelt in any case, but the name of a relation may not.
+  const folded = fields.get(key.toLowerCase());
+  const isAlias = folded?.relation || folded?.whenEmpty === 'absent';
+  const field = isAlias ? fields.get(key.replace(/\..*/, (name) => name.toLowerCase())) : folded;
+  if (field?.refuses === 'filter') {
+    throw new FilterError(`names "${key}", which only an order may`, 'Test it with {{#match}}.');
+  }
   if (field) return field;
   throw new FilterError(`names "${key}", which is not a field`, didYouMean(key, fields.keys()));
 }

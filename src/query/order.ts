@@ -6,27 +6,37 @@ export interface SortKey<Row> {
   readonly descending: boolean;
 }
 
-export interface ParsedOrder<Row> {
-  readonly keys: readonly SortKey<Row>[];
-  /** Clauses that Ghost passes over: no direction, or no such field. */
-  readonly ignored: readonly string[];
-}
+/** An order that Ghost's database cannot run. */
+export class OrderError extends Error {}
 
-/** `featured desc, title asc` */
-export function parseOrder<Row>(order: string, fields: Fields<Row>): ParsedOrder<Row> {
+/** `featured desc, title asc`. Ghost passes over a clause with no direction, or no such field. */
+export function parseOrder<Row>(order: string, fields: Fields<Row>): SortKey<Row>[] {
   const keys = new Map<string, SortKey<Row>>();
-  const ignored: string[] = [];
-  for (const clause of order.split(',').map((each) => each.trim())) {
-    const [name = '', direction = '', ...more] = clause.toLowerCase().split(/\s+/);
+  for (const [name = '', direction = '', ...more] of clausesOf(order)) {
     const field = fields.get(name);
     const isSortable = field && !field.relation && field.whenEmpty !== 'absent';
-    if (isSortable && more.length === 0 && ['asc', 'desc'].includes(direction)) {
-      keys.set(name, { name, field, descending: direction === 'desc' });
-    } else if (clause) {
-      ignored.push(clause);
-    }
+    if (!isSortable || more.length > 0 || !['asc', 'desc'].includes(direction)) continue;
+    if (field.refuses === 'order') throw new OrderError(`Ghost cannot order by "${name}".`);
+    keys.set(name, { name, field, descending: direction === 'desc' });
   }
-  return { keys: [...keys.values()], ignored };
+  return [...keys.values()];
+}
+
+/** The words of each clause. */
+export function clausesOf(order: string): string[][] {
+  return order.split(',').map((clause) => clause.trim().toLowerCase().split(/\s+/));
+}
+
+/**
+ * The slugs whose order the rows take, when no order is given. Ghost finds them in the filter's
+ * text, from the first `slug:[` to the last `]`, so `tags.slug:[a,b]` and quoted slugs leave
+ * the rows unsorted.
+ */
+export function listedSlugs(filter: string): string[] | undefined {
+  const list = /slug:\s?\[/.exec(filter);
+  if (!list) return undefined;
+  const inside = filter.slice(list.index + list[0].length, filter.lastIndexOf(']'));
+  return inside.split(',').map((slug) => slug.trim());
 }
 
 /** Stable. Empty cells come first, and text sorts by code unit, as in SQLite. */

@@ -75,7 +75,7 @@ function hides(own: RegExp): (key: string) => boolean {
 function fieldsOf<Row, Holder>(
   columns: Columns<Holder>,
   holderOf: (row: Row, at: number) => Holder | undefined,
-  traits: Pick<Field<Row>, 'relation' | 'whenEmpty'> = {},
+  traits: Pick<Field<Row>, 'relation' | 'whenEmpty' | 'refuses'> = {},
 ): NamedField<Row>[] {
   return (['text', 'number', 'date'] as const).flatMap((type) =>
     (columns[type] ?? []).map((name): NamedField<Row> => {
@@ -113,6 +113,7 @@ function entryFields(primaryWhenEmpty: 'absent' | 'differs'): Fields<Entry> {
   const own = fieldsOf(POST_COLUMNS, (entry: Entry) => entry.record);
   const meta = fieldsOf(POST_META_COLUMNS, (entry: Entry) => entry.record, {
     whenEmpty: 'differs',
+    refuses: 'order',
   });
   const primary = (slugOf: (entry: Entry) => string | undefined): Field<Entry> => ({
     type: 'text',
@@ -148,7 +149,10 @@ export function ownershipFields(): Fields<Entry> {
 }
 
 function postCountField(store: Store): NamedField<TagRecord | AuthorRecord> {
-  return ['count.posts', { type: 'number', read: (owner) => store.postCount(owner) }];
+  return [
+    'count.posts',
+    { type: 'number', read: (owner) => store.postCount(owner), refuses: 'filter' },
+  ];
 }
 
 export function tagSchema(store: Store): Schema<TagRecord> {
@@ -167,14 +171,22 @@ export function authorSchema(store: Store): Schema<AuthorRecord> {
   };
 }
 
+/** Ghost filters tiers in memory: its keys are in camel case, and any other key is just empty. */
+class TierFields extends Map<string, Field<TierRecord>> {
+  override get(key: string): Field<TierRecord> {
+    return super.get(key) ?? { type: 'text', read: () => null, whenEmpty: 'differs' };
+  }
+}
+
 export function tierSchema(): Schema<TierRecord> {
   const columns: Columns<TierRecord> = {
     text: ['id', 'name', 'slug', 'description', 'type', 'visibility', 'currency'],
     number: ['active', 'trial_days', 'monthly_price', 'yearly_price'],
-    date: TIMESTAMPS,
   };
-  const fields = fieldsOf(columns, (tier: TierRecord) => tier, { whenEmpty: 'differs' });
-  return { fields: new Map(fields), defaultOrder: 'monthly_price asc' };
+  const own = fieldsOf(columns, (tier: TierRecord) => tier, { whenEmpty: 'differs' });
+  const fields = new TierFields(own.map(([name, field]) => [name.replace('_', ''), field]));
+  fields.set('status', { type: 'text', read: (tier) => (tier.active ? 'active' : 'archived') });
+  return { fields, defaultOrder: 'monthlyPrice asc' };
 }
 
 export function newsletterSchema(): Schema<NewsletterRecord> {

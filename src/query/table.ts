@@ -1,7 +1,7 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Field, fieldNamed, type Fields } from './field';
 import { conditionsOf, type Filter, type FilterLevels, parseFilter } from './filter';
-import { parseOrder, type SortKey, sortRows } from './order';
+import { clausesOf, listedSlugs, parseOrder, type SortKey, sortRows } from './order';
 import { compileFilter } from './predicate';
 import { LazySelection, type Selection, selectionOf } from './selection';
 import { SortedRows } from './sorted-rows';
@@ -43,8 +43,7 @@ export class Table<Row> {
       budget,
       ({ held }) => SELECTION_BYTES + held * POINTER_BYTES,
     );
-    const { keys } = parseOrder(schema.defaultOrder, schema.fields);
-    this.usual = this.sort(keys);
+    this.usual = this.sort(parseOrder(schema.defaultOrder, schema.fields));
   }
 
   /** In the default order. */
@@ -79,10 +78,11 @@ export class Table<Row> {
     const key = `${readsClock(filter, tree) ? now() : ''}|${order}|${filter}`;
     return this.selections.remember(key, () => {
       const entry = { held: 0, selection: selectionOf<Row>([]) };
-      entry.selection = this.run(tree, order, now, (held) => {
+      const weigh = (held: number): void => {
         entry.held = held;
         this.selections.set(key, entry);
-      });
+      };
+      entry.selection = this.run(tree, order, now, weigh, listedSlugs(filter));
       return entry;
     }).selection;
   }
@@ -92,49 +92,56 @@ export class Table<Row> {
     order: string,
     now: () => number,
     onGrowth: (held: number) => void,
+    slugs?: readonly string[],
   ): Selection<Row> {
-    const matches = compileFilter(filter, this.schema.fields, now);
-    const sorted = this.sortedBy(order);
+    const { fields, isHidden } = this.schema;
+    const matches = compileFilter(filter, fields, now);
+    const isOrdered = order !== '' && clausesOf(order).some(([name = '']) => !isHidden?.(name));
+    let sorted = this.usual;
+    let rank: ((row: Row) => number) | undefined;
+    if (order === RELEVANCE) {
+      rank = relevanceIn(filter, fields);
+    } else if (isOrdered) {
+      sorted = this.sortedBy(order);
+    } else if (slugs) {
+      const slug = fieldNamed(fields, 'slug');
+      sorted = this.sortedBy('');
+      rank = (row) => slugs.indexOf(String(slug.read(row, 0)));
+    }
     const found = new LazySelection(sorted.rows, sorted.cursor(filter, now), matches, onGrowth);
-    const rank = this.rankingFor(filter, order);
     if (!rank) return found;
     const ranked = found.slice(0, Infinity).map((row) => ({ row, rank: rank(row) }));
     return selectionOf(ranked.sort((a, b) => a.rank - b.rank).map(({ row }) => row));
   }
 
-  /** The two orders that come from the filter itself. */
-  private rankingFor(filter: Filter, order: string): ((row: Row) => number) | undefined {
-    if (order !== '' && order !== RELEVANCE) return undefined;
-    const { fields } = this.schema;
-    const field = fields.get(order === RELEVANCE ? 'tags' : 'slug');
-    const listed = conditionsOf(filter).flatMap((condition) =>
-      condition.kind === 'oneOf' && fieldNamed(fields, condition.key) === field
-        ? condition.values.map(String)
-        : [],
-    );
-    if (!field || listed.length < 2) return undefined;
-    if (order === '') return (row) => listed.indexOf(String(field.read(row, 0)));
-    return (row) => -cellsOf(field, row).filter((slug) => listed.includes(slug)).length;
-  }
-
   private sort(keys: readonly SortKey<Row>[]): SortedRows<Row> {
     const { fields, scannedBy } = this.schema;
-    const scanned = sortRows(this.rows, parseOrder(`${scannedBy} asc`, fields).keys);
+    const scanned = sortRows(this.rows, scannedBy ? parseOrder(`${scannedBy} asc`, fields) : []);
     const isBackwards = keys[0]?.name === scannedBy && keys[0]?.descending;
     return new SortedRows(isBackwards ? scanned.reverse() : scanned, fields, keys);
   }
 
+  /** With no clause that holds, the rows come as the database reads them. */
   private sortedBy(order: string): SortedRows<Row> {
-    if (order === '') return this.usual;
     const known = this.orders.get(order);
     if (known) return known;
 
-    const { keys } = parseOrder(order, this.schema.fields);
-    const sorted = keys.length ? this.sort(keys) : this.usual;
+    const sorted = this.sort(parseOrder(order, this.schema.fields));
     if (this.orders.size >= MOST_ORDERS) this.orders.clear();
     this.orders.set(order, sorted);
     return sorted;
   }
+}
+
+function relevanceIn<Row>(filter: Filter, fields: Fields<Row>): ((row: Row) => number) | undefined {
+  const field = fields.get('tags');
+  const listed = conditionsOf(filter).flatMap((condition) =>
+    condition.kind === 'oneOf' && fieldNamed(fields, condition.key) === field
+      ? condition.values.map(String)
+      : [],
+  );
+  if (!field || listed.length < 2) return undefined;
+  return (row) => -cellsOf(field, row).filter((slug) => listed.includes(slug)).length;
 }
 
 function cellsOf<Row>(field: Field<Row>, row: Row): string[] {

@@ -8,6 +8,8 @@ export interface Tables {
   readonly posts: Table<Entry>;
   readonly pages: Table<Entry>;
   readonly tags: Table<TagRecord>;
+  /** With the unused ones, for counting only. */
+  readonly allTags: Table<TagRecord>;
   readonly authors: Table<AuthorRecord>;
   readonly tiers: Table<TierRecord>;
   readonly newsletters: Table<NewsletterRecord>;
@@ -19,6 +21,7 @@ export function createTables(store: Store): Tables {
     posts: new Table(store.posts, entrySchema('post')),
     pages: new Table(store.pages, entrySchema('page')),
     tags: new Table(store.tags, tagSchema(store)),
+    allTags: new Table(store.allTags, tagSchema(store)),
     authors: new Table(store.authors, authorSchema(store)),
     tiers: new Table(activeTiers, tierSchema()),
     newsletters: new Table(store.newsletters, newsletterSchema()),

@@ -40,15 +40,13 @@ export function listData(
   site: Services,
   user: User,
 ): RouteData {
-  // In a list's data, Ghost includes the relations only under these two names.
-  const named = namedData(list.data, ({ name }) => name === 'post' || name === 'page', site, user);
+  const named = namedData(list.data, 'list', site, user);
   const posts = found.posts.map((post) => forTemplate(post, site));
   return { ...named, data: { posts, pagination: found.pagination, ...named.data } };
 }
 
 export function templateData(route: TemplateRoute, site: Services, user: User): RouteData {
-  const isEntry = ({ resource }: DataQuery): boolean => ['posts', 'pages'].includes(resource);
-  const { data, page } = namedData(route.data, isEntry, site, user);
+  const { data, page } = namedData(route.data, 'template', site, user);
   return { page, data: data.page ? { ...data, post: data.page } : data };
 }
 
@@ -81,14 +79,16 @@ export function isMissing(error: unknown): error is ApiError {
 
 function namedData(
   queries: readonly DataQuery[],
-  hasRelations: (query: DataQuery) => boolean,
+  owner: 'list' | 'template',
   site: Services,
   user: User,
 ): RouteData {
   let page: Fields | undefined;
   const entries = queries.map((query) => {
     const { name, resource, type, options } = query;
-    const input = { ...options, ...(hasRelations(query) && { include: EVERY_RELATION }) };
+    // In a list's data, Ghost includes the relations only under the names `post` and `page`.
+    const hasRelations = ['posts', 'pages'].includes(owner === 'list' ? `${name}s` : resource);
+    const input = { ...options, ...(hasRelations && { include: EVERY_RELATION }) };
     const body = (site.api[resource][type] as Endpoint).call(input, user);
     const rows = body[resource] as Row[];
     const { show_title_and_feature_image } = rows[0] ?? {};
@@ -96,7 +96,10 @@ function namedData(
     for (const row of rows) forTemplate(row, site);
     if (type === 'read') return [name, rows[0]];
     const { pagination } = fieldsOf(body.meta);
-    return [name, Object.assign([...rows], { pagination, [resource]: rows })];
+    return [
+      name,
+      Object.assign([...rows], { pagination }, owner === 'template' && { [resource]: rows }),
+    ];
   });
   return { data: Object.fromEntries(entries) as Fields, page };
 }

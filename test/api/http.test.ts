@@ -52,7 +52,7 @@ describe("Ghost's own client", () => {
       { slug: 'entry-1' },
       { fields: ['title'], formats: ['plaintext'] },
     );
-    expect(Object.keys(post).sort()).toEqual(['plaintext', 'title']);
+    expect(Object.keys(post).sort()).toEqual(['plaintext', 'slug', 'title']);
     expect(post.plaintext).toMatch(/^[^<]+$/);
   });
 

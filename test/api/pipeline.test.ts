@@ -33,7 +33,7 @@ test('a stage that refuses keeps the query from running', () => {
 });
 
 test('the frame holds only what the controller allows, and leaves the original alone', () => {
-  const original = Object.freeze({ include: 'Tags, authors', filter: 'a:b', slug: 'hi', id: '1' });
+  const original = Object.freeze({ include: 'Tags,authors', filter: 'a:b', slug: 'hi', id: '1' });
   const frame = echo({ options: ['include'], data: ['slug'] }).call(original, user);
   expect(frame).toEqual({
     original,
@@ -50,7 +50,7 @@ test('a filter given as an object is not taken for a parsed one', () => {
 
 test.each([
   ['required', { required: true }, ['a', 0], [undefined, null, '']],
-  ['values', { values: ['a', 'b'] }, ['a', 'B, a', undefined], ['c', 'a,c', 'constructor']],
+  ['values', { values: ['a', 'b'] }, ['a', 'B,a', undefined], ['c', 'a,c', 'constructor']],
   ['both', { required: true, values: ['a'] }, ['a'], [undefined, 'b']],
   ['a function', (value) => value.length === 2, ['ab', 12, undefined], ['a', '']],
 ])('validation by %s', (_, rule, accepted, refused) => {
