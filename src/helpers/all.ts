@@ -21,6 +21,7 @@ import { ghostFoot } from './ghost_foot';
 import { ghostHead } from './ghost_head';
 import { has } from './has';
 import { imgUrl } from './img_url';
+import { inputPassword } from './input_password';
 import { is } from './is';
 import { json } from './json';
 import { link } from './link';
@@ -79,6 +80,7 @@ export const GHOST_HELPERS: readonly Helper[] = [
   ghostHead,
   has,
   imgUrl,
+  inputPassword,
   is,
   json,
   link,

@@ -1,21 +1,24 @@
 import { didYouMean } from '../diagnostics/nearest';
 import { iconOf } from '../meta/images';
 import { type Call, defineHelper } from './kit/helper';
-import { attribute, safe } from './kit/markup';
+import { attribute, safe, unwrapped } from './kit/markup';
 
 const NO_HASH = '0000000000';
 
 /** `{{asset "css/screen.css" hasMinFile=true}}` */
 export const asset = defineHelper('asset', (call: Call) => {
   const { site } = call.page;
-  if (!call.args[0]) {
+  if (!call.args[0] || typeof unwrapped(call.args[0]) !== 'string') {
     call.fail('missing-argument', '{{asset}} needs a path.', 'Write {{asset "css/screen.css"}}.');
   }
   let given = String(call.args[0]);
   if (/favicon\.(ico|png)$/.test(given)) return safe(attribute(iconOf(site)));
   if (call.hash.hasMinFile) given = given.replace(/\.[^.]*$/, '.min$&');
 
-  const whole = (/^(asset|public\/)/.test(given) ? given : `assets/${given}`).replace(/\/+/g, '/');
+  const whole = (/^(asset|public\/)/.test(given) ? given : `assets/${given}`).replace(
+    /(?<!:)\/+/g,
+    '/',
+  );
   const [, path = '', fragment] = /^([^#]*)(.*)$/s.exec(whole) ?? [];
   const hash = site.assetHash(path) ?? missing(call, path);
   return safe(attribute(`${site.url.to('/')}${path}?v=${hash}${fragment}`));

@@ -9,11 +9,12 @@ export const content = defineHelper('content', (call) => {
     const post = { ...scope, accentColor: page.site.settings.accent_color };
     return safe(page.renderPartial('content-cta', post, call.frame()));
   }
+  const limits = lengthLimits(call);
   if (scope.html === undefined) {
     const hint = 'Put it inside {{#post}} or {{#foreach posts}}.';
+    if (limits) call.fail('wrong-scope', '{{content}} has no post in scope to shorten.', hint);
     call.warn('wrong-scope', '{{content}} has no post in scope, and prints "undefined".', hint);
   }
   const html = scope.html === null ? '' : String(scope.html);
-  const limits = lengthLimits(call);
   return safe(limits ? page.site.excerpts.shorten(html, limits) : html);
 });

@@ -1,7 +1,9 @@
 import { defineHelper } from './kit/helper';
 import { safe } from './kit/markup';
 
+const ABSOLUTE: readonly unknown[] = [true, 'true'];
+
 /** `{{content_api_url absolute="false"}}` */
 export const contentApiUrl = defineHelper('content_api_url', ({ hash, page }) =>
-  safe(page.site.url.to('/ghost/api/content/', String(hash.absolute ?? true) === 'true')),
+  safe(page.site.url.to('/ghost/api/content/', ABSOLUTE.includes(hash.absolute ?? true))),
 );

@@ -9,7 +9,7 @@ export const foreach = defineHelper('foreach', (call: Call) => {
   if (call.args.length === 0) {
     call.fail('missing-argument', '{{#foreach}} needs a list.', 'Write {{#foreach posts}}.');
   }
-  const items = visibleItems(call.args[0], call.text('visibility'));
+  const items = visibleItems(call, call.args[0]);
   if (items.length === 0) return call.otherwise();
 
   const limit = call.integer('limit') || items.length;
@@ -38,12 +38,18 @@ export const foreach = defineHelper('foreach', (call: Call) => {
 });
 
 /** Only public items, unless they are posts or newsletters, whose visibility means another thing. */
-function visibleItems(list: unknown, visibility: string | undefined): Item[] {
+function visibleItems(call: Call, list: unknown): Item[] {
+  const visibility = call.text('visibility');
   const entries = Array.isArray(list) ? undefined : Object.entries(list ?? {});
   const first = fieldsOf(entries ? entries[0]?.[1] : (list as unknown[])[0]);
   const showsAll = !visibility && (isPost(first) || isNewsletter(first));
   const test = visibilityTest(visibility);
-  const isShown = (value: unknown): boolean => showsAll || test(fieldsOf(value));
+  const isShown = (value: unknown): boolean => {
+    if (value == null) {
+      call.fail('bad-argument', '{{#foreach}} fails on Ghost at an empty item.', 'Use {{#each}}.');
+    }
+    return showsAll || test(fieldsOf(value));
+  };
   return entries
     ? entries.filter(([, value]) => isShown(value))
     : (list as unknown[]).filter(isShown).map((value, index) => [index, value]);

@@ -1,13 +1,14 @@
 import { type Resource, RESOURCES } from '../api/controllers';
 import { ApiError } from '../api/errors';
-import { type ApiBody, cappedLimit, type Input } from '../api/pipeline';
+import { type ApiBody, type Input } from '../api/pipeline';
 import { messageOf } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { type Fields, fieldsOf } from '../files/values';
 import { RELEVANCE } from '../query/table';
-import { expandFilter, isPartlyIgnored, splitExcludedId } from './kit/filter-text';
+import { isPartlyIgnored, splitExcludedId } from './kit/filter-text';
 import { type Call, defineHelper } from './kit/helper';
 import { ask, drawResults, queryBlock } from './kit/query';
+import { queryOptions } from './kit/query-options';
 
 /** `{{#get "posts" filter="tag:{{slug}}" limit="3" as |posts paging|}}…{{else}}…{{/get}}` */
 export const get = defineHelper('get', (call) =>
@@ -18,29 +19,11 @@ export const get = defineHelper('get', (call) =>
       const hint = didYouMean(name, RESOURCES) ?? `Use one of: ${RESOURCES.join(', ')}.`;
       throw new ApiError('ValidationError', `{{#get}} cannot fetch "${name}".`, hint);
     }
-    const input = inputOf(call, resource);
+    const input = queryOptions(call, resource);
     warnOfIgnoredParts(call, resource, input);
     return drawResults(call, resource, traced(call, resource, input));
   }),
 );
-
-function inputOf({ hash, scope, data }: Call, resource: Resource): Input {
-  const { filter, fields, limit } = hash;
-  const addsUrl = typeof fields === 'string' && ['posts', 'pages', 'tags'].includes(resource);
-  return {
-    id: hash.id,
-    slug: hash.slug,
-    uuid: hash.uuid,
-    visibility: hash.visibility,
-    include: hash.include,
-    formats: hash.formats,
-    order: hash.order,
-    page: hash.page,
-    filter: typeof filter === 'string' ? expandFilter(filter, scope, data) : filter,
-    fields: addsUrl ? `${fields},url` : fields,
-    limit: cappedLimit(limit),
-  };
-}
 
 function traced(call: Call, resource: Resource, options: Input): ApiBody {
   const { trace } = call.page;
@@ -71,7 +54,7 @@ function fetch(call: Call, resource: Resource, input: Input): ApiBody {
   const split = resource === 'posts' && splitExcludedId(String(input.filter ?? ''), memos);
   if (!split) return ask(call, browse, input);
 
-  const limit = Number(input.limit) || 15;
+  const limit = input.limit ? Number.parseInt(String(input.limit), 10) : 15;
   let body: ApiBody;
   try {
     body = ask(call, browse, { ...input, filter: split.shared, limit: limit + 1 });
@@ -84,7 +67,11 @@ function fetch(call: Call, resource: Resource, input: Input): ApiBody {
   return body;
 }
 
-function warnOfIgnoredParts(call: Call, resource: Resource, { filter, order }: Input): void {
+function warnOfIgnoredParts(
+  call: Call,
+  resource: Resource,
+  { filter, order, include }: Input,
+): void {
   const text = String(filter ?? '');
   const isEntries = resource === 'posts' || resource === 'pages';
   if (isEntries && text.includes('(') && call.page.site.memos.of(isPartlyIgnored, text)) {
@@ -92,7 +79,11 @@ function warnOfIgnoredParts(call: Call, resource: Resource, { filter, order }: I
     call.warn('ignored-filter', message, 'Remove the outermost pair.');
   }
   if (typeof order === 'string' && order !== RELEVANCE && /(^|,)\s*[\w.]+\s*(,|$)/.test(order)) {
-    const message = `Ghost ignores a field without a direction in order="${order}".`;
+    const message = `Ghost does not sort by a field without a direction in order="${order}".`;
     call.warn('ignored-order', message, 'Add asc or desc.');
+  }
+  if (typeof include === 'string' && /,\s+\w|\w\s+,/.test(include)) {
+    const message = `Ghost ignores a name with a space beside its comma in include="${include}".`;
+    call.warn('ignored-include', message, 'Remove the space.');
   }
 }

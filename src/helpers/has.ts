@@ -9,6 +9,8 @@ const sameText =
   (asked, { scope }) =>
     String(scope[field] ?? '').toLowerCase() === asked.toLowerCase();
 
+const FIELDS = ['slug', 'id', 'visibility'];
+
 const TESTS: Record<string, Test> = {
   tag: (asked, { scope }) => hasNamed(asked, scope.tags),
   author: (asked, { scope }) => hasNamed(asked, scope.authors),
@@ -30,6 +32,7 @@ export const has = defineHelper('has', (call) => {
   }
   return call.branch(
     names.some((name) => {
+      if (FIELDS.includes(name) && !call.scope[name]) return false;
       const asked = call.text(name);
       return asked !== undefined && TESTS[name]?.(asked, call);
     }),

@@ -3,6 +3,7 @@ import { ownEntry } from '../files/values';
 import { imageAtSize } from '../meta/images';
 import type { ImageSize } from '../themes/config';
 import { defineHelper } from './kit/helper';
+import { isSafe } from './kit/markup';
 import { wantsAbsolute } from './kit/resources';
 
 const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
@@ -14,6 +15,10 @@ export const imgUrl = defineHelper('img_url', (call) => {
     return call.warn('missing-argument', '{{img_url}} needs an image.', 'Pass feature_image.');
   }
   if (args[0] == null) return undefined;
+  if (isSafe(args[0])) {
+    const hint = 'Print that helper by itself, or pass a field such as feature_image.';
+    call.fail('bad-argument', "{{img_url}} fails on Ghost for another helper's markup.", hint);
+  }
 
   const { url, theme } = page.site;
   const image = String(args[0]);
@@ -24,9 +29,16 @@ export const imgUrl = defineHelper('img_url', (call) => {
   }
   const box = (size.width ? `w${size.width}` : '') + (size.height ? `h${size.height}` : '');
   const sized = box ? imageAtSize(image, format ? `${box}/format/${format}` : box) : image;
-  if (!wantsAbsolute(hash)) return url.relative(sized);
+  if (!wantsAbsolute(hash)) return relative(sized, url);
   return sized.startsWith(url.to('/content/images')) ? url.origin + sized : sized;
 });
+
+/** Ghost parses a whole address to shorten it, which also escapes it. */
+function relative(image: string, url: SiteUrl): string {
+  const isWhole = image.startsWith(url.origin) || image.startsWith('//');
+  const needsParsing = isWhole && /^\/|[^\w/:.-]/.test(image);
+  return url.relative(needsParsing ? new URL(image, url.base).href : image);
+}
 
 function isOnSite(image: string, url: SiteUrl): boolean {
   const home = url.to('/', true);

@@ -1,15 +1,15 @@
-import { defineHelper } from './kit/helper';
+import { type Call, defineHelper } from './kit/helper';
 import { commaList } from './kit/resources';
 
+const MESSAGE = '{{#is}} needs a context in quotes.';
+const HINT = 'Write {{#is "post"}}.';
+
 /** `{{#is "post, page"}}…{{else is "tag"}}…{{/is}}` */
-export const is = defineHelper('is', (call) => {
+export const is = defineHelper('is', (call: Call) => {
   const [names] = call.args;
+  if (call.args.length === 0) call.fail('missing-argument', MESSAGE, HINT);
   if (typeof names !== 'string') {
-    return call.warn(
-      'missing-argument',
-      '{{#is}} needs a context in quotes.',
-      'Write {{#is "post"}}.',
-    );
+    return call.warn('missing-argument', MESSAGE, HINT);
   }
   const { contexts, site } = call.page;
   return call.branch(site.memos.of(commaList, names).some((name) => contexts.includes(name)));

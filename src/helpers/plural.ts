@@ -9,6 +9,9 @@ export const plural = defineHelper('plural', (call: Call) => {
   if (missing) {
     call.fail('missing-argument', `{{plural}} needs "${missing}".`, `Add ${missing}="…".`);
   }
+  if (call.args.length === 0) {
+    call.fail('missing-argument', '{{plural}} needs a number.', 'Pass pagination.total.');
+  }
   const [count] = call.args;
   const form = count === 0 || count === 1 ? FORMS[count] : Number(count) >= 2 && 'plural';
   return form ? safe((call.text(form) ?? '').replace('%', String(count))) : undefined;

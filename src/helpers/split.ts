@@ -4,8 +4,9 @@ import { isSafe, safe } from './kit/markup';
 /** `{{#foreach (split "a,b")}}`, `{{#split text separator=" " as |words|}}` */
 export const split = defineHelper('split', (call) => {
   const [text] = call.args;
+  const { separator = ',' } = call.hash;
   const parts = String(text ?? '')
-    .split(String(call.hash.separator ?? ','))
+    .split(String(separator))
     .filter(Boolean)
     .map((part) => (isSafe(text) ? safe(part) : part));
   return call.isBlock ? call.block(parts, call.data, [parts]) : parts;

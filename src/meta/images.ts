@@ -36,7 +36,7 @@ export function networkImageOf(
   let choices: unknown[] = [];
   if (contexts.includes('home')) choices = [siteImage, siteCover];
   else if (isEntryPage(page)) choices = [...own, siteImage, siteCover];
-  else if (contexts.includes('tag')) choices = [...own, siteCover];
+  else if (contexts.includes('tag')) choices = [...(page.data.tag ? own : []), siteCover];
   else if (contexts.includes('author')) choices = [subject.cover_image];
   return socialImage(site, firstText(...choices));
 }
@@ -53,8 +53,9 @@ export function socialImage(site: MetaSite, url: string | undefined): MetaImage 
 /** A publisher's logo has a size only if it fits Google's box, or is square. */
 export function logoOf(site: MetaSite): MetaImage {
   const url = site.settings.logo ?? iconOf(site, true);
-  const isDefault = !site.settings.logo && !site.settings.icon;
-  const size = isDefault ? { width: 48, height: 48 } : measure(site, url);
+  // Ghost looks for the resized icon on disk, where a new site does not have it yet.
+  const isStored = site.settings.logo || url === site.settings.icon;
+  const size = isStored ? measure(site, url) : undefined;
   if (!size || (size.width <= LOGO_BOX.width && size.height <= LOGO_BOX.height)) {
     return { url, ...size };
   }

@@ -1,10 +1,14 @@
-import { ApiError } from '../../api/errors';
-import { type Fields, fieldsOf } from '../../files/values';
+import type { Fields } from '../../files/values';
 import { FilterError, hasDoubledBrackets, parseFilter } from '../../query/filter';
 import type { Memos } from './memos';
 
 const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
-const EXCLUDED_ID = /id:-([0-9a-f]{24})(?![^\s+)])/i;
+const EXCLUDED_ID = /id:-'?(?!null\b)([\w-]+)'?(?![^\s+)])/;
+
+/** Ghost reads paths before it asks anything, so this gives neither the block nor `{{else}}`. */
+export class FilterPathError extends Error {
+  readonly hint = 'Use names, dots, [0] and [*], with no spaces, helpers or "../".';
+}
 
 /** Fills in the `{{paths}}` of a filter. A path that finds several values gives a comma list. */
 export function expandFilter(filter: string, scope: Fields, globals: Fields): string {
@@ -26,10 +30,7 @@ function valuesAt(start: Fields, path: string): unknown[] {
   for (const step of path.split('.')) {
     if (values.length === 0) break;
     const [, key, index] = STEP.exec(step) ?? [];
-    if (!key) {
-      const hint = 'Use names, dots, [0] and [*], with no spaces, helpers or "../".';
-      throw new ApiError('BadRequestError', `A filter cannot read the path {{${path}}}.`, hint);
-    }
+    if (!key) throw new FilterPathError(`A filter cannot read the path {{${path}}}.`);
     values = values.flatMap((value) => childOf(value, key));
     if (index === '*') values = values.filter(Array.isArray).flat();
     else if (index) values = values.flatMap((value) => childOf(value, index));
@@ -38,7 +39,7 @@ function valuesAt(start: Fields, path: string): unknown[] {
 }
 
 function childOf(parent: unknown, key: string): unknown[] {
-  const fields = fieldsOf(parent);
+  const fields = Object(parent) as Fields;
   return Object.hasOwn(fields, key) && fields[key] !== undefined ? [fields[key]] : [];
 }
 
@@ -52,7 +53,7 @@ export function splitExcludedId(
 ): { id: string; shared: string } | undefined {
   const id = filter.indexOf('id:-') === filter.lastIndexOf('id:-') && EXCLUDED_ID.exec(filter)?.[1];
   if (!id) return undefined;
-  const shared = filter.replace(EXCLUDED_ID, 'id:-null');
+  const shared = filter.replace(/id:-[0-9a-f]{24}/i, 'id:-null');
   return memos.of(requiresId, shared) ? { id, shared } : undefined;
 }
 

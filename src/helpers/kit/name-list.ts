@@ -11,7 +11,7 @@ export function nameList(
   textOf: (option: unknown) => unknown = unwrapped,
 ): Safe {
   const option = (name: string): string | undefined => textOf(call.hash[name])?.toString();
-  const start = (call.integer('from') || 1) - 1;
+  const start = call.hash.from ? call.integer('from') - 1 : 0;
   const end = call.integer('to') || start + call.integer('limit') || undefined;
   const { url } = call.page.site;
   const names = recordsOf(items)

@@ -12,9 +12,11 @@ export function neighbour(call: Call, direction: 'older' | 'newer'): string | un
     if (!isPost(scope) || scope.page || page.contexts.includes('preview')) return call.otherwise();
 
     const isOlder = direction === 'older';
+    // `fields` may have left the date out.
+    const published = String(scope.published_at ?? new Date(page.now()).toISOString());
     const parts: Filter[] = [
       { kind: 'noneOf', key: 'slug', values: [String(scope.slug)] },
-      { kind: isOlder ? 'lte' : 'gt', key: 'published_at', value: String(scope.published_at) },
+      { kind: isOlder ? 'lte' : 'gt', key: 'published_at', value: published },
     ];
     const key = ['primary_tag', 'primary_author'].find((each) => each === call.hash.in);
     const slug = key && firstText(fieldsOf(scope[key]).slug);

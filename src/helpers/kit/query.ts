@@ -3,6 +3,7 @@ import type { ApiBody, Endpoint, Input } from '../../api/pipeline';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { type Fields, fieldsOf } from '../../files/values';
 import { LimitError, PAGE_LIMITS, PageAbort } from '../../themes/limits';
+import { FilterPathError } from './filter-text';
 import type { Call } from './helper';
 import { forTemplate } from './resources';
 
@@ -40,6 +41,7 @@ export function queryBlock(call: Call, draw: () => string): string | undefined {
   try {
     return draw();
   } catch (error) {
+    if (error instanceof FilterPathError) return call.warn('bad-filter', error.message, error.hint);
     return call.otherwise(failed(call, error));
   } finally {
     budget.queryDepth--;
