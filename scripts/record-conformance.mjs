@@ -13,6 +13,8 @@ import { get } from './ghost/http.cjs';
 
 const USAGE = `usage: npm run record -- [SCENARIO...] [--check]
   --check  write nothing; list the answers that differ from the recording, and fail if any do`;
+// On a busy machine, Ghost would give up on the queries of a long page of cases.
+const PATIENT = { optimization__getHelper__timeout__threshold: '600000' };
 const MOST_PATHS = 400;
 const NOT_A_PAGE = /\/(rss|ghost|members|webmentions|assets|public|content|p)\//;
 
@@ -57,7 +59,7 @@ async function record(spec) {
   const scenario = prepare(spec);
   let ghost;
   try {
-    ghost = await startGhost(scenario);
+    ghost = await startGhost({ ...scenario, env: PATIENT });
     return await askGhost(ghost, scenario);
   } finally {
     await ghost?.stop();

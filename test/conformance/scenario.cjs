@@ -27,6 +27,7 @@ function prepare(spec) {
   const theme = path.resolve(THEMES, spec.theme);
   const site = readJson(SITE, 'export.json');
   const { data } = site.db[0];
+  if (spec.rows) addRows(data, readJson(SITE, spec.rows));
   applySettings(data, spec, readJson(theme, 'package.json'));
 
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'conformance-'));
@@ -56,6 +57,14 @@ function listedPaths(listNames, posts) {
   return listNames
     .flatMap((name) => lists[name])
     .map((each) => each.replace(/\{id:([\w-]+)\}/, idOf));
+}
+
+/** Each added row names only the columns that matter; `defaults` and null fill the rest. */
+function addRows(data, { defaults, ...tables }) {
+  for (const [table, rows] of Object.entries(tables)) {
+    const empty = Object.fromEntries(Object.keys(data[table][0]).map((column) => [column, null]));
+    data[table].push(...rows.map((row) => ({ ...empty, ...defaults[table], ...row })));
+  }
 }
 
 function applySettings(data, { settings = {}, custom = {} }, themePackage) {
