@@ -5,7 +5,7 @@ const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/dec
 
 // Comments and scripts are matched so that what is in them is passed over.
 const TAG =
-  /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
+  /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^<>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
 const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
 const MAY_HOLD_RELATIVE = /(?:=\s*["']|url\(['"]?|,\s*)\/(?!\/)/;
 const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;

@@ -89,7 +89,7 @@ test.each(['constructor', '__proto__', 'length'])('%s is an ordinary slug', asyn
     [`/${slug}/`]: `Found${slug}`,
     [`/tag/${slug}/`]: `tag-template tag-${slug}:Found`,
     [`/author/${slug}/`]: `author-template author-${slug}:Found`,
-    [`${API}/posts/slug/${slug}/?key=k&fields=title`]: '{"posts":[{"title":"Found"}]}',
+    [`${API}/posts/slug/${slug}/?key=k&fields=title`]: `{"posts":[{"title":"Found","slug":"${slug}"}]}`,
   };
   for (const [url, body] of Object.entries(expected)) {
     expect((await site.render(url)).body).toBe(body);
