@@ -37,7 +37,7 @@ export async function checkSite(site: Publication, options: CheckOptions = {}): 
   for (const each of [...survey.diagnostics(), ...readTheme(subject)]) findings.add(each);
 
   const urls = survey.urls();
-  const links = new LinkList(soundAddresses(site, urls));
+  const links = new LinkList(soundAddresses(site, [...urls, ...survey.feedUrls()]));
   const tour = new Tour(subject, findings, links);
   for (const url of [...urls, site.config.url.to(UNKNOWN_PATH)]) await tour.visit(url);
   await tour.rehearseTheRest();

@@ -19,18 +19,16 @@ function stateOf(field: string, value: unknown): unknown {
 }
 
 /** A few items that between them have every trait that any has. */
-export function covering<Item extends { readonly traits: readonly string[] }>(
-  items: readonly Item[],
-): Item[] {
-  const seen = new Set<string>();
+export function covering<Item>(items: readonly Item[], traitsOf: (item: Item) => string[]): Item[] {
   const chosen: Item[] = [];
-  for (let left = [...new Set(items.map(({ traits }) => traits))]; ;) {
-    const gains = left.map((traits) => traits.filter((trait) => !seen.has(trait)).length);
-    const most = gains.reduce((a, b) => Math.max(a, b), 0);
-    const best = items.find(({ traits }) => traits === left[gains.indexOf(most)]);
-    if (!best || most === 0) return chosen;
-    chosen.push(best);
-    for (const trait of best.traits) seen.add(trait);
-    left = left.filter((_, at) => gains[at]);
+  let left = items.map((item) => ({ item, unmet: traitsOf(item) }));
+  while (left.length > 0) {
+    const best = left.reduce((a, b) => (b.unmet.length > a.unmet.length ? b : a));
+    const met = new Set(best.unmet);
+    chosen.push(best.item);
+    left = left
+      .map(({ item, unmet }) => ({ item, unmet: unmet.filter((trait) => !met.has(trait)) }))
+      .filter(({ unmet }) => unmet.length > 0);
   }
+  return chosen;
 }

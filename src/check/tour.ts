@@ -22,7 +22,8 @@ interface Stop {
 
 interface Visited extends Stop {
   readonly files: readonly Template[];
-  readonly traits: readonly string[];
+  /** Absent if an earlier stop has just the same. */
+  readonly traits?: readonly string[];
   readonly cost: number;
 }
 
@@ -42,7 +43,7 @@ export class Tour {
   renders = 0;
   private readonly visited: Visited[] = [];
   private readonly samples = new Map<string, string>();
-  private readonly traitLists = new Map<string, readonly string[]>();
+  private readonly kindsMet = new Set<string>();
   private readonly namedFields: ReadonlySet<string>;
 
   constructor(
@@ -62,11 +63,10 @@ export class Tour {
       const kind = trace.route?.kind === 'error' ? 'error' : page.contexts.join();
       if (page.status < 500 && !this.samples.has(kind)) this.samples.set(kind, url);
 
-      const own = [member, kind, ...files.map(({ name }) => name)];
-      const all = [...own, ...dataTraits(trace, this.namedFields)];
-      const key = all.join();
-      const traits = this.traitLists.get(key) ?? all.map((each) => `${files[0]?.name} ${each}`);
-      this.traitLists.set(key, traits);
+      const all = [kind, ...files.map(({ name }) => name), ...dataTraits(trace, this.namedFields)];
+      const key = [member, ...all].join();
+      const traits = this.kindsMet.has(key) ? undefined : all.map((t) => `${files[0]?.name} ${t}`);
+      this.kindsMet.add(key);
       this.visited.push({ ...stop, files, traits, cost: COST_OF_ANY_PAGE + page.body.length });
     }
   }
@@ -88,7 +88,8 @@ export class Tour {
     const cost = plans.flatMap(({ stops }) => stops).reduce((sum, stop) => sum + stop.cost, 0);
     const isSampled = !isExhaustive && cost > AFFORDABLE;
     for (const { variant, stops } of plans) {
-      for (const stop of isSampled ? covering(stops) : stops) await this.draw(stop, variant);
+      for (const stop of isSampled ? sampleOf(stops, variant) : stops)
+        await this.draw(stop, variant);
     }
     return isSampled;
   }
@@ -132,4 +133,15 @@ export class Tour {
       this.links.collect(page.body.toString(), files, seen);
     }
   }
+}
+
+/** Every trait of every template, and each file that reads the setting in every view. */
+function sampleOf(stops: readonly Visited[], { readers }: Variant): Visited[] {
+  return covering(
+    stops.filter(({ traits }) => traits),
+    ({ traits = [], files, member }) => [
+      ...traits,
+      ...files.filter((file) => readers.has(file)).map(({ name }) => `${name} for ${member}`),
+    ],
+  );
 }

@@ -21,7 +21,7 @@ export function variantsOf(base: Publication): Variant[] {
     return values.filter((value) => value !== base.custom[key]).map((value) => ({ key, value }));
   });
   const variantWith = (custom: CustomValues): Variant => {
-    const site = base.with({ custom: { ...base.overrides.custom, ...custom } });
+    const site = base.withCustom({ ...base.overrides.custom, ...custom });
     const [before, after] = [shown(base), shown(site)];
     const label = Object.entries(custom).map(([key, value]) => `${key}: ${value}`);
     // One setting may hide or show others.

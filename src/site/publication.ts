@@ -41,6 +41,7 @@ export class Publication {
     readonly parts: SiteParts,
     readonly painter: Painter,
     readonly overrides: Overrides = {},
+    sameServices?: Services,
   ) {
     const { url, apiKey } = config;
     const { theme, routes, content } = parts;
@@ -53,7 +54,7 @@ export class Publication {
 
     this.images = createImageService({ files, themeSizes: theme.config.imageSizes, report });
     this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
-    this.services = {
+    this.services = sameServices ?? {
       ...{ url, apiKey, theme, settings, addresses, dates },
       api: createApi(tables, { store, settings, url, addresses, dates }),
       translator: theme.translator(settings.locale),
@@ -82,6 +83,12 @@ export class Publication {
   with(overrides: Overrides): Publication {
     const { config, parts, painter } = this;
     return new Publication(config, parts, painter, { ...this.overrides, ...overrides });
+  }
+
+  /** As `with({ custom })`, but shares all that is cached, since no service reads those values. */
+  withCustom(custom: Overrides['custom']): Publication {
+    const { config, parts, painter, overrides, services } = this;
+    return new Publication(config, parts, painter, { ...overrides, custom }, services);
   }
 
   private assetHash(path: string): string | null {
