@@ -1,0 +1,4 @@
+/* global expect */
+const { matchers } = require('planchette/testing');
+
+expect.extend(matchers);
