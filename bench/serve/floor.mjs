@@ -25,6 +25,9 @@ export async function bareHandlebars({ theme, exportFile }) {
   handlebars.registerHelper({
     foreach: handlebars.helpers.each,
     get: (_, { fn }) => fn({ posts }, { blockParams: [posts] }),
+    reading_time: () => '',
+    comments: () => '',
+    excerpt: () => '',
     content() {
       return new Handlebars.SafeString(this.html);
     },

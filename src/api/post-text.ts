@@ -20,6 +20,7 @@ export class PostText {
   private readonly shown: string | null;
   private madeHtml?: string | null;
   private madePlaintext?: string | null;
+  private madeExcerpt?: string | null;
   private madeMinutes?: number;
 
   constructor(
@@ -55,14 +56,16 @@ export class PostText {
 
   get excerpt(): string | null {
     if (this.isWithheld) return '';
-    const custom = this.url.expand(this.record.custom_excerpt);
-    return custom ?? (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isCut ? '' : null));
+    return (this.madeExcerpt ??=
+      this.url.expand(this.record.custom_excerpt) ??
+      (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isCut ? '' : null)));
   }
 
   /** Of the whole post, also for a reader who cannot open it. */
   get readingTime(): number | undefined {
+    if (this.madeMinutes !== undefined) return this.madeMinutes;
     const { html, feature_image, reading_time } = this.record;
     if (reading_time !== null || !html) return reading_time ?? undefined;
-    return (this.madeMinutes ??= readingMinutesOf(html, feature_image ? 1 : 0));
+    return (this.madeMinutes = readingMinutesOf(html, feature_image ? 1 : 0));
   }
 }

@@ -1,5 +1,6 @@
 /** Ghost's own readers of post HTML, kept from the markup that stalls or crashes them. */
 import { lazyPackage } from '../cache/once';
+import { countPlainly, minutesFor } from './reading-time';
 
 const plainTexts = lazyPackage<{ excerpt(html: string): string }>('@tryghost/html-to-plaintext');
 const readingTimes = lazyPackage<typeof import('@tryghost/helpers')>('@tryghost/helpers');
@@ -10,6 +11,8 @@ export function plainTextOf(html: string): string {
 }
 
 export function readingMinutesOf(html: string, extraImages: number): number {
+  const counts = countPlainly(html);
+  if (counts) return minutesFor(counts.words, counts.images + extraImages);
   return readingTimes().utils.readingMinutes(withoutOpenEnds(html), extraImages);
 }
 

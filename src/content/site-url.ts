@@ -35,7 +35,8 @@ export class SiteUrl {
 
   /** Puts the site's URL where content has the placeholder. */
   expand<Text extends string | null>(text: Text): Text {
-    return (text?.replaceAll(SITE_URL_MARK, () => this.base) ?? null) as Text;
+    if (!text?.includes(SITE_URL_MARK)) return text;
+    return text.replaceAll(SITE_URL_MARK, () => this.base) as Text;
   }
 
   /** Makes one stored address absolute, if it is on the site. */

@@ -34,5 +34,6 @@ export function deepFreeze<Value>(value: Value): Value {
 
 /** The first of these that is text and not empty. */
 export function firstText(...values: unknown[]): string | undefined {
-  return values.find((value): value is string => typeof value === 'string' && value !== '');
+  for (const value of values) if (typeof value === 'string' && value !== '') return value;
+  return undefined;
 }

@@ -20,10 +20,9 @@ const SHOWN_TO: Record<string, readonly Audience[]> = {
 
 /** `{{navigation type="secondary"}}`; other options are passed on to the `navigation` partial. */
 export const navigation = defineHelper('navigation', (call) => {
-  const { type, ...options } = call.hash;
-  const { page } = call;
+  const { page, hash } = call;
   const { settings } = page.site;
-  const isSecondary = type === 'secondary';
+  const isSecondary = hash.type === 'secondary';
   // Icons and visibility both come with this Labs switch.
   const hasIcons = settings.labs.navigationIcons === true;
   const audience = audienceOf(page.member);
@@ -33,8 +32,12 @@ export const navigation = defineHelper('navigation', (call) => {
     .filter(({ label, icon }) => label || icon);
   if (items.length === 0) return safe('');
 
-  const scope = withVariables(call.scope, { navigation: items }, options, { isSecondary });
-  const frame = Object.assign(call.frame(), { navigationIcons: hasIcons });
+  const options = Object.entries(hash).filter(([name]) => name !== 'type');
+  const scope = withVariables(call.scope, { navigation: items }, Object.fromEntries(options), {
+    isSecondary,
+  });
+  const frame = call.frame();
+  frame.navigationIcons = hasIcons;
   return safe(page.renderPartial('navigation', scope, frame));
 });
 
@@ -47,14 +50,18 @@ function viewOf(item: NavigationItem, hasIcons: boolean, { site, path }: Page): 
   const icon = (hasIcons && item.icon) || null;
   const iconAlt = icon && !label ? fileNameOf(icon) : '';
   return {
-    current: item.url.replace(/\/+$/, '') === path.replace(/\/+$/, ''),
+    current: site.memos.of(withoutEndSlash, item.url) === withoutEndSlash(path),
     icon,
     iconAlt,
     label,
-    slug: site.memos.of(slugify, label ?? iconAlt),
+    slug: site.memos.of(slugOf, label ?? iconAlt),
     url: item.url,
   };
 }
+
+const slugOf = (label: string): string => slugify(label);
+
+const withoutEndSlash = (address: string): string => address.replace(/(?<!\/)\/+$/, '');
 
 function fileNameOf(address: string): string {
   const name = /([^/?#]+?)(\.[^./?#]+)?\/*([?#]|$)/.exec(address)?.[1] ?? '';

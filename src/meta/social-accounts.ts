@@ -1,8 +1,8 @@
 import socialUrls from '@tryghost/social-urls';
-import { firstText, ownEntry } from '../files/values';
+import { ownEntry } from '../files/values';
 
 /** The address of a profile; undefined without a username, or for an unknown network. */
 export function profileUrl(network: string, username: unknown): string | undefined {
-  const name = firstText(username);
-  return name && ownEntry(socialUrls, network)?.(name);
+  if (!username || typeof username !== 'string') return undefined;
+  return ownEntry(socialUrls, network)?.(username);
 }

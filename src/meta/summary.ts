@@ -61,5 +61,6 @@ function personOf(page: MetaPage, subject: Fields): Fields | undefined {
 }
 
 function utc(date: unknown): string | undefined {
-  return typeof date === 'string' ? new Date(date).toISOString() : undefined;
+  if (typeof date !== 'string') return undefined;
+  return date.endsWith('+00:00') ? `${date.slice(0, -6)}Z` : new Date(date).toISOString();
 }

@@ -58,14 +58,12 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
       await (isAuthors ? pages.forAuthor(url) : pages.forVisitor(method, url)),
     );
   }, journal.warn);
-  listening.server.on('request', app);
+  listening.serve(app);
 
   const close = async (): Promise<void> => {
-    const closed = listening.close();
     endpoints.close();
     // Browsers open connections ahead of need, and nothing here is worth waiting for.
-    listening.server.closeAllConnections();
-    await Promise.all([closed, workbench.close()]);
+    await Promise.all([listening.close(0), workbench.close()]);
   };
   try {
     const address = `${listening.origin}${subdirectory}/`;

@@ -1,22 +1,27 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Express } from 'express';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 3000;
 
 export interface Listening {
-  readonly server: http.Server;
   readonly port: number;
   /** An address at which a browser on this machine finds it. */
   readonly origin: string;
-  close(): Promise<void>;
+  /** Hands every request to this application. */
+  serve(app: Express): void;
+  /** Lets requests under way finish, for at most so long. */
+  close(graceMs?: number): Promise<void>;
 }
 
-/** Binds a port. The caller adds a `request` listener. A busy port has the code `port-in-use`. */
+/** Binds a port. A busy port has the code `port-in-use`. */
 export async function listen(port: number, host: string): Promise<Listening> {
-  const server = http.createServer();
+  class IncomingMessage extends http.IncomingMessage {}
+  class ServerResponse extends http.ServerResponse {}
+  const server = http.createServer({ IncomingMessage, ServerResponse } as http.ServerOptions);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -34,13 +39,19 @@ export async function listen(port: number, host: string): Promise<Listening> {
   const bound = (server.address() as AddressInfo).port;
   const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
   return {
-    server,
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
-    async close() {
+    serve(app) {
+      // Express swaps the prototype of each request and response, which costs more time and memory
+      // than a kept page does. These are born with the prototypes that it wants.
+      app.request = Object.setPrototypeOf(IncomingMessage.prototype, app.request);
+      app.response = Object.setPrototypeOf(ServerResponse.prototype, app.response);
+      server.on('request', app);
+    },
+    async close(graceMs = GRACE_MS) {
       const closed = once(server.close(), 'close');
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
-      const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+      const deadline = setTimeout(() => server.closeAllConnections(), graceMs);
       await closed;
       clearInterval(sweep);
       clearTimeout(deadline);

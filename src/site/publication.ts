@@ -60,7 +60,7 @@ export class Publication {
       translator: theme.translator(settings.locale),
       images: remembering(this.images),
       excerpts: new Excerpts(),
-      memos: new Memos(),
+      memos: new Memos(() => this.services),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,
       ghostUrl: overrides.ghostUrl ? new SiteUrl(overrides.ghostUrl).base : url.base,

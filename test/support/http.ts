@@ -14,7 +14,7 @@ export async function serveInProcess(options) {
   servers.push(listening);
   const responder = new Responder(await LiveSite.open({ url: listening.origin, ...options }));
   const handler = async (req, res) => send(req, res, await responder.answer(req.method, req.url));
-  listening.server.on('request', createApp(handler, console.error));
+  listening.serve(createApp(handler, console.error));
   return listening.origin;
 }
 

@@ -64,7 +64,7 @@ export const command: CliCommand<Flags> = {
         const found = await (await ready).answer(request.method, request.url, member);
         await send(request, response, found);
       }, report);
-      listening.server.on('request', app);
+      listening.serve(app);
 
       [live] = await Promise.all([opening, ready]);
       const site = live.current;

@@ -1,6 +1,6 @@
 import type { Fields } from '../../files/values';
 import { FilterError, hasDoubledBrackets, parseFilter } from '../../query/filter';
-import type { Memos } from './memos';
+import type { Services } from './page';
 
 const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
 const EXCLUDED_ID = /id:-'?(?!null\b)([\w-]+)'?(?![^\s+)])/;
@@ -49,7 +49,7 @@ function childOf(parent: unknown, key: string): unknown[] {
  */
 export function splitExcludedId(
   filter: string,
-  memos: Memos,
+  memos: Services['memos'],
 ): { id: string; shared: string } | undefined {
   const id = filter.indexOf('id:-') === filter.lastIndexOf('id:-') && EXCLUDED_ID.exec(filter)?.[1];
   if (!id) return undefined;

@@ -6,7 +6,6 @@ export function injectedCode(
   { site, data }: Page,
   field: 'codeinjection_head' | 'codeinjection_foot',
 ): string[] {
-  return [site.settings, data.post, data.tag].flatMap(
-    (source) => firstText(fieldsOf(source)[field]) ?? [],
-  );
+  const codes = [site.settings[field], fieldsOf(data.post)[field], fieldsOf(data.tag)[field]];
+  return codes.filter((code): code is string => !!firstText(code));
 }

@@ -1,6 +1,6 @@
 import type { SiteUrl } from '../../content/site-url';
 import type { Fields } from '../../files/values';
-import type { Page } from './page';
+import type { Page, Services } from './page';
 
 /** The theme's classes for a link, and one more if it leads to this page or to a parent of it. */
 export function linkClasses({ site, path }: Page, href: string, hash: Fields): string[] {
@@ -8,12 +8,16 @@ export function linkClasses({ site, path }: Page, href: string, hash: Fields): s
   const active = 'activeClass' in hash ? hash.activeClass : 'nav-current';
   const parent =
     'parentActiveClass' in hash ? hash.parentActiveClass : `${active || 'nav-current'}-parent`;
-  const [target, here] = [segmentsOf(href.replace(site.url.base, '')), segmentsOf(path)];
+  const [target, here] = [site.memos.of(segmentsOnSite, href), segmentsOf(path)];
   const last = target.length - 1;
   // Ghost compares only the link's last segment to find a parent.
   if (here[last] !== target[last]) return classes;
   if (here.length > target.length) return parent ? [...classes, String(parent)] : classes;
   return active && here.join('/') === target.join('/') ? [...classes, String(active)] : classes;
+}
+
+function segmentsOnSite(href: string, { url }: Services): string[] {
+  return segmentsOf(href.replace(url.base, ''));
 }
 
 function segmentsOf(address: string): string[] {

@@ -22,7 +22,8 @@ export function escape(value: unknown): string {
 
 /** Where Ghost prints a value raw: the same bytes, unless a quote would end the attribute. */
 export function attribute(value: unknown): string {
-  return String(value).replaceAll('"', '&quot;');
+  const text = String(value);
+  return text.includes('"') ? text.replaceAll('"', '&quot;') : text;
 }
 
 export function dataAttributes(values: Readonly<Record<string, unknown>>): string {

@@ -20,7 +20,7 @@ export interface Services extends MetaSite {
   readonly theme: Theme;
   readonly translator: Translator;
   readonly dates: DateFormatter;
-  readonly memos: Memos;
+  readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;
   readonly fontTags: readonly string[];
   /** Where Portal, comments and the announcement bar find Ghost; no trailing slash. */

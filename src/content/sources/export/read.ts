@@ -14,8 +14,8 @@ export interface ExportBytes {
 
 const MEGABYTE = 2 ** 20;
 const PROGRESS_STEP = 100 * MEGABYTE;
-/** Below this, a site's text is cheap to hold as it is. */
-const PACK_TEXT_FROM = 64 * MEGABYTE;
+/** Packed text saves memory, and doubles the cost of drawing a post. */
+const PACK_TEXT_FROM = 400 * MEGABYTE;
 const NEWEST_GHOST = 6;
 /** `{"db": [{"data": {…}}]}` is the most that tables are ever wrapped in. */
 const DEEPEST_WRAPPER = 3;
