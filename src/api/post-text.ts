@@ -2,7 +2,7 @@ import type { PostRecord } from '../content/records';
 import type { SiteUrl } from '../content/site-url';
 import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
 import { withAbsoluteLinks, withReferrals } from './links';
-import { plainTextOf, readingMinutesOf } from './prose';
+import { plainTextOf } from './prose';
 
 const EXCERPT_LENGTH = 500;
 
@@ -21,7 +21,6 @@ export class PostText {
   private madeHtml?: string | null;
   private madePlaintext?: string | null;
   private madeExcerpt?: string | null;
-  private madeMinutes?: number;
 
   constructor(
     private readonly record: PostRecord,
@@ -59,13 +58,5 @@ export class PostText {
     return (this.madeExcerpt ??=
       this.url.expand(this.record.custom_excerpt) ??
       (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isCut ? '' : null)));
-  }
-
-  /** Of the whole post, also for a reader who cannot open it. */
-  get readingTime(): number | undefined {
-    if (this.madeMinutes !== undefined) return this.madeMinutes;
-    const { html, feature_image, reading_time } = this.record;
-    if (reading_time !== null || !html) return reading_time ?? undefined;
-    return (this.madeMinutes = readingMinutesOf(html, feature_image ? 1 : 0));
   }
 }

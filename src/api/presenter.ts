@@ -9,6 +9,7 @@ import type { Addresses } from '../router/addresses';
 import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
 import { audienceOf, mayRead } from './gating';
 import type { Frame } from './pipeline';
+import { readingMinutesOf } from './prose';
 import { authorView, pickFields, postTierView, tagView, type View } from './views';
 
 export interface ApiSources {
@@ -21,9 +22,17 @@ export interface ApiSources {
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
+const IDENTITY = Symbol('identity');
+
+/** Equal for two views of one entry that hold the same. Only visitors' whole views have one. */
+export function identityOf(view: object): string | undefined {
+  return (view as { [IDENTITY]?: string })[IDENTITY];
+}
+
 /** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
 export class Presenter {
   private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
+  private readonly minutes = new Map<Entry, number | undefined>();
   private readonly terms = new Map<TagRecord | AuthorRecord, View>();
   private readonly allTiers = once(() =>
     this.site.store.tiers.map((tier) => Object.freeze(postTierView(tier, this.site.url, false))),
@@ -52,7 +61,7 @@ export class Presenter {
       delete view.html;
     }
     if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
-    if (!wanted || wanted.includes('html')) view.reading_time = text.readingTime;
+    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry);
     if (forms.includes('plaintext')) view.plaintext = text.plaintext;
     // Ghost looks for the free preview in the HTML: without that format, there is none.
     if (!access && !forms.includes('html')) {
@@ -62,7 +71,8 @@ export class Presenter {
     if (text.isCut && view.html) view.plaintext = text.plaintext;
     if (view.reading_time === undefined) delete view.reading_time;
     if (include.length > 0) this.addRelations(view, entry, frame);
-    return view;
+    if (member || fields || formats) return view;
+    return Object.defineProperty(view, IDENTITY, { value: `${entry.serial} ${include.join()}` });
   }
 
   term(term: TagRecord | AuthorRecord, { options: { fields, include }, data }: Frame): View {
@@ -81,6 +91,18 @@ export class Presenter {
     const extras = user.role === 'site' ? ['visibility', 'comments'] : [];
     const comments = view.comments && wanted.includes('access');
     return pickFields({ ...view, comments }, [...wanted, ...extras]);
+  }
+
+  /** Of the whole post, also for a reader who cannot open it. */
+  private minutesOf(entry: Entry): number | undefined {
+    if (!this.minutes.has(entry)) {
+      const { html, feature_image, reading_time } = entry.record;
+      this.minutes.set(
+        entry,
+        reading_time ?? (html ? readingMinutesOf(html, feature_image ? 1 : 0) : undefined),
+      );
+    }
+    return this.minutes.get(entry);
   }
 
   private addRelations(view: View, entry: Entry, { options: { include, fields } }: Frame): void {

@@ -3,38 +3,27 @@
 const WORDS_A_MINUTE = 275;
 const [FIRST_IMAGE_SECONDS, LEAST_IMAGE_SECONDS] = [12, 3];
 
-const TAG = /<(?:"[^"]*"|'[^']*'|[^'">])+>/y;
-const OPEN_BRACKET = 0x3c;
-/** From here on come the scripts that Ghost counts by character. */
-const FIRST_IDEOGRAPHIC = 0x3040;
+const TAG = /<(?:"[^"<]*"|'[^'<]*'|[^'"<>])+>/g;
+/** An odd bracket, or a script that Ghost counts by character. */
+const NOT_PLAIN = /[<\u3040-\uffff]/;
 
-/** By character code: Latin, digits and `_`, Greek, Cyrillic. */
-const IS_IN_WORD = new Uint8Array(FIRST_IDEOGRAPHIC);
-for (const range of ['az', 'AZ', '09', '__', 'Àÿ', 'Βω', 'Аӹ']) {
-  IS_IN_WORD.fill(1, range.charCodeAt(0), range.charCodeAt(1) + 1);
-}
+// Latin, Greek and Cyrillic. Patterns run as machine code at once, where a loop has to warm up.
+const LETTER = '\\wÀ-ÿΒ-ωА-ӹ';
+const STRIDES = [64, 8, 1].map((words) => ({
+  words,
+  pattern: new RegExp(`(?:[^${LETTER}]*[${LETTER}]+(?![${LETTER}])){${words}}`, 'y'),
+}));
 
 /** Undefined for any other text, which Ghost's own package has to count. */
 export function countPlainly(html: string): { words: number; images: number } | undefined {
-  const tag = new RegExp(TAG);
-  let [words, images, wasInWord] = [0, 0, 0];
-  for (let at = 0; at < html.length; at++) {
-    const code = html.charCodeAt(at);
-    if (code >= FIRST_IDEOGRAPHIC) return undefined;
-    const isInWord = IS_IN_WORD[code] as number;
-    if (isInWord > wasInWord) words++;
-    wasInWord = isInWord;
-    if (code !== OPEN_BRACKET) continue;
-
-    tag.lastIndex = at;
-    if (!tag.test(html)) return undefined;
-    const nextOpen = html.indexOf('<', at + 1);
-    // Such as an image inside a comment, which Ghost counts too.
-    if (nextOpen >= 0 && nextOpen < tag.lastIndex) return undefined;
-    if (html.startsWith('<img', at) && html[at + 4] !== '>') images++;
-    at = tag.lastIndex - 1;
+  const text = html.replace(TAG, ' ');
+  if (NOT_PLAIN.test(text)) return undefined;
+  let words = 0;
+  let at = 0;
+  for (const { words: stride, pattern } of STRIDES) {
+    for (pattern.lastIndex = at; pattern.test(text); at = pattern.lastIndex) words += stride;
   }
-  return words > 0 ? { words, images } : undefined;
+  return words > 0 ? { words, images: html.match(/<img[^>]/g)?.length ?? 0 } : undefined;
 }
 
 export function minutesFor(words: number, images: number): number {

@@ -109,6 +109,8 @@ function paint(
       plugins?.requireNoGaps();
       trace?.layouts.push(name);
     },
+    keepsFragments: !member && !trace && !plugins,
+    changeableReads: () => visit.changeableReads,
     noteImages: (images) => (visit.sharedImages = images),
     renderPartial: painter.renderPartial,
     resume: (draw) => painter.resume(page, draw),

@@ -1,5 +1,6 @@
 import { type Fields, fieldsOf } from '../files/values';
 import { GHOST_HELPERS } from '../helpers/all';
+import { dependenceOf, FRAGMENT_HELPERS } from '../helpers/kit/fragment';
 import { bindHelper } from '../helpers/kit/helper';
 import type { Page } from '../helpers/kit/page';
 import { pluginHelper } from '../helpers/kit/plugin-helper';
@@ -25,6 +26,7 @@ export class Painter {
     const helpers = [
       ...stockHelpers(engine.stockHelpers(), this.helperNames),
       ...GHOST_HELPERS,
+      ...FRAGMENT_HELPERS,
       ...added,
     ];
     const partials = Object.entries(BUILT_IN_PARTIALS);
@@ -33,6 +35,7 @@ export class Painter {
         helpers.map((each) => [each.name, bindHelper(each, () => engine.current)]),
       ),
       Object.fromEntries(partials.map(([name, draw]) => [name, this.bindPartial(name, draw)])),
+      (name) => (this.helperNames.includes(name) ? dependenceOf(name) : undefined),
     );
   }
 

@@ -1,6 +1,6 @@
 import { createApi } from '../api/controllers';
 import { publicSettings } from '../api/public-settings';
-import { BoundedCache, MB } from '../cache/bounded-cache';
+import { BoundedCache, MB, textBytes } from '../cache/bounded-cache';
 import { once } from '../cache/once';
 import { readSettings, type Settings } from '../content/settings';
 import { SiteUrl } from '../content/site-url';
@@ -60,6 +60,7 @@ export class Publication {
       translator: theme.translator(settings.locale),
       images: remembering(this.images),
       excerpts: new Excerpts(),
+      fragments: new BoundedCache(16 * MB, textBytes),
       memos: new Memos(() => this.services),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,

@@ -12,6 +12,7 @@ export class Visit {
   /** The present, if anything asked for it: such an answer holds for that second only. */
   clockReading: number | undefined;
   sharedImages: SharedImages | undefined;
+  changeableReads = 0;
   readonly user: User;
 
   constructor(
@@ -26,10 +27,14 @@ export class Visit {
     this.user = { role: 'site', member, now: this.now };
   }
 
-  readonly now = (): number => (this.clockReading ??= this.clock());
+  readonly now = (): number => {
+    this.changeableReads++;
+    return (this.clockReading ??= this.clock());
+  };
 
   /** A mistake inside a loop is told once. */
   readonly report: Report = (found) => {
+    this.changeableReads++;
     const isKnown = this.diagnostics.some(
       ({ message, file, line, column }) =>
         message === found.message &&

@@ -17,9 +17,20 @@ export interface TagLocation {
   readonly start: { readonly line: number; readonly column: number };
 }
 
-const { JavaScriptCompiler } = Handlebars as unknown as {
+const { Compiler, JavaScriptCompiler } = Handlebars as unknown as {
+  Compiler: new () => { compile(tree: hbs.AST.Program, options: object): unknown };
   JavaScriptCompiler: new () => CodeGenerator;
 };
+
+/** Lets `options.rewrite` change a tree after its white space is settled, which new blocks would upset. */
+export class RewritingCompiler extends Compiler {
+  override compile(
+    tree: hbs.AST.Program,
+    options: { rewrite?(tree: hbs.AST.Program): hbs.AST.Program },
+  ): unknown {
+    return super.compile(options.rewrite?.(tree) ?? tree, options);
+  }
+}
 
 /** Template data is plain, so these are the only names that could reach past a value's own fields. */
 const INHERITED = new Set(

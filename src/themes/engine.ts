@@ -1,13 +1,15 @@
 import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
-import { messageOf, type Place, PlanchetteError } from '../diagnostics/diagnostic';
-import { didYouMean } from '../diagnostics/nearest';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../files/values';
-import { LeanCompiler } from './compiler';
+import { LeanCompiler, RewritingCompiler } from './compiler';
+import { type DependenceOf, Independence } from './dependence';
+import { markFragments } from './fragments';
 import { copyFrame } from './frame';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
-import { parseTemplate, partialCalls } from './syntax';
+import { missingPartial, placeOfCall } from './partial-calls';
+import { parseTemplate, type Program } from './syntax';
 import type { Template } from './template';
 import type { Theme } from './theme';
 
@@ -19,6 +21,8 @@ type Compiled = (scope: unknown, options: object) => string;
 export interface Drawing {
   readonly theme: Theme;
   readonly budget: PageBudget;
+  /** Whether pieces that other pages share may be kept, and taken from those kept. */
+  readonly keepsFragments: boolean;
   /** Told of each file as it starts to run. */
   readonly onTemplate?: (template: Template, role: 'template' | 'layout' | 'partial') => void;
 }
@@ -26,6 +30,9 @@ export interface Drawing {
 interface Prepared {
   readonly partials: Record<string, Compiled>;
   readonly stacks: Map<Template, Template[]>;
+  readonly independence: Independence;
+  /** With their fragments marked, which depends on the theme's other files. */
+  readonly marked: Map<Template, Compiled>;
 }
 
 /**
@@ -40,6 +47,7 @@ export class TemplateEngine<Current extends Drawing> {
   private readonly prepared = new WeakMap<Theme, Prepared>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
+  private dependenceOf: DependenceOf = () => undefined;
   private drawing?: Current;
   private running?: Template;
 
@@ -50,17 +58,28 @@ export class TemplateEngine<Current extends Drawing> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; any other is parsed already.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        return handlebars.compile(known ?? parseTemplate(source, file), { preventIndent: true });
+        const { theme, keepsFragments } = this.current;
+        const { independence } = this.prepare(theme);
+        const rewrite = keepsFragments
+          ? (tree: Program) => markFragments(tree, independence)
+          : undefined;
+        const options = { preventIndent: true, rewrite };
+        return handlebars.compile(known ?? parseTemplate(source, file), options);
       },
     });
     const { VM } = handlebars as unknown as { VM: { invokePartial: PartialInvoker } };
     const invokePartial: PartialInvoker = (partial, scope, options) => {
-      if (!partial && !options.fn) throw this.missingPartial(String(options.name));
+      if (!partial && !options.fn)
+        throw missingPartial(String(options.name), this.current.theme, this.running);
       const isInline = typeof partial === 'function' && 'program' in partial;
       if (!isInline) return VM.invokePartial(partial, scope, options);
       return this.nested(String(options.name), () => VM.invokePartial(partial, scope, options));
     };
-    Object.assign(handlebars, { VM: { ...VM, invokePartial }, JavaScriptCompiler: LeanCompiler });
+    Object.assign(handlebars, {
+      VM: { ...VM, invokePartial },
+      Compiler: RewritingCompiler,
+      JavaScriptCompiler: LeanCompiler,
+    });
   }
 
   /** Those of Handlebars, and `block` and `contentFor` of express-hbs. */
@@ -72,7 +91,11 @@ export class TemplateEngine<Current extends Drawing> {
    * Handlebars wraps every helper anew for each template, and copies `options` on each call, but
    * spares a partial both. So we keep what it hands to a partial, and run every template as one.
    */
-  use(all: Record<string, RawHelper>, partials: Readonly<Record<string, RawPartial>>): void {
+  use(
+    all: Record<string, RawHelper>,
+    partials: Readonly<Record<string, RawPartial>>,
+    dependenceOf: DependenceOf,
+  ): void {
     const { helperMissing, blockHelperMissing, ...helpers } = all;
     const probe = (_: unknown, { decorators, protoAccessControl }: Fields): string => {
       const hooks = { helperMissing, blockHelperMissing };
@@ -84,6 +107,7 @@ export class TemplateEngine<Current extends Drawing> {
     const probing: Compiled = this.hbs.handlebars.compile('{{> probe}}');
     probing({}, { partials: { probe }, ...quiet });
     this.builtInPartials = partials;
+    this.dependenceOf = dependenceOf;
   }
 
   /** Draws a template inside its layouts. `globals` are what `@name` reads. */
@@ -137,7 +161,11 @@ export class TemplateEngine<Current extends Drawing> {
         partials[name] = (scope: unknown, options: object) =>
           this.runPartial(name, template, scope, options);
       }
-      this.prepared.set(theme, (prepared = { partials, stacks: new Map() }));
+      const independence = new Independence(theme, this.dependenceOf);
+      this.prepared.set(
+        theme,
+        (prepared = { partials, independence, stacks: new Map(), marked: new Map() }),
+      );
     }
     return prepared;
   }
@@ -151,12 +179,12 @@ export class TemplateEngine<Current extends Drawing> {
 
   /** Draws a partial, from a file or inline, within the page's limits. */
   private nested(name: string, draw: () => string): string {
-    const { budget } = this.current;
-    if (!budget.allows(undefined)) throw budget.exceeded(this.placeOfCall(name));
+    const { budget, theme } = this.current;
+    if (!budget.allows(undefined)) throw budget.exceeded(placeOfCall(name, theme, this.running));
     if (budget.partialDepth >= PAGE_LIMITS.partialDepth) {
       const message = `The partial "${name}" is nested more than ${PAGE_LIMITS.partialDepth} deep.`;
       const hint = 'A partial that includes itself needs a condition that ends it.';
-      throw new LimitError(message, hint, this.placeOfCall(name));
+      throw new LimitError(message, hint, placeOfCall(name, theme, this.running));
     }
     budget.partialDepth++;
     try {
@@ -185,37 +213,16 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private compile(template: Template): Compiled {
-    let compiled = this.compiled.get(template);
+    const { theme, keepsFragments } = this.current;
+    const known = keepsFragments ? this.prepare(theme).marked : this.compiled;
+    let compiled = known.get(template);
     if (!compiled) {
       const fault = template.fault();
       if (fault) throw fault;
       compiled = this.hbs.compile(template.source, template.file);
-      this.compiled.set(template, compiled);
+      known.set(template, compiled);
     }
     return compiled;
-  }
-
-  private missingPartial(name: string): PlanchetteError {
-    const known = [...(this.drawing?.theme.partials.keys() ?? [])];
-    return new PlanchetteError({
-      code: 'missing-partial',
-      message: `The partial "${name}" does not exist.`,
-      hint: didYouMean(name, known) ?? `Create partials/${name}.hbs.`,
-      ...this.placeOfCall(name),
-    });
-  }
-
-  /** Handlebars does not say where a partial was called, so find the tag again. */
-  private placeOfCall(name: string): Place {
-    const files = [...(this.drawing?.theme.files.values() ?? [])].filter((each) => !each.fault());
-    const find = (templates: readonly Template[], wanted?: string): Place | undefined =>
-      templates.flatMap((template) =>
-        partialCalls(template.program())
-          .filter((call) => call.name === wanted)
-          .map(({ loc }) => template.placeOf(loc)),
-      )[0];
-    const here = this.running ? [this.running] : [];
-    return find(here, name) ?? find(here) ?? find(files, name) ?? { file: this.running?.file };
   }
 }
 

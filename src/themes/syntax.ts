@@ -70,14 +70,3 @@ function parserProblem(error: unknown, source: string, file: string): Problem {
 function offsetOf(source: string, line: number, column: number): number {
   return source.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, column);
 }
-
-/** The `{{> partial}}` tags of a template. A computed name is undefined. */
-export function partialCalls(program: Program): { name?: string; loc: hbs.AST.SourceLocation }[] {
-  const calls: ReturnType<typeof partialCalls> = [];
-  const visitor = new Handlebars.Visitor();
-  visitor.PartialStatement = ({ name, loc }) => {
-    calls.push({ name: 'original' in name ? String(name.original) : undefined, loc });
-  };
-  visitor.accept(program);
-  return calls;
-}

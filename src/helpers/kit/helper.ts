@@ -61,6 +61,11 @@ export class Call {
     return this.options.fn !== undefined;
   }
 
+  /** The same for every call from one tag. */
+  get tag(): string | undefined {
+    return this.options.loc;
+  }
+
   get place(): Place {
     return this.page.theme.placeOf(tagLocation(this.options.loc));
   }

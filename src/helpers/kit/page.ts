@@ -1,5 +1,6 @@
 import type { Api } from '../../api/controllers';
 import type { Member } from '../../api/member';
+import type { BoundedCache } from '../../cache/bounded-cache';
 import type { BodyClassOptions } from '../../context/classes';
 import type { DateFormatter } from '../../dates/formatter';
 import type { Report } from '../../diagnostics/diagnostic';
@@ -20,6 +21,8 @@ export interface Services extends MetaSite {
   readonly theme: Theme;
   readonly translator: Translator;
   readonly dates: DateFormatter;
+  /** Pieces of visitors' pages that other pages share. */
+  readonly fragments: BoundedCache<string>;
   readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;
   readonly fontTags: readonly string[];
@@ -40,6 +43,8 @@ export interface Page extends MetaPage, Drawing {
   readonly plugins: PagePlugins | undefined;
   /** Runs a drawing that belongs to this page after its template has ended. */
   resume(draw: () => string): string;
+  /** How often the clock has been read, or a mistake reported. */
+  changeableReads(): number;
   noteImages(images: SharedImages): void;
   renderPartial(name: string, scope: unknown, data: Fields): string;
 }
