@@ -1,20 +1,9 @@
 // Opens Ghost's page in Chromium, as it is or with our card assets swapped in.
 const fs = require('node:fs');
 const path = require('node:path');
-const { chromium } = require('playwright-core');
+const { launch } = require('../chromium.cjs');
 
 const MEMBERS_CSS = path.join(__dirname, '..', '..', 'assets', 'members.css');
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
-const launch = () =>
-  chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: QUIET });
 
 async function answer(route, ours) {
   const url = new URL(route.request().url());

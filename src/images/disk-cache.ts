@@ -7,13 +7,6 @@ import { messageOf, type Report } from '../diagnostics/diagnostic';
 /** Raise it when the same source and recipe would give other bytes. */
 const VERSION = 'v1';
 
-export function userCacheFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
-  const chosen = env.XDG_CACHE_HOME || (platform === 'win32' && env.LOCALAPPDATA);
-  const usual = platform === 'darwin' ? ['Library', 'Caches'] : ['.cache'];
-  const root = chosen && path.isAbsolute(chosen) ? chosen : path.join(os.homedir(), ...usual);
-  return path.join(root, 'planchette', 'images');
-}
-
 /** Finished images by name. It moves to a temporary folder when its own cannot be written. */
 export class DiskCache {
   readonly #folder: string;

@@ -1,12 +1,13 @@
+import path from 'node:path';
 import type { ContentFiles } from '../content/records';
 import type { Report } from '../diagnostics/diagnostic';
-import { DiskCache, userCacheFolder } from './disk-cache';
+import { type Dimensions, measure } from '../files/image-size';
+import { userCacheFolder } from '../files/user-cache';
+import { DiskCache } from './disk-cache';
 import { FileMemo } from './file-memo';
-import { measure } from './measure';
 import { Resizer } from './resizer';
 import {
   declaredSizes,
-  type Dimensions,
   type ImageSize,
   parseSizedPath,
   type Recipe,
@@ -37,7 +38,7 @@ export interface ImageService {
 type Plan = ResolvedFile | { kind: 'resize'; source: string; recipe: Recipe; original: string };
 
 export function createImageService(options: ImageServiceOptions): ImageService {
-  const { files, cacheDir = userCacheFolder(process.env, process.platform) } = options;
+  const { files, cacheDir = path.join(userCacheFolder(), 'images') } = options;
   const report = oncePerFile(options.report);
   const sizes = declaredSizes(options.themeSizes);
   const resizer = new Resizer(new DiskCache(cacheDir, report), report);

@@ -1,13 +1,9 @@
 import path from 'node:path';
+import type { Dimensions } from '../files/image-size';
 
 export interface ImageSize {
   readonly width?: number;
   readonly height?: number;
-}
-
-export interface Dimensions {
-  readonly width: number;
-  readonly height: number;
 }
 
 const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'] as const;

@@ -1,7 +1,8 @@
 import { iconAtSize } from '../api/public-settings';
 import { type Fields, firstText } from '../files/values';
 import { decodePath } from '../router/request-path';
-import { type Dimensions, isEntryPage, type MetaPage, type MetaSite, type Network } from './page';
+import type { Dimensions } from '../files/image-size';
+import { isEntryPage, type MetaPage, type MetaSite, type Network } from './page';
 
 export interface MetaImage extends Partial<Dimensions> {
   readonly url: string;

@@ -1,13 +1,9 @@
 import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
+import type { Dimensions } from '../files/image-size';
 import { type Fields, recordOf } from '../files/values';
 import type { Addresses } from '../router/addresses';
 import type { Excerpts } from './excerpts';
-
-export interface Dimensions {
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface MetaSite {
   readonly url: SiteUrl;

@@ -13,7 +13,7 @@ import type { Services } from '../helpers/kit/page';
 import { createImageService, type ImageService } from '../images/service';
 import { Excerpts } from '../meta/excerpts';
 import { customFontsOf } from '../meta/fonts';
-import type { Dimensions } from '../meta/page';
+import type { Dimensions } from '../files/image-size';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle } from '../themes/card-assets';

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { listFiles } from '../../src/files/folder';
-import { DiskCache, userCacheFolder } from '../../src/images/disk-cache';
+import { userCacheFolder } from '../../src/files/user-cache';
+import { DiskCache } from '../../src/images/disk-cache';
 import { describeFile, imageFixture, jpeg } from './fixture';
 
 const SMALL = 'images/size/w30/a.jpg';
@@ -76,5 +77,5 @@ test.each([
   ['darwin', {}, [os.homedir(), 'Library', 'Caches']],
   ['win32', { LOCALAPPDATA: '/local' }, ['/local']],
 ])('the cache folder on %s with %j', (platform, env, root) => {
-  expect(userCacheFolder(env, platform)).toBe(path.join(...root, 'planchette', 'images'));
+  expect(userCacheFolder(env, platform)).toBe(path.join(...root, 'planchette'));
 });

@@ -4,11 +4,9 @@ import type { MarkdownIt } from 'markdown-it';
 
 type MarkdownPlugin = (markdown: MarkdownIt) => void;
 
-export const loadLuxon = (): typeof import('luxon') => require('luxon');
 export const loadYauzl = (): typeof import('yauzl') => require('yauzl');
 export const loadToml = (): { parse(text: string): Record<string, unknown> } =>
   require('smol-toml');
-export const loadImageSize = (): typeof import('image-size') => require('image-size');
 export const loadGhostString = (): { slugify(text: string): string } => require('@tryghost/string');
 export const loadMarkdownIt = (): typeof import('markdown-it') => require('markdown-it');
 export const loadMarkdownPlugins = (): MarkdownPlugin[] => [

@@ -1,10 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Place, Report } from '../../../diagnostics/diagnostic';
 import { fileInside } from '../../../files/folder';
+import { measure } from '../../../files/image-size';
 import { type ContentFiles, SITE_URL_MARK } from '../../records';
 import { contentFolder, isUploadPath } from '../content-folder';
-import { loadImageSize } from '../packages';
 import type { Row } from '../rows/fields';
 import { MARKDOWN_FILE } from './layout';
 
@@ -20,7 +19,6 @@ const IMAGE = /\.(jpe?g|png|gif|webp|avif|svgz?|ico)$/i;
 const MEDIA = /\.(mp4|webm|ogv|mov|mp3|wav|ogg|m4a)$/i;
 /** Where Jekyll, Hugo and Eleventy look for `/photo.jpg`. */
 const ROOTS = ['', 'static', 'public', 'assets', 'content', 'src'];
-const HEADER_BYTES = 2 ** 19;
 
 /** The site's own files. Beyond the upload folders, only those that it mentions are served. */
 export class Uploads implements ContentFiles {
@@ -89,7 +87,7 @@ export class Uploads implements ContentFiles {
   }
 
   private sizeOf(name: string): Row {
-    const size = this.sizes.get(name) ?? measure(path.join(this.root, name));
+    const size = this.sizes.get(name) ?? { ...measure(path.join(this.root, name))?.upright };
     this.sizes.set(name, size);
     return size;
   }
@@ -104,19 +102,5 @@ function decode(address: string): string {
     return decodeURIComponent(address);
   } catch {
     return address;
-  }
-}
-
-function measure(file: string): Row {
-  const [descriptor, header] = [fs.openSync(file, 'r'), Buffer.allocUnsafe(HEADER_BYTES)];
-  try {
-    const bytes = header.subarray(0, fs.readSync(descriptor, header));
-    const { width, height, orientation = 1 } = loadImageSize().imageSize(bytes);
-    // EXIF orientations 5 to 8 turn the picture on its side.
-    return orientation >= 5 ? { width: height, height: width } : { width, height };
-  } catch {
-    return {};
-  } finally {
-    fs.closeSync(descriptor);
   }
 }

@@ -1,4 +1,4 @@
-import { loadLuxon } from '../packages';
+import { luxon } from '../../../dates/luxon';
 
 export type DateReading = { readonly time: number } | { readonly fault: string };
 
@@ -104,6 +104,6 @@ function wallTime([year, month, day]: Day, clock: RegExpExecArray | null): numbe
 
 function inZone(wall: number, zone: string): number {
   if (zone === 'UTC' || zone === 'Etc/UTC') return wall;
-  const asUtc = loadLuxon().DateTime.fromMillis(wall, { zone: 'utc' });
+  const asUtc = luxon().DateTime.fromMillis(wall, { zone: 'utc' });
   return asUtc.setZone(zone, { keepLocalTime: true }).toMillis();
 }

@@ -1,5 +1,10 @@
 import fs from 'node:fs';
-import type { Dimensions } from './sizes';
+import { lazyPackage } from '../cache/once';
+
+export interface Dimensions {
+  readonly width: number;
+  readonly height: number;
+}
 
 export interface Measurement {
   /** As the pixels are stored, which is what Ghost prints in a page's head. */
@@ -12,10 +17,11 @@ export interface Measurement {
 const READ_LENGTHS = [64 * 1024, 16 * 1024 * 1024];
 const FIRST_SIDEWAYS_ORIENTATION = 5;
 
+const loadImageSize = lazyPackage<typeof import('image-size')>('image-size');
+
 /** Undefined for a file that is not an image, or cannot be read. */
 export function measure(file: string): Measurement | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, by a synchronous caller
-  const { imageSize } = require('image-size') as typeof import('image-size');
+  const { imageSize } = loadImageSize();
   for (const length of READ_LENGTHS) {
     try {
       const found = imageSize(readStart(file, length));

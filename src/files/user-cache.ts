@@ -1,0 +1,13 @@
+import os from 'node:os';
+import path from 'node:path';
+
+/** Where Planchette keeps what it can make again, by the platform's convention. */
+export function userCacheFolder(
+  env: NodeJS.ProcessEnv = process.env,
+  platform: NodeJS.Platform = process.platform,
+): string {
+  const chosen = env.XDG_CACHE_HOME || (platform === 'win32' && env.LOCALAPPDATA);
+  const usual = platform === 'darwin' ? ['Library', 'Caches'] : ['.cache'];
+  const root = chosen && path.isAbsolute(chosen) ? chosen : path.join(os.homedir(), ...usual);
+  return path.join(root, 'planchette');
+}
