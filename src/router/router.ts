@@ -1,4 +1,12 @@
-import type { DataResource, RoutesConfig, Taxonomy } from './config/types';
+import type {
+  Channel,
+  Collection,
+  DataResource,
+  RoutesConfig,
+  Taxonomy,
+  TemplateRoute,
+} from './config/types';
+import { isOpenPath, listForSlug, patternOf } from './open-path';
 import { Permalink } from './permalink';
 import { archiveOf, listOf, type PostList, type Route } from './route';
 
@@ -15,12 +23,18 @@ interface ListPath {
   readonly page?: number;
 }
 
+interface OpenRoute {
+  readonly pattern: Permalink;
+  readonly source: TemplateRoute | Channel | Collection;
+}
+
 const PAGE_PERMALINK = new Permalink('/{slug}/');
 
 /** From a path to the routes that may answer it. It knows routes.yaml, and no content. */
 export class Router {
   private readonly templates = new Map<string, Ranked<Route>>();
   private readonly lists = new Map<string, Ranked<PostList>[]>();
+  private readonly open: Ranked<OpenRoute>[] = [];
   private readonly permalinks: Ranked<Permalink>[] = [];
   private readonly taxonomies: readonly (readonly [Taxonomy, Permalink])[];
   private readonly takenOver = new Map<string, string>();
@@ -28,7 +42,9 @@ export class Router {
   constructor(readonly config: RoutesConfig) {
     [...config.routes, ...config.collections].forEach((source, rank) => {
       const key = source.path.toLowerCase();
-      if (source.kind !== 'template') {
+      if (isOpenPath(source.path)) {
+        this.open.push({ rank, value: { pattern: patternOf(source.path), source } });
+      } else if (source.kind !== 'template') {
         this.lists.set(key, [...(this.lists.get(key) ?? []), { rank, value: listOf(source) }]);
       } else if (!this.templates.has(key)) {
         this.templates.set(key, { rank, value: { kind: 'template', route: source } });
@@ -81,6 +97,9 @@ export class Router {
         if (route) yield { rank, value: route };
       }
     }
+    for (const { rank, value } of this.open) {
+      for (const route of openRoutes(value, path, readings)) yield { rank, value: route };
+    }
     for (const { rank, value } of this.permalinks) {
       const key = value.match(path);
       if (key) yield { rank, value: this.entryRoute('post', key) };
@@ -91,6 +110,16 @@ export class Router {
     const to = this.redirectOf(`${type}s`, slug);
     return to ? { kind: 'redirect', to } : { kind: 'entry', type, key: { slug, id } };
   }
+}
+
+function openRoutes({ pattern, source }: OpenRoute, path: string, readings: ListPath[]): Route[] {
+  if (source.kind === 'template') {
+    return pattern.match(path) ? [{ kind: 'template', route: source }] : [];
+  }
+  return readings.flatMap((reading) => {
+    const values = pattern.match(reading.base);
+    return (values && listRoute(listForSlug(listOf(source), values.slug), reading)) ?? [];
+  });
 }
 
 function listReadings(path: string): ListPath[] {

@@ -3,6 +3,7 @@ import type { Diagnostic, Place, Problem } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { isPartlyIgnored } from '../helpers/kit/filter-text';
 import type { Channel, Collection, TemplateRoute } from '../router/config/types';
+import { isOpenPath } from '../router/open-path';
 import { listOf } from '../router/route';
 import { type Catalogue, requestPath } from './catalogue';
 import type { Publication } from './publication';
@@ -18,7 +19,8 @@ export function auditRouting(site: Publication, catalogue: Catalogue): Diagnosti
   return [
     ...[...routes, ...collections].flatMap((each) => [
       ...missingTemplates(site, each),
-      ...failingQueries(site, each),
+      // The queries of an open path are whole only once a request gives the slug.
+      ...(isOpenPath(each.path) ? [] : failingQueries(site, each)),
     ]),
     ...unclaimedPosts(site),
     ...collisions(site, catalogue),

@@ -4,6 +4,7 @@ import type { Entry } from '../content/store';
 import { pagePath } from '../meta/page';
 import { NO_ADDRESS } from '../router/addresses';
 import type { DataResource } from '../router/config/types';
+import { isOpenPath } from '../router/open-path';
 import { encodeAddress, tidierPath } from '../router/request-path';
 import { archiveOf, listOf, type PostList, type Route } from '../router/route';
 import type { Publication } from './publication';
@@ -75,7 +76,8 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: Publi
   const hasOwnAddress = (resource: DataResource, slug: string, path: string): boolean =>
     path !== NO_ADDRESS && !router.redirectOf(resource, slug);
 
-  const declared = [...config.routes, ...config.collections].map((source): Claim => {
+  const fixed = [...config.routes, ...config.collections].filter(({ path }) => !isOpenPath(path));
+  const declared = fixed.map((source): Claim => {
     const { kind, path } = source;
     return {
       path,
@@ -109,6 +111,8 @@ function winnerAt(site: Publication, path: string): string | undefined {
   const requested = withoutCapitals(path);
   if (/[?#%\\]|\/\.{0,2}\//.test(requested) || tidierPath(requested)) return undefined;
   for (const route of site.parts.routes.router.match(requested)) {
+    // What a route's missing `data` would have redirected to that route.
+    if (route.kind === 'redirect' && route.to === requested) continue;
     const winner = identityOfRoute(site, route);
     if (winner) return winner;
   }

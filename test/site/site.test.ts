@@ -88,6 +88,12 @@ describe('the audit', () => {
       4,
     ],
     [
+      'missing-route-data',
+      `${USUAL}  /gone/:\n    permalink: /gone/{slug}/\n    data: page.gone\n`,
+      /\/gone\/ is not found/,
+      6,
+    ],
+    [
       'bad-filter',
       `routes:\n  /a/:\n    controller: channel\n    filter: tga:news\n${USUAL}`,
       /"tga"/,
