@@ -18,7 +18,8 @@ export class Template {
   static read(name: string, file: string, previous?: Template): Template {
     try {
       const source = readText(file, 'template');
-      return source && previous?.source === source ? previous : new Template(name, file, source);
+      const isSame = source && previous?.source === source && previous.file === file;
+      return isSame ? previous : new Template(name, file, source);
     } catch (error) {
       if (!(error instanceof PlanchetteError)) throw error;
       const unreadable = new Template(name, file, '');

@@ -13,6 +13,9 @@ import { Translator } from './translator';
 const PARTIALS = 'partials/';
 const MOST_LOCALES = 32;
 
+// Not inline: a closure made in the constructor would keep `previous`, and so every older theme.
+const translatorBytes = (): number => MB / MOST_LOCALES;
+
 /** A theme folder as it was when read. */
 export class Theme {
   readonly folder: string;
@@ -25,7 +28,7 @@ export class Theme {
   /** By the name that `{{> name}}` uses. */
   readonly partials: ReadonlyMap<string, Template>;
   private readonly byFile: ReadonlyMap<string, Template>;
-  private readonly translators = new BoundedCache<Translator>(MB, () => MB / MOST_LOCALES);
+  private readonly translators = new BoundedCache<Translator>(MB, translatorBytes);
 
   /** Templates that are unchanged since `previous` are taken over from it. */
   constructor(folder: string, previous?: Theme) {

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { ROOT, STARTER } from '../support/site';
+
+// In a process of its own, where garbage can be collected on request.
+const SCRIPT = `
+const { LiveSite } = require('./dist/site/live-site');
+const { respond } = require('./dist/site/respond');
+
+async function drawAndWatch(site) {
+  await respond(site, '/');
+  const { theme, content } = site.parts;
+  return Object.entries({ site, theme, store: content.store }).map(([name, part]) => [name, new WeakRef(part)]);
+}
+
+(async () => {
+  const live = await LiveSite.open({ theme: process.argv[1] });
+  const watched = await drawAndWatch(live.current);
+  for (let round = 0; round < 3; round++) {
+    await live.reload();
+    await respond(live.current, '/');
+    await new Promise(setImmediate);
+    gc();
+  }
+  console.log(JSON.stringify(watched.filter(([, part]) => part.deref()).map(([name]) => name)));
+  await live.close();
+})();
+`;
+
+test('a reload lets go of what it replaced', () => {
+  const output = execFileSync(process.execPath, ['--expose-gc', '-e', SCRIPT, STARTER], {
+    cwd: ROOT,
+  });
+  expect(JSON.parse(String(output))).toEqual([]);
+});
