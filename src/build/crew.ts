@@ -6,13 +6,15 @@ import type { Overrides, SiteOptions } from '../site/options';
 import type { Job } from './plan';
 import type { Printed, Printer } from './printer';
 import type { Progress } from './progress';
-import { type Batch, type Queue, queueOf, workThrough } from './queue';
+import { type Batch, closeQueue, type Queue, queueOf, workThrough } from './queue';
 import type { StagePlace } from './stage';
 
 export interface WorkerSetup {
   readonly options: SiteOptions;
   readonly overrides: Overrides;
   readonly place: StagePlace;
+  /** From 1, since the main thread works too. */
+  readonly thread: number;
 }
 
 export type WorkerMessage = { readonly batch: Batch } | { readonly problem: Problem };
@@ -27,7 +29,7 @@ export class Crew {
   private failure: unknown;
   private wake = (): void => undefined;
 
-  constructor(private readonly setup: WorkerSetup) {}
+  constructor(private readonly setup: Omit<WorkerSetup, 'thread'>) {}
 
   get size(): number {
     return this.workers.length + 1;
@@ -35,7 +37,8 @@ export class Crew {
 
   growTo(threads: number): void {
     while (this.size < threads) {
-      const worker = new Worker(path.join(__dirname, 'worker.js'), { workerData: this.setup });
+      const workerData: WorkerSetup = { ...this.setup, thread: this.size };
+      const worker = new Worker(path.join(__dirname, 'worker.js'), { workerData });
       worker.on('error', (error) => this.fail(error));
       worker.on('exit', (code) => code && this.fail(new Error(`A thread ended with code ${code}`)));
       worker.on('message', (message: WorkerMessage) => {
@@ -54,7 +57,7 @@ export class Crew {
     progress: Progress,
     signal?: AbortSignal,
   ): Promise<Printed[]> {
-    const queue = (this.queue = queueOf(jobs));
+    const queue = (this.queue = queueOf(jobs, this.size));
     for (const worker of this.workers) worker.postMessage(queue);
     signal?.addEventListener('abort', () => this.wake());
     const look = (): void => {
@@ -62,7 +65,7 @@ export class Crew {
       if (this.failure) throw this.failure;
       progress('Pages and assets', this.done, jobs.length);
     };
-    for await (const batch of workThrough(queue, printer)) {
+    for await (const batch of workThrough(queue, 0, printer)) {
       this.receive(batch);
       // Drawing never waits, so messages and signals need their turn.
       await setImmediate();
@@ -79,7 +82,7 @@ export class Crew {
   /** Workers with plugins are left to deactivate them. Others may still be loading, and are cut short. */
   async stop(): Promise<void> {
     const { queue } = this;
-    if (queue) Atomics.store(queue.next, 0, queue.jobs.length);
+    if (queue) closeQueue(queue);
     for (const worker of this.workers) {
       if (!this.hasPlugins) void worker.terminate();
       else if (!queue) worker.postMessage(queueOf([]));

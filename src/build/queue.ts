@@ -4,10 +4,13 @@ import type { Printed, Printer } from './printer';
 /** Small enough to share out evenly, and large enough that messages cost little. */
 const BATCH = 32;
 
-/** Jobs that several threads take from, with no thread having to hand them out. */
+/**
+ * Jobs that several threads take from, with no thread having to hand them out. Neighbouring jobs
+ * share posts, so each thread has a stretch of its own, and helps with the others only after that.
+ */
 export interface Queue {
   readonly jobs: readonly Job[];
-  /** In shared memory: the first job that no thread has taken. */
+  /** In shared memory, for each stretch: the first job that no thread has taken. */
   readonly next: Int32Array;
 }
 
@@ -17,18 +20,36 @@ export interface Batch {
   readonly printed: Printed;
 }
 
-export function queueOf(jobs: readonly Job[]): Queue {
-  return { jobs, next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+export function queueOf(jobs: readonly Job[], threads = 1): Queue {
+  const next = new Int32Array(new SharedArrayBuffer(threads * Int32Array.BYTES_PER_ELEMENT));
+  const queue = { jobs, next };
+  for (const stretch of next.keys()) next[stretch] = startOf(queue, stretch);
+  return queue;
 }
 
-export async function* workThrough({ jobs, next }: Queue, printer: Printer): AsyncIterable<Batch> {
-  for (
-    let start = Atomics.add(next, 0, BATCH);
-    start < jobs.length;
-    start = Atomics.add(next, 0, BATCH)
-  ) {
-    const taken = jobs.slice(start, start + BATCH);
-    for (const job of taken) await printer.print(job);
-    yield { start, count: taken.length, printed: printer.take() };
+/** Leaves no job to be taken. */
+export function closeQueue({ jobs, next }: Queue): void {
+  for (const stretch of next.keys()) Atomics.store(next, stretch, jobs.length);
+}
+
+export async function* workThrough(
+  queue: Queue,
+  thread: number,
+  printer: Printer,
+): AsyncIterable<Batch> {
+  const { jobs, next } = queue;
+  for (const turn of next.keys()) {
+    const stretch = (thread + turn) % next.length;
+    const end = startOf(queue, stretch + 1);
+    const take = (): number => Atomics.add(next, stretch, BATCH);
+    for (let start = take(); start < end; start = take()) {
+      const taken = jobs.slice(start, Math.min(start + BATCH, end));
+      for (const job of taken) await printer.print(job);
+      yield { start, count: taken.length, printed: printer.take() };
+    }
   }
+}
+
+function startOf({ jobs, next }: Queue, stretch: number): number {
+  return Math.floor((jobs.length * stretch) / next.length);
 }

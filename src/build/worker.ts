@@ -6,7 +6,8 @@ import type { WorkerMessage, WorkerSetup } from './crew';
 import { Printer } from './printer';
 import { type Queue, workThrough } from './queue';
 
-async function work(port: MessagePort, { options, overrides, place }: WorkerSetup): Promise<void> {
+async function work(port: MessagePort, setup: WorkerSetup): Promise<void> {
+  const { options, overrides, place, thread } = setup;
   const send = (message: WorkerMessage): void => port.postMessage(message);
   const queued = once(port, 'message');
   try {
@@ -14,7 +15,7 @@ async function work(port: MessagePort, { options, overrides, place }: WorkerSetu
     try {
       const [queue] = (await queued) as [Queue];
       const printer = new Printer(live.current, place);
-      for await (const batch of workThrough(queue, printer)) send({ batch });
+      for await (const batch of workThrough(queue, thread, printer)) send({ batch });
     } finally {
       await live.close();
     }

@@ -1,8 +1,10 @@
+import type { CheerioAPI } from 'cheerio/slim';
 import { unlessTooDeep } from '../api/prose';
 import { lazyPackage } from '../cache/once';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');
 
+const CARD_TO_SIMPLIFY = /kg-(bookmark|video|audio)-/;
 const DECORATION = [
   ...['.kg-bookmark-thumbnail', '.kg-bookmark-icon', '.kg-bookmark-metadata'],
   ...['.kg-video-overlay', '.kg-video-player-container'],
@@ -22,6 +24,15 @@ export function readerHtml(html: string, title: string, image: string | undefine
 
 function simplified(html: string, title: string, image: string | undefined): ReaderHtml {
   const $ = cheerio().load(html);
+  if (CARD_TO_SIMPLIFY.test(html)) simplifyCards($);
+  const body = $.html();
+  if (!image) return { body, illustrated: body };
+  $('p').first().before($('<img>').attr('src', image));
+  $('img').attr('alt', title);
+  return { body, illustrated: $.html() };
+}
+
+function simplifyCards($: CheerioAPI): void {
   const cards = $('.kg-card');
   cards.find(DECORATION).remove();
   cards.find('.kg-bookmark-description').wrap('<small></small>');
@@ -33,10 +44,4 @@ function simplified(html: string, title: string, image: string | undefined): Rea
   }
   cards.filter('.kg-audio-card').find('audio').attr('controls', '');
   for (const box of cards.find('.kg-audio-player-container')) $(box).replaceWith($(box).contents());
-
-  const body = $.html();
-  if (!image) return { body, illustrated: body };
-  $('p').first().before($('<img>').attr('src', image));
-  $('img').attr('alt', title);
-  return { body, illustrated: $.html() };
 }
