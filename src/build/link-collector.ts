@@ -60,6 +60,11 @@ export class LinkCollector {
     return found;
   }
 
+  /** Before going back to earlier files, so that the first to have a link still tells of it. */
+  forget(): void {
+    for (const known of [this.read, this.links, this.guesses]) known.clear();
+  }
+
   private add(address: string, base: string, from: string, isGuess: boolean): void {
     const pathname = this.localPath(address, base);
     const known = isGuess ? this.guesses : this.links;

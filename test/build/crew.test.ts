@@ -23,6 +23,7 @@ async function runWithWorker(theme, isOver) {
     async print() {
       while (!isOver(staging, crew)) await new Promise((resolve) => setTimeout(resolve, 10));
     },
+    links: { forget() {} },
     take: () => ({ files: [], links: [] }),
   };
   crew.growTo(2);
@@ -42,9 +43,10 @@ test('a worker opens the site from the same options, and tells what it made', as
   );
   const files = printed.flatMap((each) => each.files.map(({ file }) => file));
   expect(files).toEqual(jobs.slice(-files.length).map(({ file }) => file));
-  expect(printed.flatMap(({ links }) => links)).toEqual([
-    { pathname: '/a/', from: files[0], isGuess: false },
-  ]);
+  // Once for its own stretch of the jobs, and once for the earlier one that it then helped with.
+  expect(printed.flatMap(({ links }) => links)).toEqual(
+    [files[0], '50.html'].map((from) => ({ pathname: '/a/', from, isGuess: false })),
+  );
 });
 
 test("a worker's error fails the run, with its diagnostic", async () => {
