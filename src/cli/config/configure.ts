@@ -37,6 +37,8 @@ export function withConfig(
         apply(parser, setting, config, args[0] ?? '.');
       }
     }
+    const isInTheme = takesTheme(parser) && args[0] === undefined && holdsTemplates('.');
+    if (isInTheme) args = ['.', ...args.slice(1)];
     demand(args);
     return args;
   };
