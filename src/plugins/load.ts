@@ -8,6 +8,8 @@ import { fieldsOf, isRecord } from '../files/values';
 import { placeOfError } from './fault';
 import type { Plugin } from './types';
 
+const INSTALL_HINT = "Install that package in the plugin's project; a global one is not found.";
+
 /** A plugin object as it is, or the one that a CommonJS or ES module exports. */
 export async function loadPlugin(given: Plugin | string): Promise<Plugin> {
   if (typeof given !== 'string') return checked(given);
@@ -26,6 +28,7 @@ export async function loadPlugin(given: Plugin | string): Promise<Plugin> {
     throw new PlanchetteError({
       code: 'bad-plugin',
       message,
+      hint: /Cannot find (module|package) '[^./]/.test(message) ? INSTALL_HINT : undefined,
       ...(place.file === fs.realpathSync(file) ? place : { file }),
     });
   }

@@ -2,7 +2,7 @@ import { ApiError } from '../api/errors';
 import type { Diagnostic, Place, Problem } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { isPartlyIgnored } from '../helpers/kit/filter-text';
-import type { Channel, Collection, TemplateRoute } from '../router/config/types';
+import type { Channel, Collection, DataQuery, TemplateRoute } from '../router/config/types';
 import { isOpenPath } from '../router/open-path';
 import { listOf } from '../router/route';
 import { type Catalogue, requestPath } from './catalogue';
@@ -59,7 +59,7 @@ function missingTemplates(site: Publication, source: Declared): Diagnostic[] {
 function failingQueries(site: Publication, source: Declared): Diagnostic[] {
   const { services, clock } = site;
   const user = { role: 'site', now: clock } as const;
-  const attempt = (key: string, ask: () => unknown): Diagnostic[] => {
+  const attempt = (key: string, ask: () => unknown, query?: DataQuery): Diagnostic[] => {
     try {
       ask();
       return [];
@@ -70,18 +70,24 @@ function failingQueries(site: Publication, source: Declared): Diagnostic[] {
         const { message, hint } = error;
         return [{ code: 'bad-filter', severity: 'error', message, hint, ...place }];
       }
-      const message = `${source.path} is not found, because of its ${key}. ${error.message}`;
-      const hint = key === 'data' ? 'Name something that is published, by its slug.' : undefined;
+      const slug = query?.options.slug;
+      const message = slug
+        ? `${source.path} is not found, because no published ${query.resource.slice(0, -1)} has the slug "${slug}".`
+        : `${source.path} is not found, because of its ${key}. ${error.message}`;
+      const hint = query && 'Name something that is published, by its slug.';
       return [warning({ code: 'missing-route-data', message, hint, ...place })];
     }
   };
-  if (source.kind === 'template')
-    return attempt('data', () => templateData(source, services, user));
+  const attemptEach = (ask: (data: DataQuery[]) => unknown): Diagnostic[] =>
+    source.data.flatMap((query) => attempt('data', () => ask([query]), query));
+  if (source.kind === 'template') {
+    return attemptEach((data) => templateData({ ...source, data }, services, user));
+  }
 
   const list = listOf(source);
   const found = [
     ...attempt('filter', () => listPage(list, { page: 1, limit: 1, fields: 'id' }, services, user)),
-    ...attempt('data', () => listData(list, { posts: [] }, services, user)),
+    ...attemptEach((data) => listData({ ...list, data }, { posts: [] }, services, user)),
   ];
   if (!list.filter || !isPartlyIgnored(list.filter)) return found;
   const message = `Ghost ignores what is in needless brackets when it lists ${source.path}.`;

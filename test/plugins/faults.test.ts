@@ -71,6 +71,7 @@ describe('from the command line', () => {
     'waits.mjs':
       'await 0;\nexport default { name: "w", filters: { html: (html) => html + "!" }, deactivate() { console.error("bye"); } };',
     'broken.cjs': '\nmodule.exports = {,};',
+    'lacks.cjs': "require('absent-package');",
     'throws.cjs':
       'module.exports = { name: "t", filters: {\n  html() { throw new Error("no"); } } };',
   });
@@ -87,6 +88,7 @@ describe('from the command line', () => {
       2,
       /^error: broken\.cjs:2: The plugin cannot be loaded: Unexpected token ','\.\n$/,
     ],
+    ['lacks.cjs', 2, /Cannot find module 'absent-package'.*Install that package/s],
     [
       'throws.cjs',
       1,

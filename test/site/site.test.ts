@@ -84,7 +84,7 @@ describe('the audit', () => {
     [
       'missing-route-data',
       `routes:\n  /a/:\n    template: post\n    data: page.later\n${USUAL}`,
-      /\/a\/ is not found/,
+      /\/a\/ is not found, because no published page has the slug "later"/,
       4,
     ],
     [
