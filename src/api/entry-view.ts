@@ -66,6 +66,7 @@ export function entryView(
     reading_time: undefined,
     access: prepared.access,
     comments: prepared.access && settings.comments_enabled !== 'off',
+    // As in `sharingView`, but written out: a spread would slow the making of every post's view.
     og_image: url.link(record.og_image || null),
     og_title: record.og_title || null,
     og_description: record.og_description || null,

@@ -105,10 +105,7 @@ function nothingPrinted(): Printed {
 }
 
 /** As `//host`, unless the built site is meant to name that host. */
-export function sourceOrigin({
-  config: { content, url },
-  services,
-}: Publication): string | undefined {
+function sourceOrigin({ config: { content, url }, services }: Publication): string | undefined {
   if (typeof content !== 'string' || !/^https?:\/\//i.test(content)) return undefined;
   const { host } = new URL(content);
   return [url.host, new URL(services.ghostUrl).host].includes(host) ? undefined : `//${host}`;

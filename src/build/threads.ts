@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import os from 'node:os';
+import { statOf } from '../files/disk';
 import type { SiteOptions } from '../site/options';
 
 /** A thread must load the site and warm up, which costs about as much as drawing this many pages. */
@@ -34,14 +34,6 @@ function affordable(wanted: number, bytesEach: number): number {
     1,
     Math.floor(Math.min(wanted, os.availableParallelism(), memory / 4 / bytesEach)),
   );
-}
-
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A function cannot be cloned, and an instance would arrive without its methods. */

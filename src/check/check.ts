@@ -1,7 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { counted } from '../diagnostics/wording';
+import { statOf } from '../files/disk';
 import { globPattern } from '../files/glob';
-import { counted, type Finding, type Outcome } from '../reporters/outcome';
+import type { Finding, Outcome } from '../reporters/outcome';
 import { DEMO_CONTENT } from '../site/options';
 import type { Publication } from '../site/publication';
 import { Survey, UNKNOWN_PATH } from '../site/survey';
@@ -89,14 +90,10 @@ function settled(finding: Finding, { site, map }: Subject, tour: Tour): Finding 
   return {
     ...finding,
     file,
-    line: finding.line ?? (isFile(file) ? 1 : undefined),
+    line: finding.line ?? (statOf(file)?.isFile() ? 1 : undefined),
     severity: isOccasional ? 'info' : lowered,
     hint: isOfDemo ? `${hint} This is the demo content: pass yours with --content.` : hint,
   };
-}
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile();
 }
 
 function notIgnored(rules: readonly string[], folder: string): (finding: Finding) => boolean {

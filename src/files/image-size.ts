@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { lazyPackage } from '../cache/once';
+import { readStart } from './disk';
 
 export interface Dimensions {
   readonly width: number;
@@ -38,14 +38,4 @@ export function measure(file: string): Measurement | undefined {
     }
   }
   return undefined;
-}
-
-function readStart(file: string, length: number): Uint8Array {
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    const bytes = new Uint8Array(Math.min(length, fs.fstatSync(descriptor).size));
-    return bytes.subarray(0, fs.readSync(descriptor, bytes));
-  } finally {
-    fs.closeSync(descriptor);
-  }
 }

@@ -41,7 +41,7 @@ export function detectEncoding(start: Uint8Array, file: string): Encoding {
   return 'utf-8';
 }
 
-export function notUnicode(file: string, line: number): PlanchetteError {
+function notUnicode(file: string, line: number): PlanchetteError {
   return new PlanchetteError({
     code: 'bad-encoding',
     message: 'This line is not UTF-8: the file is in a legacy code page, such as Windows-1252.',

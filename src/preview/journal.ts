@@ -1,9 +1,8 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { formatDiagnostic } from '../diagnostics/format';
+import { someOf } from '../diagnostics/wording';
 import { isError } from './health';
-
-const FILES_NAMED = 3;
 
 /** The terminal's side of the preview. It says each thing once. */
 export class Journal {
@@ -35,9 +34,7 @@ export class Journal {
   }
 
   change(names: readonly string[], outcome: string, milliseconds: number): void {
-    const more = names.length - FILES_NAMED;
-    const files = names.slice(0, FILES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
     const time = new Date().toTimeString().slice(0, 8);
-    this.say(`${time} ${files}: ${outcome} (${Math.ceil(milliseconds)} ms)`);
+    this.say(`${time} ${someOf(names)}: ${outcome} (${Math.ceil(milliseconds)} ms)`);
   }
 }

@@ -1,8 +1,9 @@
-import fs from 'node:fs';
+import type fs from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { lazyPackage } from '../cache/once';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
+import { statOf } from '../files/disk';
 import { fieldsOf } from '../files/values';
 
 const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
@@ -114,14 +115,6 @@ export class Watcher {
     this.suspects.clear();
     for (const { file, stats } of changed) this.stamps.set(file, stampOf(stats));
     if (changed.length > 0) this.onChange(changed.map(({ file }) => file));
-  }
-}
-
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file);
-  } catch {
-    return undefined;
   }
 }
 

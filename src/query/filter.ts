@@ -3,8 +3,8 @@ import { parse } from '@tryghost/nql-lang';
 import { messageOf } from '../diagnostics/diagnostic';
 import { isRecord, ownEntry } from '../files/values';
 
-export const MAX_FILTER_LENGTH = 20_000;
-export const MAX_FILTER_DEPTH = 50;
+const MAX_FILTER_LENGTH = 20_000;
+const MAX_FILTER_DEPTH = 50;
 
 export interface RelativeDate {
   readonly op: 'add' | 'sub';

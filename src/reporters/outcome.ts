@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { someOf } from '../diagnostics/wording';
 
 export interface Finding extends Diagnostic {
   /** The pages that show it. */
@@ -17,23 +18,12 @@ export interface Outcome {
   readonly summary: string;
 }
 
-const NAMES_SHOWN = 3;
-
 export function fails({ severity }: Finding, { strict }: Outcome): boolean {
   return severity === 'error' || (strict && severity === 'warning');
 }
 
 export function hasFailed(outcome: Outcome): boolean {
   return outcome.findings.some((finding) => fails(finding, outcome));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function someOf(names: readonly string[], most = NAMES_SHOWN): string {
-  const more = names.length - most;
-  return names.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** The message, the fix and where to see it. A snapshot's message names its pages already. */

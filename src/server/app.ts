@@ -2,7 +2,7 @@ import express, { type Express, type RequestHandler } from 'express';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE } from '../site/answer';
 
-export const HEALTH_PATH = '/healthz';
+const HEALTH_PATH = '/healthz';
 
 /** An Express application around one handler, which never shows a stack trace to a visitor. */
 export function createApp(handler: RequestHandler, report: Report): Express {

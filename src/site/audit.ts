@@ -1,6 +1,7 @@
 import { ApiError } from '../api/errors';
 import type { Diagnostic, Place, Problem } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
+import { someOf } from '../diagnostics/wording';
 import { isPartlyIgnored } from '../helpers/kit/filter-text';
 import type { Channel, Collection, DataQuery, TemplateRoute } from '../router/config/types';
 import { isOpenPath } from '../router/open-path';
@@ -10,8 +11,6 @@ import type { Publication } from './publication';
 import { isMissing, listData, listPage, templateData } from './route-data';
 
 type Declared = TemplateRoute | Channel | Collection;
-
-const NAMES_SHOWN = 3;
 
 /** What is wrong with the routes and redirects, given this theme and this content. */
 export function auditRouting(site: Publication, catalogue: Catalogue): Diagnostic[] {
@@ -143,9 +142,4 @@ function hiddenPages(site: Publication, { served }: Catalogue): Diagnostic[] {
       const hint = 'Remove the rule, or anchor it with ^ and $ so that it matches less.';
       return warning({ code: 'redirect-hides-page', message, hint, ...place });
     });
-}
-
-function someOf(names: readonly string[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

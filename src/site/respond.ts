@@ -15,7 +15,7 @@ import type { Publication } from './publication';
 import { resolvePath } from './resolve';
 import { Visit } from './visit';
 
-export const MAX_URL_LENGTH = 8192;
+const MAX_URL_LENGTH = 8192;
 
 export interface RespondOptions {
   /** By default, the site's own `member`. */

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics/diagnostic';
-import { type Finding, someOf } from '../reporters/outcome';
+import { someOf } from '../diagnostics/wording';
+import type { Finding } from '../reporters/outcome';
 import { sortedSet } from '../testing/summary';
 import type { View } from './snapshot';
 

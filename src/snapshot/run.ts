@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { displayPath } from '../diagnostics/format';
+import { counted } from '../diagnostics/wording';
 import { globPattern } from '../files/glob';
 import { readText } from '../files/text';
-import { counted, type Finding, type Outcome } from '../reporters/outcome';
+import type { Finding, Outcome } from '../reporters/outcome';
 import { decodePath } from '../router/request-path';
 import { READERS } from '../site/members';
 import type { Publication } from '../site/publication';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { writeWhole } from '../files/disk';
 import { fieldsIn, type PageRecord, type Snapshot, WORD_FIELDS } from './snapshot';
 
 export const VERSION = 1;
@@ -54,13 +54,9 @@ function scalar(text: string): string {
 /** A reader sees the old file or the new one, never a part of either. */
 export function writeAtomically(file: string, text: string): void {
   const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
-  const draft = path.join(path.dirname(target), `.planchette-${process.pid}.tmp`);
   try {
-    fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(draft, text);
-    fs.renameSync(draft, target);
+    writeWhole(target, text);
   } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
     const message = `This file cannot be written: ${messageOf(error)}.`;
     const hint = 'Choose a place where you may write.';
     throw new PlanchetteError({ code: 'unwritable-file', message, hint, file });

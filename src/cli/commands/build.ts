@@ -4,6 +4,7 @@ import { type BuildResult, buildSite } from '../../build/build';
 import type { Shard } from '../../build/shard';
 import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
+import { counted, someOf } from '../../diagnostics/wording';
 import { DEFAULT_URL } from '../../site/options';
 import type { CliCommand } from '../command';
 import { print, printOnce, remark } from '../output';
@@ -21,7 +22,6 @@ interface Flags extends SiteFlags {
 
 const MOST_THREADS = 64;
 const MOST_LINKS_SHOWN = 100;
-const NAMES_SHOWN = 3;
 const INTERRUPTED = 130;
 
 export const command: CliCommand<Flags> = {
@@ -78,7 +78,7 @@ export const command: CliCommand<Flags> = {
     }
     const { failures } = result;
     if (failures.length > 0) {
-      const message = `${count(failures.length, 'page')} failed: ${someOf(failures)}. ${displayPath(out)} was not changed.`;
+      const message = `${counted(failures.length, 'page')} failed: ${someOf(failures)}. ${displayPath(out)} was not changed.`;
       report({ code: 'build-failed', severity: 'error', message });
       return 1;
     }
@@ -98,11 +98,11 @@ function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Pr
   }));
   const more = brokenLinks.length - MOST_LINKS_SHOWN;
   if (more > 0)
-    findings.push({ code: 'broken-link', message: `And ${count(more, 'more broken link')}.` });
+    findings.push({ code: 'broken-link', message: `And ${counted(more, 'more broken link')}.` });
   if (namingSource.length > 0) {
     findings.push({
       code: 'source-in-output',
-      message: `The address of the site in --content is still in ${count(namingSource.length, 'file')}: ${someOf(namingSource)}.`,
+      message: `The address of the site in --content is still in ${counted(namingSource.length, 'file')}: ${someOf(namingSource)}.`,
       hint: "Look there for an upload that was not copied, or for the address in a post's text, a script or the theme.",
     });
   }
@@ -126,20 +126,11 @@ function adviceOn({ url, ghostUrl, apiKey }: Flags): Problem[] {
 function summaryOf(result: BuildResult, { out, shard }: Flags): string {
   const { pages, files, written, removed, threads, brokenLinks } = result;
   const part = shard ? ` (shard ${shard.index}/${shard.count})` : '';
-  const time = `${process.uptime().toFixed(1)} s on ${count(threads, 'thread')}`;
+  const time = `${process.uptime().toFixed(1)} s on ${counted(threads, 'thread')}`;
   return (
-    `Built ${count(pages, 'page')} and ${count(files - pages, 'other file')}${part} into ${displayPath(out)} in ${time}.\n` +
-    `${written} written, ${files - written} unchanged, ${removed} removed; ${count(brokenLinks.length, 'broken link')}.`
+    `Built ${counted(pages, 'page')} and ${counted(files - pages, 'other file')}${part} into ${displayPath(out)} in ${time}.\n` +
+    `${written} written, ${files - written} unchanged, ${removed} removed; ${counted(brokenLinks.length, 'broken link')}.`
   );
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-function someOf(names: readonly string[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function folderOf(text: string): string {

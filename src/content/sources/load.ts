@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, PlanchetteError } from '../../diagnostics/diagnostic';
+import { readStart } from '../../files/disk';
 import { unreadable } from '../../files/text';
 import type { LoadedContent } from '../records';
 import { findExport, loadExportFile } from './export/disk';
@@ -100,11 +101,5 @@ function loadFile(reading: Reading, options: LoadOptions): Promise<SourceResult>
 
 function startOf(file: string): string {
   // Bytes taken from a pipe could not be read again.
-  if (!fs.statSync(file).isFile()) return '';
-  const [descriptor, start] = [fs.openSync(file, 'r'), Buffer.alloc(2)];
-  try {
-    return start.toString('latin1', 0, fs.readSync(descriptor, start));
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  return fs.statSync(file).isFile() ? readStart(file, 2).toString('latin1') : '';
 }

@@ -1,10 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeWhole } from '../../../files/disk';
 import { isRecord } from '../../../files/values';
 import type { Row } from '../rows/fields';
 
 const VERSION = 1;
+
+/** What is fetched with a site's key is for this user alone. */
+export const PRIVATE_FOLDER = 0o700;
 
 export interface LastCopy {
   /** An ISO date. */
@@ -14,7 +17,8 @@ export interface LastCopy {
 }
 
 export function saveCopy(folder: string, copy: LastCopy): void {
-  writeWhole(path.join(folder, 'content.json'), JSON.stringify({ version: VERSION, ...copy }));
+  const text = JSON.stringify({ version: VERSION, ...copy });
+  writeWhole(path.join(folder, 'content.json'), text, PRIVATE_FOLDER);
 }
 
 /** A copy that is damaged, or of another version, is as good as none. */
@@ -25,17 +29,5 @@ export function readCopy(folder: string): LastCopy | undefined {
     return { savedAt: String(copy.savedAt), content: copy.content };
   } catch {
     return undefined;
-  }
-}
-
-/** An interrupted run leaves the old file or the new one, never half of either. */
-export function writeWhole(file: string, data: string | Buffer): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-  const draft = path.join(path.dirname(file), `.${randomUUID()}`);
-  try {
-    fs.writeFileSync(draft, data);
-    fs.renameSync(draft, file);
-  } finally {
-    fs.rmSync(draft, { force: true });
   }
 }

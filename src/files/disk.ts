@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** Undefined for whatever cannot be looked at, not only for what is missing. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readStart(file: string, length: number): Buffer {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const bytes = Buffer.alloc(Math.min(length, fs.fstatSync(descriptor).size));
+    return bytes.subarray(0, fs.readSync(descriptor, bytes));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** A reader, or a run after an interrupted one, finds the old file or the new, never half of either. */
+export function writeWhole(file: string, data: string | Buffer, folderMode?: number): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true, mode: folderMode });
+  const draft = path.join(path.dirname(file), `.planchette-${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(draft, data);
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
