@@ -24,7 +24,7 @@ const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
 const IDENTITY = Symbol('identity');
 
-/** Equal for two views of one entry that hold the same. Only visitors' whole views have one. */
+/** Equal for two views of one resource that hold the same. Only visitors' whole views have one. */
 export function identityOf(view: object): string | undefined {
   return (view as { [IDENTITY]?: string })[IDENTITY];
 }
@@ -138,6 +138,7 @@ export class Presenter {
     if (!view) {
       const { url, addresses } = this.site;
       view = 'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses);
+      Object.defineProperty(view, IDENTITY, { value: `term ${this.terms.size}` });
       this.terms.set(term, Object.freeze(view));
     }
     return view;

@@ -5,14 +5,21 @@ import { messageOf } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { type Fields, fieldsOf } from '../files/values';
 import { RELEVANCE } from '../query/table';
+import { QUERY_FRAGMENT } from '../themes/fragments';
 import { isPartlyIgnored, splitExcludedId } from './kit/filter-text';
 import { type Call, defineHelper } from './kit/helper';
 import { ask, drawResults, queryBlock } from './kit/query';
 import { queryOptions } from './kit/query-options';
+import { drawShared, type OnRows } from './kit/shared-query';
+import type { Trace } from './kit/trace';
 
 /** `{{#get "posts" filter="tag:{{slug}}" limit="3" as |posts paging|}}…{{else}}…{{/get}}` */
 export const get = defineHelper('get', (call) =>
-  queryBlock(call, () => {
+  call.hash[QUERY_FRAGMENT] === undefined ? draw(call) : drawShared(call, draw),
+);
+
+function draw(call: Call, onRows?: OnRows): string | undefined {
+  return queryBlock(call, () => {
     const name = String(call.args[0]);
     const resource = RESOURCES.find((each) => each === name);
     if (!resource) {
@@ -21,13 +28,14 @@ export const get = defineHelper('get', (call) =>
     }
     const input = queryOptions(call, resource);
     warnOfIgnoredParts(call, resource, input);
-    return drawResults(call, resource, traced(call, resource, input));
-  }),
-);
+    const body = call.page.trace
+      ? traced(call, resource, input, call.page.trace)
+      : fetch(call, resource, input, onRows);
+    return drawResults(call, resource, body);
+  });
+}
 
-function traced(call: Call, resource: Resource, options: Input): ApiBody {
-  const { trace } = call.page;
-  if (!trace) return fetch(call, resource, options);
+function traced(call: Call, resource: Resource, options: Input, trace: Trace): ApiBody {
   const started = performance.now();
   const note = (count: number, error?: string): void => {
     const milliseconds = performance.now() - started;
@@ -43,7 +51,7 @@ function traced(call: Call, resource: Resource, options: Input): ApiBody {
   }
 }
 
-function fetch(call: Call, resource: Resource, input: Input): ApiBody {
+function fetch(call: Call, resource: Resource, input: Input, onRows?: OnRows): ApiBody {
   const { api, memos } = call.page.site;
   const { browse, read } = api[resource];
   if (input.id || input.slug) {
@@ -62,6 +70,7 @@ function fetch(call: Call, resource: Resource, input: Input): ApiBody {
     // Fail again, so that the message quotes the theme's own filter.
     return ask(call, browse, input);
   }
+  onRows?.(body.posts as Fields[]);
   body.posts = (body.posts as Fields[]).filter(({ id }) => id !== split.id).slice(0, limit);
   Object.assign(fieldsOf(fieldsOf(body.meta).pagination), { limit });
   return body;

@@ -6,6 +6,7 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { type Fields, fieldsOf } from '../files/values';
 import type { Page } from '../helpers/kit/page';
+import type { Frame } from '../themes/frame';
 import { PageBudget } from '../themes/limits';
 import type { Template } from '../themes/template';
 import { type Answer, CACHE, HTML } from './answer';
@@ -15,6 +16,8 @@ import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stag
 import type { Publication } from './publication';
 import type { RouteData } from './route-data';
 import type { Visit } from './visit';
+
+const FULL_VERSION = `${GHOST_VERSION}.0`;
 
 /** All that follows from a route and its data, before anything is drawn. */
 export interface Plan extends Pick<Answer, 'contexts' | 'candidates' | 'bodyClasses'> {
@@ -90,6 +93,9 @@ function paint(
   const { services, painter } = site;
   const { path, member, now, report, trace } = visit;
   const { contexts } = plan;
+  const globals = globalsOf(site, visit, plan);
+  const sharesPieces = !member && !trace && !plugins;
+  const { posts_per_page: postsPerPage } = fieldsOf(globals.config);
   const page: Page = {
     path,
     member,
@@ -109,23 +115,22 @@ function paint(
       plugins?.requireNoGaps();
       trace?.layouts.push(name);
     },
-    keepsFragments: !member && !trace && !plugins,
+    shelf: sharesPieces ? services.kept.shelfFor(contexts, postsPerPage) : undefined,
     changeableReads: () => visit.changeableReads,
     noteImages: (images) => (visit.sharedImages = images),
     renderPartial: painter.renderPartial,
     resume: (draw) => painter.resume(page, draw),
   };
-  const globals = globalsOf(site, visit, plan);
   trace?.templates.add(template.name);
   if (trace) Object.assign(trace, { globals, data }).forgetPass();
-  const locals = {
+  const locals = (): Frame => ({
     relativeUrl: path,
     context: contexts,
     member: globals.member,
-    version: `${GHOST_VERSION}.0`,
+    version: FULL_VERSION,
     safeVersion: GHOST_VERSION,
     ...data,
-  };
+  });
   return painter.paint(page, template, locals, globals);
 }
 

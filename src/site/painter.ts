@@ -8,6 +8,7 @@ import { stockHelpers } from '../helpers/kit/stock';
 import { BUILT_IN_PARTIALS, type BuiltInPartial } from '../helpers/partials/built-in';
 import { PluginHost } from '../plugins/host';
 import { type RawPartial, TemplateEngine } from '../themes/engine';
+import type { Frame } from '../themes/frame';
 import type { Template } from '../themes/template';
 import type { SiteConfig } from './options';
 
@@ -31,9 +32,7 @@ export class Painter {
     ];
     const partials = Object.entries(BUILT_IN_PARTIALS);
     engine.use(
-      Object.fromEntries(
-        helpers.map((each) => [each.name, bindHelper(each, () => engine.current)]),
-      ),
+      Object.fromEntries(helpers.map((each) => [each.name, bindHelper(each, engine)])),
       Object.fromEntries(partials.map(([name, draw]) => [name, this.bindPartial(name, draw)])),
       (name) => (this.helperNames.includes(name) ? dependenceOf(name) : undefined),
     );
@@ -50,8 +49,8 @@ export class Painter {
   readonly renderPartial: Page['renderPartial'] = (name, scope, data) =>
     this.engine.renderPartial(name, scope, data);
 
-  paint(page: Page, template: Template, locals: Fields, globals: Fields): string {
-    return this.resume(page, () => this.engine.render(template, locals, globals));
+  paint(page: Page, template: Template, locals: () => Frame, globals: Fields): string {
+    return this.engine.during(page, () => this.engine.render(template, locals, globals));
   }
 
   resume(page: Page, draw: () => string): string {

@@ -1,6 +1,6 @@
 import { createApi } from '../api/controllers';
 import { publicSettings } from '../api/public-settings';
-import { BoundedCache, MB, textBytes } from '../cache/bounded-cache';
+import { BoundedCache, MB } from '../cache/bounded-cache';
 import { once } from '../cache/once';
 import { readSettings, type Settings } from '../content/settings';
 import { SiteUrl } from '../content/site-url';
@@ -8,6 +8,7 @@ import { createDateFormatter } from '../dates/formatter';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Sitemaps } from '../feeds/sitemaps';
 import { deepFreeze, type Fields } from '../files/values';
+import { KeptPieces } from '../helpers/kit/kept-pieces';
 import { Memos } from '../helpers/kit/memos';
 import type { Services } from '../helpers/kit/page';
 import { createImageService, type ImageService } from '../images/service';
@@ -60,7 +61,7 @@ export class Publication {
       translator: theme.translator(settings.locale),
       images: remembering(this.images),
       excerpts: new Excerpts(),
-      fragments: new BoundedCache(16 * MB, textBytes),
+      kept: new KeptPieces(),
       memos: new Memos(() => this.services),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,

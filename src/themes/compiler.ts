@@ -2,13 +2,29 @@ import Handlebars from 'handlebars';
 
 type Code = unknown;
 
-/** The parts of Handlebars' code generator that we override. */
+/** A block or a whole template, between Handlebars' two stages of compiling. */
+interface Environment {
+  readonly index: number;
+  readonly children: readonly Environment[];
+}
+
+/** The parts of Handlebars' code generator that we use or override. */
 interface CodeGenerator {
   compiler: unknown;
-  source: { currentLocation?: hbs.AST.SourceLocation };
+  readonly source: { currentLocation?: hbs.AST.SourceLocation };
+  readonly environment: Environment;
+  readonly context: { programs: unknown[] };
+  readonly inlineStack: readonly { value?: unknown }[];
+  readonly useDepths: boolean;
+  readonly useBlockParams: boolean;
   nameLookup(parent: Code, name: string, type: string): Code;
   objectLiteral(fields: Record<string, Code>): Code;
   quotedString(text: string): string;
+  programExpression(child: number): string;
+  invokeKnownHelper(argumentCount: number, name: string): void;
+  createFunctionContext(asFunction: boolean): unknown;
+  push(code: Code): void;
+  popStack(): Code;
 }
 
 /** Where a tag stands, as helpers are told it. */
@@ -16,6 +32,22 @@ export interface TagLocation {
   readonly source: string;
   readonly start: { readonly line: number; readonly column: number };
 }
+
+/** What generated code finds in Handlebars' `hooks`, besides Handlebars' own two. */
+export interface LeanHooks {
+  isTruthy(value: unknown, scope: unknown): boolean;
+  /** By the number that a `KEPT_TEXT` block is given. */
+  keptTexts: readonly (string | undefined)[];
+}
+
+/** As Handlebars' own `if` sees it. */
+export function isTruthyCondition(given: unknown, scope: unknown): boolean {
+  const value: unknown = typeof given === 'function' ? given.call(scope) : given;
+  return Array.isArray(value) ? value.length > 0 : !!value;
+}
+
+/** A block helper that is called only while `keptTexts` lacks its text. */
+export const KEPT_TEXT = 'kept text';
 
 const { Compiler, JavaScriptCompiler } = Handlebars as unknown as {
   Compiler: new () => { compile(tree: hbs.AST.Program, options: object): unknown };
@@ -28,7 +60,8 @@ export class RewritingCompiler extends Compiler {
     tree: hbs.AST.Program,
     options: { rewrite?(tree: hbs.AST.Program): hbs.AST.Program },
   ): unknown {
-    return super.compile(options.rewrite?.(tree) ?? tree, options);
+    const withOurs = Object.assign(options, { knownHelpers: { [KEPT_TEXT]: true } });
+    return super.compile(options.rewrite?.(tree) ?? tree, withOurs);
   }
 }
 
@@ -39,10 +72,15 @@ const INHERITED = new Set(
     .filter((name) => name !== 'name' && name !== 'length'),
 );
 
+/** What a helper gets as `this`. */
+const SELF = '(depth0 ?? container.nullContext)';
+
 /** Generates the same templates as Handlebars does, with less work on each call. */
 export class LeanCompiler extends JavaScriptCompiler {
   /** What Handlebars compiles inner blocks with. */
   override compiler = LeanCompiler;
+  /** The blocks that need none of Handlebars' wrapping, by the code that stands for each. */
+  private readonly plainBlocks = new Map<unknown, number>();
 
   /** Handlebars compiles equal blocks once, so a mistake in one would be placed in the first. */
   matchExistingProgram(): undefined {
@@ -69,6 +107,49 @@ export class LeanCompiler extends JavaScriptCompiler {
     const hash = fields.hash === 'undefined' ? fields.hash : ['(0,', fields.hash, ')'];
     const { name, data, fn = 'void 0', inverse = 'void 0' } = fields;
     return super.objectLiteral({ name, hash, data, fn, inverse, loc });
+  }
+
+  /** Handlebars' wrapper is there for `../` and for inline partials. Other blocks go without. */
+  override programExpression(child: number): string {
+    const { index } = this.environment.children[child] as Environment;
+    if (this.useDepths) return super.programExpression(child);
+    const call = this.blockCall(index, 'scope', 'given?.data || data', 'given?.blockParams');
+    const code = `(scope, given) => ${call}`;
+    this.plainBlocks.set(code, index);
+    return code;
+  }
+
+  override invokeKnownHelper(argumentCount: number, name: string): void {
+    const [first, program, inverse, hash] = this.inlineStack.slice(-4).map(({ value }) => value);
+    const isCondition = (name === 'if' || name === 'unless') && argumentCount === 1;
+    const branches = [program, inverse].filter((each) => each !== null);
+    const isPlain = branches.length > 0 && branches.every((each) => this.plainBlocks.has(each));
+    if (isCondition && isPlain && hash === '{}') return this.writeCondition(name === 'unless');
+    super.invokeKnownHelper(argumentCount, name);
+    if (name !== KEPT_TEXT) return;
+    this.push([`(container.hooks.keptTexts[${Number(first)}] ?? `, this.popStack(), ')']);
+  }
+
+  /** Gives the code a way to its blocks that does not lead through Handlebars' runtime. */
+  override createFunctionContext(): unknown {
+    const source = `return (${String(super.createFunctionContext(false))});`;
+    return new Function('blocks', source)(this.context.programs);
+  }
+
+  private writeCondition(isNegated: boolean): void {
+    const [, inverse, program, value] = Array.from({ length: 4 }, () => this.popStack());
+    const [whenTrue, whenFalse] = (isNegated ? [inverse, program] : [program, inverse]).map(
+      (branch) => {
+        const index = this.plainBlocks.get(branch);
+        return index === undefined ? '""' : this.blockCall(index, SELF, 'data', 'void 0');
+      },
+    );
+    this.push(['(container.hooks.isTruthy(', value, `, ${SELF}) ? ${whenTrue} : ${whenFalse})`]);
+  }
+
+  private blockCall(index: number, scope: string, data: string, ownParams: string): string {
+    const params = this.useBlockParams ? `, [${ownParams}].concat(blockParams)` : '';
+    return `blocks[${index}](container, ${scope}, helpers, container.partials, ${data}${params})`;
   }
 }
 

@@ -2,10 +2,10 @@ import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../files/values';
-import { LeanCompiler, RewritingCompiler } from './compiler';
+import { isTruthyCondition, LeanCompiler, type LeanHooks, RewritingCompiler } from './compiler';
 import { type DependenceOf, Independence } from './dependence';
-import { markFragments } from './fragments';
-import { copyFrame } from './frame';
+import { FragmentMarker } from './fragments';
+import { copyFrame, type Frame } from './frame';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
@@ -21,8 +21,8 @@ type Compiled = (scope: unknown, options: object) => string;
 export interface Drawing {
   readonly theme: Theme;
   readonly budget: PageBudget;
-  /** Whether pieces that other pages share may be kept, and taken from those kept. */
-  readonly keepsFragments: boolean;
+  /** The pieces that it shares with other pages. Without one, it keeps none and takes none. */
+  readonly shelf: { readonly texts: LeanHooks['keptTexts'] } | undefined;
   /** Told of each file as it starts to run. */
   readonly onTemplate?: (template: Template, role: 'template' | 'layout' | 'partial') => void;
 }
@@ -30,7 +30,7 @@ export interface Drawing {
 interface Prepared {
   readonly partials: Record<string, Compiled>;
   readonly stacks: Map<Template, Template[]>;
-  readonly independence: Independence;
+  readonly marker: FragmentMarker;
   /** With their fragments marked, which depends on the theme's other files. */
   readonly marked: Map<Template, Compiled>;
 }
@@ -42,13 +42,15 @@ interface Prepared {
  * then searches the page for its async marker, for ever if a post contains that text.
  */
 export class TemplateEngine<Current extends Drawing> {
+  /** The page that is being drawn; set only `during` a drawing. */
+  current = undefined as unknown as Current;
+  private readonly hooks: LeanHooks = { isTruthy: isTruthyCondition, keptTexts: [] };
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
   private dependenceOf: DependenceOf = () => undefined;
-  private drawing?: Current;
   private running?: Template;
 
   constructor() {
@@ -58,11 +60,9 @@ export class TemplateEngine<Current extends Drawing> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; any other is parsed already.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        const { theme, keepsFragments } = this.current;
-        const { independence } = this.prepare(theme);
-        const rewrite = keepsFragments
-          ? (tree: Program) => markFragments(tree, independence)
-          : undefined;
+        const { theme, shelf } = this.current;
+        const { marker } = this.prepare(theme);
+        const rewrite = shelf && ((tree: Program) => marker.mark(tree));
         const options = { preventIndent: true, rewrite };
         return handlebars.compile(known ?? parseTemplate(source, file), options);
       },
@@ -98,7 +98,7 @@ export class TemplateEngine<Current extends Drawing> {
   ): void {
     const { helperMissing, blockHelperMissing, ...helpers } = all;
     const probe = (_: unknown, { decorators, protoAccessControl }: Fields): string => {
-      const hooks = { helperMissing, blockHelperMissing };
+      const hooks = Object.assign(this.hooks, { helperMissing, blockHelperMissing });
       Object.setPrototypeOf(helpers, null);
       this.runtime = { helpers, hooks, decorators, protoAccessControl };
       return '';
@@ -110,42 +110,43 @@ export class TemplateEngine<Current extends Drawing> {
     this.dependenceOf = dependenceOf;
   }
 
-  /** Draws a template inside its layouts. `globals` are what `@name` reads. */
-  render(template: Template, locals: Fields, globals: Fields): string {
+  /** Draws a template inside its layouts, each with `locals` of its own. `@name` reads `globals`. */
+  render(template: Template, locals: () => Frame, globals: Fields): string {
     const drawing = this.current;
     const { partials, stacks } = this.prepare(drawing.theme);
-    const stack = stacks.get(template) ?? layoutStack(this.hbs, drawing.theme, template);
-    stacks.set(template, stack);
+    let stack = stacks.get(template);
+    if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, drawing.theme, template)));
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
     for (const each of stack) {
       drawing.onTemplate?.(each, each === template ? 'template' : 'layout');
       const data = copyFrame(globals);
-      data.root = Object.assign({}, locals, { blockCache, body });
-      body = this.run(each, data.root, this.optionsFor(partials, data));
+      const root: Frame = (data.root = locals());
+      root.blockCache = blockCache;
+      root.body = body;
+      body = this.run(each, root, this.optionsFor(partials, data));
     }
     return body ?? '';
   }
 
   /** All drawing happens inside this, so that helpers and partials can find their page. */
   during(drawing: Current, draw: () => string): string {
-    const outer = this.drawing;
-    this.drawing = drawing;
+    const { current: outer, hooks } = this;
+    const outerTexts = hooks.keptTexts;
+    this.current = drawing;
+    hooks.keptTexts = drawing.shelf?.texts ?? [];
     try {
       return draw();
     } finally {
-      this.drawing = outer;
+      this.current = outer;
+      hooks.keptTexts = outerTexts;
     }
-  }
-
-  get current(): Current {
-    return this.drawing as Current;
   }
 
   /** For a helper that draws a partial, such as `navigation`: the theme's own, or else ours. */
   renderPartial(name: string, scope: unknown, data: Fields): string {
-    const partials = this.drawing && this.prepare(this.drawing.theme).partials;
-    return partials?.[name]?.(scope, this.optionsFor(partials, data)) ?? '';
+    const { partials } = this.prepare(this.current.theme);
+    return partials[name]?.(scope, this.optionsFor(partials, data)) ?? '';
   }
 
   private optionsFor(partials: Prepared['partials'], data: Fields): object {
@@ -161,10 +162,10 @@ export class TemplateEngine<Current extends Drawing> {
         partials[name] = (scope: unknown, options: object) =>
           this.runPartial(name, template, scope, options);
       }
-      const independence = new Independence(theme, this.dependenceOf);
+      const marker = new FragmentMarker(new Independence(theme, this.dependenceOf));
       this.prepared.set(
         theme,
-        (prepared = { partials, independence, stacks: new Map(), marked: new Map() }),
+        (prepared = { partials, marker, stacks: new Map(), marked: new Map() }),
       );
     }
     return prepared;
@@ -213,8 +214,8 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private compile(template: Template): Compiled {
-    const { theme, keepsFragments } = this.current;
-    const known = keepsFragments ? this.prepare(theme).marked : this.compiled;
+    const { theme, shelf } = this.current;
+    const known = shelf ? this.prepare(theme).marked : this.compiled;
     let compiled = known.get(template);
     if (!compiled) {
       const fault = template.fault();

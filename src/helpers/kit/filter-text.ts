@@ -1,5 +1,6 @@
-import type { Fields } from '../../files/values';
+import { type Fields, ownEntry } from '../../files/values';
 import { FilterError, hasDoubledBrackets, parseFilter } from '../../query/filter';
+import type { Call } from './helper';
 import type { Services } from './page';
 
 const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
@@ -11,13 +12,45 @@ export class FilterPathError extends Error {
 }
 
 /** Fills in the `{{paths}}` of a filter. A path that finds several values gives a comma list. */
-export function expandFilter(filter: string, scope: Fields, globals: Fields): string {
+export function expandFilter(filter: string, { scope, data, page }: Call): string {
   if (!filter.includes('{{')) return filter;
-  return filter.replace(/\{\{(.*?)\}\}/g, (_, written: string) => {
-    const path = ALIASES.get(written) ?? written.replaceAll('.[', '[');
-    if (/^@(root|_parent)\b/.test(path)) return '';
-    return (path[0] === '@' ? valuesAt(globals, path.slice(1)) : valuesAt(scope, path)).join(',');
+  const { start, holes } = page.site.memos.of(readHoles, filter);
+  return holes.reduce((text, hole) => {
+    const values = hole.steps && valuesAt(hole.isGlobal ? data : scope, hole.steps, hole.path);
+    return text + (values?.join(',') ?? '') + hole.after;
+  }, start);
+}
+
+interface Hole {
+  readonly path: string;
+  readonly isGlobal: boolean;
+  /** Undefined for a path that a filter cannot see. A step that cannot be read has no key. */
+  readonly steps: readonly Step[] | undefined;
+  /** The text up to the next hole. */
+  readonly after: string;
+}
+
+interface Step {
+  readonly key?: string;
+  readonly index?: string;
+}
+
+function readHoles(filter: string): { start: string; holes: Hole[] } {
+  const [start = '', ...pieces] = filter.split(/\{\{(.*?)\}\}/);
+  const holes = pieces.flatMap((written, at) => {
+    if (at % 2 === 1) return [];
+    const whole = ALIASES.get(written) ?? written.replaceAll('.[', '[');
+    const path = whole.replace(/^@/, '');
+    const isHidden = /^@(root|_parent)\b/.test(whole);
+    const steps = isHidden ? undefined : path.split('.').map(readStep);
+    return { path, isGlobal: path !== whole, steps, after: pieces[at + 1] ?? '' };
   });
+  return { start, holes };
+}
+
+function readStep(step: string): Step {
+  const [, key, index] = STEP.exec(step) ?? [];
+  return { key, index };
 }
 
 const ALIASES: ReadonlyMap<string, string> = new Map([
@@ -25,22 +58,26 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
   ['post.author', 'post.author.slug'],
 ]);
 
-function valuesAt(start: Fields, path: string): unknown[] {
-  let values: unknown[] = [start];
-  for (const step of path.split('.')) {
-    if (values.length === 0) break;
-    const [, key, index] = STEP.exec(step) ?? [];
-    if (!key) throw new FilterPathError(`A filter cannot read the path {{${path}}}.`);
-    values = values.flatMap((value) => childOf(value, key));
-    if (index === '*') values = values.filter(Array.isArray).flat();
-    else if (index) values = values.flatMap((value) => childOf(value, index));
-  }
-  return values;
+function valuesAt(start: Fields, steps: readonly Step[], path: string): unknown[] {
+  return steps.reduce<unknown[]>(
+    (values, { key, index }) => {
+      if (values.length === 0) return values;
+      if (!key) throw new FilterPathError(`A filter cannot read the path {{${path}}}.`);
+      const found = childrenOf(values, key);
+      if (!index) return found;
+      return index === '*' ? found.filter(Array.isArray).flat() : childrenOf(found, index);
+    },
+    [start],
+  );
 }
 
-function childOf(parent: unknown, key: string): unknown[] {
-  const fields = Object(parent) as Fields;
-  return Object.hasOwn(fields, key) && fields[key] !== undefined ? [fields[key]] : [];
+function childrenOf(parents: readonly unknown[], key: string): unknown[] {
+  const children: unknown[] = [];
+  parents.forEach((parent) => {
+    const child = ownEntry(Object(parent) as Fields, key);
+    if (child !== undefined) children.push(child);
+  });
+  return children;
 }
 
 /**

@@ -1,8 +1,8 @@
 import { identityOf } from '../../api/presenter';
-import { fieldsOf } from '../../files/values';
 import { type Dependence, POSITION_DATA } from '../../themes/dependence';
 import { ITEM_FRAGMENT, SITE_FRAGMENT } from '../../themes/fragments';
 import { type Call, defineHelper, type Helper } from './helper';
+import { flattened } from './kept-pieces';
 
 const KINDS: Record<Exclude<Dependence, 'page'>, string> = {
   arguments: `asset color_to_rgba concat content_api_key content_api_url contrast_text_color encode if
@@ -24,23 +24,32 @@ export function dependenceOf(helper: string): Dependence {
 }
 
 export const FRAGMENT_HELPERS: readonly Helper[] = [
-  defineHelper(SITE_FRAGMENT, (call) => drawOnce(call, '')),
+  defineHelper(SITE_FRAGMENT, (call) => {
+    const { site, shelf, changeableReads } = call.page;
+    const number = Number(call.args[0]);
+    const before = changeableReads();
+    const text = drawOnce(call, '');
+    if (shelf && changeableReads() === before) site.kept.shelve(shelf, number, text);
+    return text;
+  }),
   defineHelper(ITEM_FRAGMENT, (call) => {
     const item = identityOf(call.scope);
     if (!item) return call.block(call.self);
-    return drawOnce(call, `${item} ${POSITION_DATA.map((name) => call.data[name]).join()}`);
+    const readsPosition = call.args[1];
+    const position = readsPosition ? POSITION_DATA.map((name) => call.data[name]).join() : '';
+    return drawOnce(call, `${item} ${position}`);
   }),
 ];
 
 function drawOnce(call: Call, subject: string): string {
-  const { site, contexts, changeableReads } = call.page;
-  const key = `${subject} ${contexts.join()} ${fieldsOf(call.data.config).posts_per_page} ${call.tag}`;
-  const kept = site.fragments.get(key);
-  if (kept !== undefined) return kept;
+  const { site, shelf, changeableReads } = call.page;
+  const key = `${shelf?.number} ${call.args[0]} ${subject}`;
+  const kept = site.kept.pieces.get(key);
+  if (kept) return kept.text;
 
   const before = changeableReads();
-  const drawn = String(call.block(call.self));
+  const text = String(call.block(call.self));
   // The time must be read again, and a mistake told again, on the next page.
-  if (changeableReads() === before) site.fragments.set(key, drawn);
-  return drawn;
+  if (shelf && changeableReads() === before) site.kept.pieces.set(key, { text: flattened(text) });
+  return text;
 }

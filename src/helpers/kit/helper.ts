@@ -61,11 +61,6 @@ export class Call {
     return this.options.fn !== undefined;
   }
 
-  /** The same for every call from one tag. */
-  get tag(): string | undefined {
-    return this.options.loc;
-  }
-
   get place(): Place {
     return this.page.theme.placeOf(tagLocation(this.options.loc));
   }
@@ -126,7 +121,8 @@ export class Call {
   }
 
   integer(name: string): number {
-    return Number.parseInt(this.hash[name] as string, 10);
+    const value = this.hash[name];
+    return value === undefined ? NaN : Number.parseInt(value as string, 10);
   }
 
   /** For what Ghost passes over in silence: the page is the same, and the mistake is told. */
@@ -149,10 +145,10 @@ export class Call {
 }
 
 /** Whatever the helper throws is given the place of the tag that called it. */
-export function bindHelper(helper: Helper, currentPage: () => Page): RawHelper {
+export function bindHelper(helper: Helper, engine: { readonly current: Page }): RawHelper {
   return function (this: unknown, ...args: unknown[]): unknown {
     const options = args.pop() as HandlebarsOptions;
-    const call = new Call(currentPage(), this, args, options);
+    const call = new Call(engine.current, this, args, options);
     try {
       return call.counted(helper.run(call));
     } catch (error) {

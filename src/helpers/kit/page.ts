@@ -1,6 +1,5 @@
 import type { Api } from '../../api/controllers';
 import type { Member } from '../../api/member';
-import type { BoundedCache } from '../../cache/bounded-cache';
 import type { BodyClassOptions } from '../../context/classes';
 import type { DateFormatter } from '../../dates/formatter';
 import type { Report } from '../../diagnostics/diagnostic';
@@ -11,6 +10,7 @@ import type { PagePlugins } from '../../plugins/page-plugins';
 import type { Drawing } from '../../themes/engine';
 import type { Theme } from '../../themes/theme';
 import type { Translator } from '../../themes/translator';
+import type { KeptPieces, Shelf } from './kept-pieces';
 import type { Memos } from './memos';
 import type { Trace } from './trace';
 
@@ -21,8 +21,7 @@ export interface Services extends MetaSite {
   readonly theme: Theme;
   readonly translator: Translator;
   readonly dates: DateFormatter;
-  /** Pieces of visitors' pages that other pages share. */
-  readonly fragments: BoundedCache<string>;
+  readonly kept: KeptPieces;
   readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;
   readonly fontTags: readonly string[];
@@ -35,6 +34,7 @@ export interface Services extends MetaSite {
 /** The page that is being drawn. */
 export interface Page extends MetaPage, Drawing {
   readonly site: Services;
+  readonly shelf: Shelf | undefined;
   readonly status: number;
   readonly member: Member | undefined;
   readonly now: () => number;

@@ -9,7 +9,8 @@ const PAGING = ['limit', 'page', 'order'];
 const PLAIN_TEXT_ONLY = ['id', 'slug', 'order', 'include', 'fields', 'formats'];
 
 /** The options of a `{{#get}}`, as the API takes them. Throws an ApiError where Ghost's would. */
-export function queryOptions({ hash, scope, data }: Call, resource: Resource): Input {
+export function queryOptions(call: Call, resource: Resource): Input {
+  const { hash } = call;
   const isEntries = resource === 'posts' || resource === 'pages';
   const isRead = !!(hash.id || hash.slug);
   for (const name in hash) {
@@ -36,7 +37,7 @@ export function queryOptions({ hash, scope, data }: Call, resource: Resource): I
     include: 'include' in hash ? hash.include || '' : undefined,
     formats: hash.formats,
     page: hash.page,
-    filter: typeof filter === 'string' ? expandFilter(filter, scope, data) : filter || undefined,
+    filter: typeof filter === 'string' ? expandFilter(filter, call) : filter || undefined,
     fields: addsUrl ? `${fields},url` : fields,
     order: hash.order === false ? undefined : hash.order,
     limit: cappedLimit(limit),
