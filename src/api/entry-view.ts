@@ -22,9 +22,8 @@ const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
 export function prepareEntry(entry: Entry, reader: Reader, site: ApiSources): PreparedEntry {
   const { url, settings, addresses, dates } = site;
   const { record } = entry;
-  const zone = { locale: 'en', zone: settings.timezone };
   const date = (ms: number | null): string | null =>
-    ms === null ? null : dates.format(ms, 'YYYY-MM-DDTHH:mm:ss.SSSZ', zone);
+    ms === null ? null : dates.iso(ms, settings.timezone);
   return {
     text: new PostText(record, reader, url, settings.outbound_link_tagging),
     access: reader.access,

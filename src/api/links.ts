@@ -7,7 +7,7 @@ const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/dec
 const TAG =
   /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^<>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
 const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
-const MAY_HOLD_RELATIVE = /(?:=\s*["']|url\(['"]?|,\s*)\/(?!\/)/;
+const MAY_HOLD_RELATIVE = /\/(?!\/)(?<=(?:=\s*["']|url\(['"]?|,\s*)\/)/;
 const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;
 
 // These sites break when a link to them gains a parameter.

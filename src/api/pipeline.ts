@@ -69,10 +69,17 @@ const COMMON_RULES: Record<string, Rule> = {
 };
 
 export function endpoint<Result>(controller: Controller<Result>): Endpoint {
+  const options = parametersOf(controller.options, controller);
+  const data = parametersOf(controller.data, controller);
   return {
     headers: controller.headers ?? {},
     call(original, user) {
-      const frame = serialiseInput(validateInput(controller, original, user));
+      const frame = serialiseInput({
+        original,
+        options: validateInput(options, original),
+        data: validateInput(data, original) as Frame['data'],
+        user,
+      });
       checkPermissions(controller, frame);
       return controller.output(runQuery(controller, frame), frame);
     },
@@ -85,25 +92,32 @@ export function cappedLimit(limit: unknown): unknown {
   return Number.parseInt(String(limit), 10) <= MAX_LIMIT ? limit : MAX_LIMIT;
 }
 
-function validateInput<Result>(
-  { options = [], data = [], validation = {} }: Controller<Result>,
-  original: Input,
-  user: User,
-): Frame<Input> {
-  const accept = (names: readonly string[]): Record<string, unknown> => {
-    const accepted: Record<string, unknown> = {};
-    for (const name of names) {
-      const value = original[name];
-      const rule = ownEntry(validation, name) ?? ownEntry(COMMON_RULES, name);
-      if (rule && !obeys(value, rule)) {
-        const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
-        throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
-      }
-      if (value != null) accepted[name] = isTree(value) ? value : String(value);
+interface Parameter {
+  readonly name: string;
+  readonly rule: Rule | undefined;
+}
+
+function parametersOf<Result>(
+  names: readonly string[] = [],
+  { validation = {} }: Controller<Result>,
+): Parameter[] {
+  return names.map((name) => ({
+    name,
+    rule: ownEntry(validation, name) ?? ownEntry(COMMON_RULES, name),
+  }));
+}
+
+function validateInput(parameters: readonly Parameter[], original: Input): Input {
+  const accepted: Record<string, unknown> = {};
+  parameters.forEach(({ name, rule }) => {
+    const value = original[name];
+    if (rule && !obeys(value, rule)) {
+      const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
+      throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
     }
-    return accepted;
-  };
-  return { original, options: accept(options), data: accept(data) as Frame['data'], user };
+    if (value != null) accepted[name] = isTree(value) ? value : String(value);
+  });
+  return accepted;
 }
 
 function obeys(value: unknown, rule: Rule): boolean {

@@ -3,27 +3,48 @@
 const WORDS_A_MINUTE = 275;
 const [FIRST_IMAGE_SECONDS, LEAST_IMAGE_SECONDS] = [12, 3];
 
-const TAG = /<(?:"[^"<]*"|'[^'<]*'|[^'"<>])+>/g;
-/** An odd bracket, or a script that Ghost counts by character. */
-const NOT_PLAIN = /[<\u3040-\uffff]/;
+const [OPEN, CLOSE, DOUBLE_QUOTE, SINGLE_QUOTE] = [0x3c, 0x3e, 0x22, 0x27];
+/** From here on are the scripts that Ghost counts by character. */
+const FIRST_UNSPACED = 0x3040;
 
-// Latin, Greek and Cyrillic. Patterns run as machine code at once, where a loop has to warm up.
-const LETTER = '\\wÀ-ÿΒ-ωА-ӹ';
-const STRIDES = [64, 8, 1].map((words) => ({
-  words,
-  pattern: new RegExp(`(?:[^${LETTER}]*[${LETTER}]+(?![${LETTER}])){${words}}`, 'y'),
-}));
+/** 1 for each letter: Latin, Greek and Cyrillic. */
+const LETTERS = new Uint8Array(FIRST_UNSPACED);
+for (const range of ['09', 'AZ', '__', 'az', 'Àÿ', 'Βω', 'Аӹ']) {
+  LETTERS.fill(1, range.charCodeAt(0), range.charCodeAt(1) + 1);
+}
 
 /** Undefined for any other text, which Ghost's own package has to count. */
 export function countPlainly(html: string): { words: number; images: number } | undefined {
-  const text = html.replace(TAG, ' ');
-  if (NOT_PLAIN.test(text)) return undefined;
+  const counts = { words: 0, images: 0 };
   let words = 0;
-  let at = 0;
-  for (const { words: stride, pattern } of STRIDES) {
-    for (pattern.lastIndex = at; pattern.test(text); at = pattern.lastIndex) words += stride;
+  let previous = 0;
+  for (let at = 0; at < html.length; at++) {
+    const code = html.charCodeAt(at);
+    if (code >= FIRST_UNSPACED) return undefined;
+    const letter = LETTERS[code] as number;
+    words += letter & ~previous;
+    previous = letter;
+    if (code !== OPEN) continue;
+    const end = tagEnd(html, at);
+    if (end <= at + 1) return undefined;
+    if (end > at + 4 && html.startsWith('img', at + 1)) counts.images++;
+    at = end;
   }
-  return words > 0 ? { words, images: html.match(/<img[^>]/g)?.length ?? 0 } : undefined;
+  counts.words = words;
+  return words > 0 ? counts : undefined;
+}
+
+/** Where the `>` is; -1 if another `<` or the end comes first. */
+function tagEnd(html: string, start: number): number {
+  let quote = 0;
+  for (let at = start + 1; at < html.length; at++) {
+    const code = html.charCodeAt(at);
+    if (code === OPEN) break;
+    if (quote) quote = code === quote ? 0 : quote;
+    else if (code === CLOSE) return at;
+    else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) quote = code;
+  }
+  return -1;
 }
 
 export function minutesFor(words: number, images: number): number {

@@ -16,14 +16,37 @@ export const STANDARD_CONTEXTS: readonly string[] = [
 /** In Ghost's order, on which some of its metadata depends. An error page has no context. */
 export function contextsOf(route: PageRoute, path: string, data: Fields): string[] {
   if (route.kind === 'error') return [];
-  const contexts = new Set<string>();
-  if (route.kind === 'list' && route.page > 1) contexts.add('paged');
-  if (path === '/') contexts.add('home');
-  contexts.add(ownContext(route));
-  if (path.startsWith('/private/')) contexts.add('private');
-  const subject = ['page', 'post', 'tag'].find((name) => data[name]);
-  if (subject) contexts.add(subject);
-  return [...contexts];
+  const contexts: string[] = [];
+  if (route.kind === 'list' && route.page > 1) contexts.push('paged');
+  if (path === '/') contexts.push('home');
+  addOnce(contexts, ownContext(route));
+  if (path.startsWith('/private/')) addOnce(contexts, 'private');
+  const subject = data.page ? 'page' : data.post ? 'post' : data.tag ? 'tag' : undefined;
+  if (subject) addOnce(contexts, subject);
+  return contexts;
+}
+
+function addOnce(contexts: string[], name: string): void {
+  if (!contexts.includes(name)) contexts.push(name);
+}
+
+/** The contexts that metadata asks about, many times a page. `entry` is a post or a page. */
+export type ContextFlags = Readonly<
+  Record<'home' | 'paged' | 'post' | 'page' | 'entry' | 'tag' | 'author', boolean>
+>;
+
+export function flagsOf(contexts: readonly string[]): ContextFlags {
+  const post = contexts.includes('post');
+  const page = contexts.includes('page');
+  return {
+    home: contexts.includes('home'),
+    paged: contexts.includes('paged'),
+    post,
+    page,
+    entry: post || page,
+    tag: contexts.includes('tag'),
+    author: contexts.includes('author'),
+  };
 }
 
 function ownContext(route: Exclude<PageRoute, { kind: 'error' }>): string {

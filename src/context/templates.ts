@@ -38,5 +38,5 @@ function entryCandidates(isPage: boolean, entry: Fields): (string | undefined)[]
 }
 
 function distinct(names: readonly (string | undefined)[]): string[] {
-  return [...new Set(names)].filter((name): name is string => !!name);
+  return names.filter((name, at): name is string => !!name && names.indexOf(name) === at);
 }

@@ -1,14 +1,17 @@
-import { calendarDate } from './calendar';
+import { calendarDate, MINUTE } from './calendar';
 import { findLocale } from './locale';
-import { memoize } from './memoize';
+import { memoize } from '../cache/memoize';
 import { parseDate } from './parse';
 import { compilePattern } from './pattern';
 import { spanBetween } from './span';
 import { findZone } from './zone';
+import { formatOffset } from './zone-names';
 
 export interface DateFormatter {
   /** An unknown locale is English, and an unknown zone is UTC. */
   format(ms: number, pattern: string, options: { locale: string; zone: string }): string;
+  /** As the API writes it: `2024-03-01T09:30:00.000+01:00`. */
+  iso(ms: number, zone: string): string;
   /** Such as "3 days ago". */
   fromNow(ms: number, now: number, locale: string): string;
   /**
@@ -19,6 +22,8 @@ export interface DateFormatter {
 }
 
 const INVALID = 'Invalid date';
+const ISO_PATTERN = 'YYYY-MM-DDTHH:mm:ss.SSSZ';
+const YEAR_9999 = Date.UTC(9999, 0);
 const FARTHEST_MS = 8.64e15;
 // A theme can take any of these from content, so each cache has a size.
 const MOST_LOCALES = 64;
@@ -34,7 +39,15 @@ export function createDateFormatter(): DateFormatter {
     return { locale, compile };
   });
 
+  const offsetText = memoize(MOST_ZONES, (offset: number) => formatOffset(offset, ':'));
+
   return {
+    iso(ms, zone) {
+      if (!(ms > 0 && ms < YEAR_9999)) return this.format(ms, ISO_PATTERN, { locale: 'en', zone });
+      const offset = zoneNamed(zone).offsetAt(ms);
+      const wall = new Date(ms + Math.round(offset * MINUTE)).toISOString();
+      return wall.slice(0, -1) + offsetText(offset);
+    },
     format(ms, pattern, options) {
       const zone = zoneNamed(options.zone);
       const date = Math.abs(ms) <= FARTHEST_MS ? calendarDate(Math.trunc(ms), zone) : undefined;

@@ -2,6 +2,8 @@ import { daysInMonth } from './calendar';
 
 const ISO =
   /^\s*(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+/** As the API writes a date, on a day that every month has. */
+const PLAINLY_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d\.\d{3}[+-]\d\d:\d\d$/;
 const RFC_2822 =
   /^(?:(Sun|Mon|Tue|Wed|Thu|Fri|Sat),? )?((\d\d?) [A-Z][a-z]{2} \d{2,4}) \d\d:\d\d(?::\d\d)? (?:UT|GMT|[ECMP][SD]T|Z|[+-]\d{4})$/;
 const NAMES_A_ZONE = /(?<![a-z])(?:UTC?|GMT|Z|[ECMP][SD]T)(?![a-z])|:[\d.]+\s*(?:[ap]m\s*)?[+-]\d/i;
@@ -24,7 +26,9 @@ function isDateText(text: string): boolean {
 }
 
 function parseText(text: string): number | undefined {
-  if (!isDateText(text)) return undefined;
+  const loosely = Date.parse(text);
+  if (Number.isNaN(loosely)) return undefined;
+  if (PLAINLY_ISO.test(text)) return loosely;
 
   const iso = ISO.exec(text);
   if (iso) {

@@ -20,8 +20,10 @@ export function compilePattern(
   const pieces = (expanded.match(PIECE) ?? []).map((piece) => TOKENS.get(piece) ?? textOf(piece));
 
   return (date) => {
-    let text = '';
-    for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(date, words);
+    const text = pieces.reduce<string>(
+      (start, piece) => start + (typeof piece === 'string' ? piece : piece(date, words)),
+      '',
+    );
     return locale.respell?.(text) ?? text;
   };
 }

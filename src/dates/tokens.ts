@@ -6,7 +6,7 @@ export type Token = (date: CalendarDate, locale: DateLocale) => string;
 type Count = (date: CalendarDate, locale: DateLocale) => number;
 
 function pad(value: number, width: number): string {
-  return (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
+  return value < 0 ? `-${pad(-value, width)}` : `${value}`.padStart(width, '0');
 }
 
 /** The letter repeated to each width, such as `M` and `MM`. */

@@ -1,6 +1,6 @@
 import { DAY } from './calendar';
 import { luxon } from './luxon';
-import { memoize } from './memoize';
+import { memoize } from '../cache/memoize';
 import { abbreviate } from './zone-names';
 
 export interface Zone {
@@ -26,6 +26,7 @@ export function findZone(name: string): Zone {
   // Asking Intl costs more than all the rest of formatting, so it is asked once for each stretch.
   const offsetFrom = memoize(MOST_STRETCHES, (stretch: number) => zone.offset(stretch * STRETCH));
   const changeIn = memoize(MOST_STRETCHES, (stretch: number) => {
+    if (offsetFrom(stretch) === offsetFrom(stretch + 1)) return Infinity;
     let [before, after] = [(stretch * STRETCH) / 1000, ((stretch + 1) * STRETCH) / 1000];
     while (after - before > 1) {
       const middle = Math.floor((before + after) / 2);
@@ -37,8 +38,7 @@ export function findZone(name: string): Zone {
   /** A stretch that begins with the offset that holds at this instant. */
   const stretchLike = (ms: number): number => {
     const stretch = Math.floor(ms / STRETCH);
-    const isSteady = offsetFrom(stretch) === offsetFrom(stretch + 1);
-    return isSteady || ms < changeIn(stretch) ? stretch : stretch + 1;
+    return ms < changeIn(stretch) ? stretch : stretch + 1;
   };
   const nameFrom = memoize(MOST_STRETCHES, (stretch: number) => {
     const longName = zone.offsetName(stretch * STRETCH, { format: 'long', locale: 'en-US' });

@@ -33,7 +33,8 @@ export function deepFreeze<Value>(value: Value): Value {
 }
 
 /** The first of these that is text and not empty. */
-export function firstText(...values: unknown[]): string | undefined {
-  for (const value of values) if (typeof value === 'string' && value !== '') return value;
-  return undefined;
+export function firstText(first: unknown, second?: unknown, third?: unknown): string | undefined {
+  if (typeof first === 'string' && first !== '') return first;
+  if (typeof second === 'string' && second !== '') return second;
+  return typeof third === 'string' && third !== '' ? third : undefined;
 }

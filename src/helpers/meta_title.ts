@@ -5,6 +5,6 @@ import { defineHelper } from './kit/helper';
 export const metaTitle = defineHelper('meta_title', (call) =>
   call.filtered(
     'meta_title',
-    titleOf(call.page, call.scope, { pageLabel: call.hash.page?.toString() }),
+    titleOf(call.page, call.scope, undefined, call.hash.page?.toString()),
   ),
 );

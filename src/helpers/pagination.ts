@@ -1,7 +1,7 @@
 import { recordOf } from '../files/values';
 import { type Call, defineHelper } from './kit/helper';
 import { safe } from './kit/markup';
-import { withVariables } from './kit/resources';
+import { writableScope } from './kit/resources';
 
 /** `{{pagination}}`; options are passed on to the `pagination` partial. */
 export const pagination = defineHelper('pagination', (call: Call) => {
@@ -14,6 +14,6 @@ export const pagination = defineHelper('pagination', (call: Call) => {
     const hint = 'Remove it, or give the list a number as its limit.';
     call.fail('wrong-scope', '{{pagination}} fails on Ghost in a list with "limit: all".', hint);
   }
-  const scope = withVariables(call.scope, paging, call.hash);
+  const scope = Object.assign(writableScope(call.scope), paging, call.hash);
   return safe(call.page.renderPartial('pagination', scope, call.frame()));
 });

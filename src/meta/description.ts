@@ -12,23 +12,24 @@ export function descriptionOf(
 }
 
 function descriptionByContext(
-  { site: { settings, excerpts }, contexts }: MetaPage,
+  { site: { settings, excerpts }, is }: MetaPage,
   scope: Fields,
   network: Network | undefined,
 ): string | undefined {
-  const has = (context: string): boolean => contexts.includes(context);
-  const shared = (source: Fields): unknown => network && source[`${network}_description`];
-  if (has('home'))
-    return firstText(shared(settings), settings.meta_description, settings.description);
+  const shared = (source: Fields): unknown => network && source[network.description];
+  if (is.home) return firstText(shared(settings), settings.meta_description, settings.description);
 
-  const term = recordOf((has('author') && scope.author) || (has('tag') && scope.tag));
+  const term = recordOf((is.author && scope.author) || (is.tag && scope.tag));
   if (term) {
-    if (has('paged') && !network) return undefined;
+    if (is.paged && !network) return undefined;
     const ofSite = network && settings.meta_description;
-    return firstText(shared(term), term.meta_description, term.bio, term.description, ofSite);
+    return (
+      firstText(shared(term), term.meta_description) ??
+      firstText(term.bio, term.description, ofSite)
+    );
   }
 
-  const entry = entryIn(scope, has);
+  const entry = entryIn(scope, is);
   if (!entry) return undefined;
   if (!network) return firstText(entry.meta_description, entry.custom_excerpt);
   return (

@@ -1,5 +1,6 @@
 import downsize from 'downsize-cjs';
 import { BoundedCache, MB, textBytes } from '../cache/bounded-cache';
+import { memoize } from '../cache/memoize';
 
 export interface Limits {
   readonly words?: number;
@@ -8,14 +9,19 @@ export interface Limits {
 
 /** Tags, and characters that `downsize` reads as two halves. */
 const NEEDS_PARSING = /[<\ud800-\udfff]/;
-const LETTER = /[\p{L}0-9]/u;
+const MOST_PATTERNS = 32;
+/** A pattern's stack grows with the text. */
+const LONGEST_MATCHED = 100_000;
 
 /** Shortens text or HTML without breaking a tag. The same few excerpts recur on many pages. */
 export class Excerpts {
   private readonly known = new BoundedCache<string>(4 * MB, textBytes);
+  private readonly openingOf = memoize(MOST_PATTERNS, openingPattern);
 
   shorten(text: string, { words, characters }: Limits): string {
-    if (words && words > 0 && !NEEDS_PARSING.test(text)) return firstWords(text, words);
+    if (words && words > 0 && text.length <= LONGEST_MATCHED && !NEEDS_PARSING.test(text)) {
+      return (this.openingOf(words).exec(text)?.[0] ?? text).trim();
+    }
     return this.known.remember(`${words} ${characters} ${text}`, () =>
       downsize(text, { words, characters }),
     );
@@ -28,14 +34,9 @@ export class Excerpts {
 }
 
 /** What `downsize` gives for plain text, many times faster: the words and one character more. */
-function firstWords(text: string, count: number): string {
-  let [at, words, isInWord] = [0, 0, false];
-  for (; at < text.length && words < count; at++) {
-    const code = text.charCodeAt(at);
-    const isLetter =
-      (code >= 0x61 && code <= 0x7a) || (code !== 0x20 && LETTER.test(text.charAt(at)));
-    if (isInWord && !isLetter) words++;
-    isInWord = isLetter;
-  }
-  return text.slice(0, at).trim();
+function openingPattern(words: number): RegExp {
+  return new RegExp(
+    `^(?:[^\\p{L}0-9]*[\\p{L}0-9]+[^\\p{L}0-9]){${Math.min(words, LONGEST_MATCHED)}}`,
+    'u',
+  );
 }

@@ -2,14 +2,16 @@ import { iconAtSize } from '../api/public-settings';
 import { type Fields, firstText } from '../files/values';
 import { decodePath } from '../router/request-path';
 import type { Dimensions } from '../files/image-size';
-import { isEntryPage, type MetaPage, type MetaSite, type Network } from './page';
+import type { MetaPage, MetaSite, Network } from './page';
 
 export interface MetaImage extends Partial<Dimensions> {
   readonly url: string;
 }
 
 /** In the order in which Ghost measures them. */
-export type SharedImages = Readonly<Record<'cover' | 'writer' | Network, MetaImage | undefined>>;
+export type SharedImages = Readonly<
+  Record<'cover' | 'writer' | 'og' | 'twitter', MetaImage | undefined>
+>;
 
 export const SOCIAL_WIDTH = 1200;
 const LOGO_BOX = { width: 600, height: 60 };
@@ -21,7 +23,7 @@ export function imageAtSize(address: string, folder: string): string {
 }
 
 export function coverImageOf(page: MetaPage, subject: Fields): MetaImage | undefined {
-  const hasCover = page.contexts.includes('home') || page.contexts.includes('author');
+  const hasCover = page.is.home || page.is.author;
   return socialImage(page.site, firstText(hasCover ? subject.cover_image : subject.feature_image));
 }
 
@@ -30,21 +32,27 @@ export function networkImageOf(
   subject: Fields,
   network: Network,
 ): MetaImage | undefined {
-  const { site, contexts } = page;
-  const key = `${network}_image` as const;
-  const own = [subject[key], subject.feature_image];
-  const { cover_image: siteCover, [key]: siteImage } = site.settings;
-  let choices: unknown[] = [];
-  if (contexts.includes('home')) choices = [siteImage, siteCover];
-  else if (isEntryPage(page)) choices = [...own, siteImage, siteCover];
-  else if (contexts.includes('tag')) choices = [...(page.data.tag ? own : []), siteCover];
-  else if (contexts.includes('author')) choices = [subject.cover_image];
-  return socialImage(site, firstText(...choices));
+  return socialImage(page.site, networkImageUrl(page, subject, network.image));
+}
+
+function networkImageUrl(
+  { site: { settings }, is, data }: MetaPage,
+  subject: Fields,
+  key: Network['image'],
+): string | undefined {
+  if (is.home) return firstText(settings[key], settings.cover_image);
+  const own = firstText(subject[key], subject.feature_image);
+  if (is.entry) return own ?? firstText(settings[key], settings.cover_image);
+  if (is.tag) return firstText(data.tag && own, settings.cover_image);
+  return is.author ? firstText(subject.cover_image) : undefined;
 }
 
 /** With its size if it is the site's own, and no wider than social networks want. */
 export function socialImage(site: MetaSite, url: string | undefined): MetaImage | undefined {
-  if (!url) return undefined;
+  return url ? site.memos.of(measuredImage, url) : undefined;
+}
+
+function measuredImage(url: string, site: MetaSite): MetaImage {
   const size = measure(site, url);
   if (!size || size.width <= SOCIAL_WIDTH) return { url, ...size };
   const height = Math.round(SOCIAL_WIDTH * (size.height / size.width));

@@ -1,7 +1,7 @@
 import { SOCIAL_NETWORKS } from '../content/records';
 import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
 import { logoOf, type MetaImage } from './images';
-import { isEntryPage, type MetaPage } from './page';
+import type { MetaPage, MetaSite } from './page';
 import { profileUrl } from './social-accounts';
 import { leadingEntry, type PageSummary } from './summary';
 import { titleOf } from './title';
@@ -10,20 +10,20 @@ const VOCABULARY = 'https://schema.org';
 
 /** The page in schema.org's terms. Undefined fields drop out when it is printed. */
 export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefined {
-  if (isEntryPage(page)) return article(page, summary);
+  if (page.is.entry) return article(page, summary);
 
-  const { site, contexts, data } = page;
+  const { site, is, data } = page;
   const { url, description, subject } = summary;
   const image = imageObject(summary.images.cover);
   const tail = { mainEntityOfPage: url, description };
-  if (contexts.includes('home')) {
+  if (is.home) {
     const name = firstText(site.settings.title);
     return { ...heading('WebSite', page), url, name, image, ...tail };
   }
-  if (contexts.includes('tag') && data.tag) {
+  if (is.tag && data.tag) {
     return { ...heading('Series', page), url, image, name: subject.name, ...tail };
   }
-  if (!contexts.includes('author') || !data.author) return undefined;
+  if (!is.author || !data.author) return undefined;
   return {
     ...{ '@context': VOCABULARY, '@type': 'Person', sameAs: profilesOf(subject) },
     ...{ name: subject.name, url: subject.url, image, mainEntityOfPage: subject.url, description },
@@ -64,8 +64,12 @@ function heading(type: string, page: MetaPage): Fields {
 }
 
 function publisherOf({ site }: MetaPage): Fields {
+  return site.memos.of(publisher, 'Organization');
+}
+
+function publisher(type: string, site: MetaSite): Fields {
   return {
-    '@type': 'Organization',
+    '@type': type,
     name: site.settings.title,
     url: site.url.to('/', true),
     logo: imageObject(logoOf(site)),
@@ -89,8 +93,10 @@ function person(author: Fields, image: MetaImage | undefined): Fields {
 }
 
 function profilesOf(author: Fields): unknown[] {
-  const profiles = SOCIAL_NETWORKS.map((network) => profileUrl(network, author[network]));
-  return [author.website, ...profiles].filter(Boolean);
+  const profiles = SOCIAL_NETWORKS.filter((network) => author[network]).map((network) =>
+    profileUrl(network, author[network]),
+  );
+  return [author.website].concat(profiles).filter(Boolean);
 }
 
 function imageObject(image: MetaImage | undefined): Fields | undefined {

@@ -1,5 +1,7 @@
+import type { Memos } from '../cache/memos';
 import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
+import type { ContextFlags } from '../context/contexts';
 import type { Dimensions } from '../files/image-size';
 import { type Fields, recordOf } from '../files/values';
 import type { Addresses } from '../router/addresses';
@@ -12,6 +14,7 @@ export interface MetaSite {
   readonly excerpts: Excerpts;
   /** Of a file below `/content/`. */
   readonly images: { dimensions(contentPath: string): Dimensions | undefined };
+  readonly memos: Memos<MetaSite>;
 }
 
 /** What metadata is made from. */
@@ -20,29 +23,35 @@ export interface MetaPage {
   /** As requested, without the subdirectory. */
   readonly path: string;
   readonly contexts: readonly string[];
+  readonly is: ContextFlags;
   /** The template's data. */
   readonly data: Fields;
 }
 
-export type Network = 'og' | 'twitter';
+/** The fields in which a site, an entry or a tag tells a social network about itself. */
+export const OPEN_GRAPH = {
+  title: 'og_title',
+  description: 'og_description',
+  image: 'og_image',
+} as const;
+export const TWITTER = {
+  title: 'twitter_title',
+  description: 'twitter_description',
+  image: 'twitter_image',
+} as const;
 
-export function isEntryPage({ contexts }: MetaPage): boolean {
-  return contexts.includes('post') || contexts.includes('page');
-}
+export type Network = typeof OPEN_GRAPH | typeof TWITTER;
 
 /** The post or page among `data` that the contexts are about. */
-export function entryIn(data: Fields, has: (context: string) => boolean): Fields | undefined {
-  if (has('page')) return recordOf(data.post ?? data.page);
-  return has('post') ? recordOf(data.post) : undefined;
+export function entryIn(data: Fields, is: Pick<ContextFlags, 'page' | 'post'>): Fields | undefined {
+  if (is.page) return recordOf(data.post ?? data.page);
+  return is.post ? recordOf(data.post) : undefined;
 }
 
 /** What the page is about: an entry, a tag, an author, or else the site. */
-export function subjectOf(
-  { site, data, contexts }: MetaPage,
-  has = (context: string): boolean => contexts.includes(context),
-): Fields {
-  const term = ['tag', 'author'].find((name) => has(name) && data[name]);
-  return entryIn(data, has) ?? recordOf(data[term ?? contexts.join()]) ?? site.settings;
+export function subjectOf({ site, data, contexts, is }: MetaPage): Fields {
+  const term = (is.tag && data.tag) || (is.author && data.author);
+  return entryIn(data, is) ?? recordOf(term || data[contexts.join()]) ?? site.settings;
 }
 
 /** The address of another page of the list at `path`. */

@@ -1,7 +1,7 @@
 import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
 import { descriptionOf } from './description';
 import { coverImageOf, networkImageOf, type SharedImages, socialImage } from './images';
-import { entryIn, isEntryPage, type MetaPage, subjectOf } from './page';
+import { entryIn, type MetaPage, OPEN_GRAPH, subjectOf, TWITTER } from './page';
 
 /** The facts that the social tags and the JSON-LD both state. */
 export interface PageSummary {
@@ -19,15 +19,15 @@ export interface PageSummary {
 }
 
 export function summaryOf(page: MetaPage): PageSummary {
-  const { site, data, contexts } = page;
+  const { site, data, is } = page;
   const subject = subjectOf(page);
   const person = personOf(page, subject);
   const post = fieldsOf(data.post);
   const tags = recordsOf(post.tags);
   const url = site.url.to(page.path, true);
   const ownCanonical = firstText(
-    isEntryPage(page) && post.canonical_url,
-    contexts.includes('tag') && fieldsOf(data.tag).canonical_url,
+    is.entry && post.canonical_url,
+    is.tag && fieldsOf(data.tag).canonical_url,
   );
   return {
     subject,
@@ -37,9 +37,9 @@ export function summaryOf(page: MetaPage): PageSummary {
     description: descriptionOf(page, data),
     images: {
       cover: coverImageOf(page, subject),
-      writer: socialImage(site, firstText(isEntryPage(page) && person?.profile_image)),
-      og: networkImageOf(page, subject, 'og'),
-      twitter: networkImageOf(page, subject, 'twitter'),
+      writer: socialImage(site, firstText(is.entry && person?.profile_image)),
+      og: networkImageOf(page, subject, OPEN_GRAPH),
+      twitter: networkImageOf(page, subject, TWITTER),
     },
     published: utc(leadingEntry(page)?.published_at),
     modified: utc(subject.updated_at),
@@ -51,13 +51,15 @@ export function summaryOf(page: MetaPage): PageSummary {
 }
 
 /** For an entry's date and author's link, Ghost looks only at the name of the first context. */
-export function leadingEntry({ contexts: [first = ''], data }: MetaPage): Fields | undefined {
-  return entryIn(data, (context) => first.includes(context)) ?? recordOf(data[first]);
+export function leadingEntry({ contexts, data }: MetaPage): Fields | undefined {
+  const first = contexts[0] ?? '';
+  const is = { page: first.includes('page'), post: first.includes('post') };
+  return entryIn(data, is) ?? recordOf(data[first]);
 }
 
 function personOf(page: MetaPage, subject: Fields): Fields | undefined {
-  if (isEntryPage(page)) return recordOf(subject.primary_author);
-  return page.contexts.includes('author') ? subject : undefined;
+  if (page.is.entry) return recordOf(subject.primary_author);
+  return page.is.author ? subject : undefined;
 }
 
 function utc(date: unknown): string | undefined {

@@ -1,39 +1,51 @@
 import { type Fields, firstText, recordOf } from '../files/values';
 import { entryIn, type MetaPage, type Network } from './page';
 
-interface TitleOptions {
-  readonly network?: Network;
-  /** With `%` for the page's number. */
-  readonly pageLabel?: string;
-}
+const PAGE_LABEL = ' (Page %)';
 
-/** `scope` is the data where the title is asked for; its own `meta_title` wins. */
-export function titleOf(page: MetaPage, scope: Fields, options: TitleOptions = {}): string {
-  return (firstText(scope.meta_title) ?? titleByContext(page, scope, options) ?? '').trim();
+/**
+ * `scope` is the data where the title is asked for; its own `meta_title` wins. `pageLabel` has `%`
+ * for the page's number.
+ */
+export function titleOf(
+  page: MetaPage,
+  scope: Fields,
+  network?: Network,
+  pageLabel = PAGE_LABEL,
+): string {
+  const key = network?.title ?? 'meta_title';
+  return (firstText(scope.meta_title) ?? titleByContext(page, scope, key, pageLabel) ?? '').trim();
 }
 
 function titleByContext(
-  { site: { settings }, contexts, data }: MetaPage,
+  page: MetaPage,
   scope: Fields,
-  { network, pageLabel = ' (Page %)' }: TitleOptions,
+  key: Network['title'] | 'meta_title',
+  pageLabel: string,
 ): string | undefined {
-  const has = (context: string): boolean => contexts.includes(context);
-  const key = `${network ?? 'meta'}_title` as const;
-  if (has('home')) return firstText(settings[key], settings.title);
+  const { site, is } = page;
+  if (is.home) return firstText(site.settings[key], site.settings.title);
 
-  const pagination = recordOf(data.pagination);
-  const number = Number(pagination?.total) > 1 ? pageLabel.replace('%', `${pagination?.page}`) : '';
-  const archiveTitle = ({ name }: Fields): string => {
-    const rest = (settings.title ? ` ${settings.title}` : '') + (has('paged') ? number : '');
-    return rest ? `${name} -${rest}` : String(name);
-  };
-  const [author, tag] = [recordOf(scope.author), recordOf(scope.tag)];
-  if (has('author') && author) return archiveTitle(author);
-  if (has('tag') && tag)
-    return firstText(!has('paged') && tag[key], tag.meta_title, archiveTitle(tag));
+  const author = is.author && recordOf(scope.author);
+  if (author) return archiveTitle(page, author, pageLabel);
+  const tag = is.tag && recordOf(scope.tag);
+  if (tag) {
+    return firstText(!is.paged && tag[key], tag.meta_title, archiveTitle(page, tag, pageLabel));
+  }
 
-  const entry = entryIn(scope, has);
+  const entry = entryIn(scope, is);
   return entry
     ? firstText(entry[key], entry.meta_title, entry.title)
-    : (settings.title ?? '') + number;
+    : (site.settings.title ?? '') + pageNumber(page, pageLabel);
+}
+
+function archiveTitle(page: MetaPage, { name }: Fields, pageLabel: string): string {
+  const { title } = page.site.settings;
+  const rest = (title ? ` ${title}` : '') + (page.is.paged ? pageNumber(page, pageLabel) : '');
+  return rest ? `${name} -${rest}` : String(name);
+}
+
+function pageNumber({ data }: MetaPage, label: string): string {
+  const pagination = recordOf(data.pagination);
+  return Number(pagination?.total) > 1 ? label.replace('%', `${pagination?.page}`) : '';
 }

@@ -52,16 +52,17 @@ export class Table<Row> {
   }
 
   find(key: string, value: string): Row | undefined {
-    const [position] = this.usual.positionsOf(fieldNamed(this.schema.fields, key), value);
+    const position = this.usual.positionsOf(fieldNamed(this.schema.fields, key), value)[0];
     return position === undefined ? undefined : this.usual.rows[position];
   }
 
   /** The row that has all of these values. The first of them must be unique to a row. */
   findWhere(values: Readonly<Record<string, string>>): Row | undefined {
-    const [first, ...others] = Object.entries(values);
-    const row = first && this.find(...first);
+    const keys = Object.keys(values);
+    const first = keys.shift();
+    const row = first === undefined ? undefined : this.find(first, values[first] as string);
     const { fields } = this.schema;
-    return row && others.every(([key, value]) => fieldNamed(fields, key).read(row, 0) === value)
+    return row && keys.every((key) => fieldNamed(fields, key).read(row, 0) === values[key])
       ? row
       : undefined;
   }

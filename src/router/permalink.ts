@@ -4,23 +4,30 @@ const TOKEN = /\{(\w+)\}/g;
 
 /** A pattern such as `/{year}/{slug}/`, filled in one direction and matched in the other. */
 export class Permalink {
-  private readonly tokens: readonly string[];
+  private readonly start: string;
+  private readonly tokens: readonly { readonly name: string; readonly after: string }[];
   private readonly pattern: RegExp;
 
-  constructor(private readonly template: string) {
-    this.tokens = [...template.matchAll(TOKEN)].map((match) => match[1] ?? '');
+  constructor(template: string) {
+    const pieces = template.split(TOKEN);
+    this.start = pieces[0] ?? '';
+    this.tokens = pieces.flatMap((name, at) =>
+      at % 2 ? { name, after: pieces[at + 1] ?? '' } : [],
+    );
     this.pattern = new RegExp(`^${template.split('/').map(segmentPattern).join('/')}$`, 'i');
   }
 
   /** Ghost prints "undefined" for a token that it does not know. */
   fill(valueOf: (token: string) => string | undefined): string {
-    return this.template.replace(TOKEN, (_, token: string) => String(valueOf(token)));
+    return this.tokens.reduce((path, { name, after }) => path + valueOf(name) + after, this.start);
   }
 
   match(path: string): PermalinkValues | undefined {
     const found = this.pattern.exec(path);
     if (!found) return undefined;
-    return Object.fromEntries(this.tokens.map((token, at) => [token, found[at + 1] ?? '']));
+    const values: Record<string, string> = {};
+    this.tokens.forEach(({ name }, at) => (values[name] = found[at + 1] ?? ''));
+    return values;
   }
 }
 

@@ -36,7 +36,7 @@ export class Router {
   private readonly lists = new Map<string, Ranked<PostList>[]>();
   private readonly open: Ranked<OpenRoute>[] = [];
   private readonly permalinks: Ranked<Permalink>[] = [];
-  private readonly taxonomies: readonly (readonly [Taxonomy, Permalink])[];
+  private readonly taxonomies: readonly { taxonomy: Taxonomy; permalink: Permalink }[];
   private readonly takenOver = new Map<string, string>();
 
   constructor(readonly config: RoutesConfig) {
@@ -57,53 +57,57 @@ export class Router {
         if (redirect && !this.takenOver.has(taken)) this.takenOver.set(taken, source.path);
       }
     });
-    this.taxonomies = config.taxonomies.map((each) => [each, new Permalink(each.permalink)]);
+    this.taxonomies = config.taxonomies.map((taxonomy) => ({
+      taxonomy,
+      permalink: new Permalink(taxonomy.permalink),
+    }));
   }
 
   /** In the order to try them. `path` is decoded, and has no subdirectory. */
   match(path: string): Route[] {
     const readings = listReadings(path);
-    const declared = [...this.declaredRoutes(path, readings)].sort((a, b) => a.rank - b.rank);
-    const routes = declared.map(({ value }) => value);
-
+    const routes = this.declaredRoutes(path, readings).map(({ value }) => value);
     const page = PAGE_PERMALINK.match(path);
     if (page) routes.push(this.entryRoute('page', page));
 
-    for (const [taxonomy, permalink] of this.taxonomies) {
-      for (const reading of readings) {
+    this.taxonomies.forEach(({ taxonomy, permalink }) => {
+      readings.forEach((reading) => {
         const slug = permalink.match(reading.base)?.slug;
-        if (slug === undefined) continue;
+        if (slug === undefined) return;
         const owner = this.redirectOf(`${taxonomy.name}s`, slug);
         const route: Route | undefined = owner
           ? { kind: 'redirect', to: owner + reading.suffix }
           : listRoute(archiveOf(taxonomy, slug, reading.base), reading);
         if (route) routes.push(route);
-      }
-    }
+      });
+    });
     return routes;
   }
 
   /** The route that has taken over a resource's own address by naming it as `data`. */
   redirectOf(resource: DataResource, slug: string | undefined): string | undefined {
-    return slug === undefined ? undefined : this.takenOver.get(`${resource}/${slug}`);
+    if (slug === undefined || this.takenOver.size === 0) return undefined;
+    return this.takenOver.get(`${resource}/${slug}`);
   }
 
-  private *declaredRoutes(path: string, readings: ListPath[]): Iterable<Ranked<Route>> {
+  /** In the order of routes.yaml. */
+  private declaredRoutes(path: string, readings: ListPath[]): Ranked<Route>[] {
     const template = this.templates.get(path.toLowerCase());
-    if (template) yield template;
-    for (const reading of readings) {
-      for (const { rank, value } of this.lists.get(reading.base.toLowerCase()) ?? []) {
+    const found = template ? [template] : [];
+    readings.forEach((reading) => {
+      this.lists.get(reading.base.toLowerCase())?.forEach(({ rank, value }) => {
         const route = listRoute(value, reading);
-        if (route) yield { rank, value: route };
-      }
-    }
-    for (const { rank, value } of this.open) {
-      for (const route of openRoutes(value, path, readings)) yield { rank, value: route };
-    }
-    for (const { rank, value } of this.permalinks) {
+        if (route) found.push({ rank, value: route });
+      });
+    });
+    this.open.forEach(({ rank, value }) => {
+      for (const route of openRoutes(value, path, readings)) found.push({ rank, value: route });
+    });
+    this.permalinks.forEach(({ rank, value }) => {
       const key = value.match(path);
-      if (key) yield { rank, value: this.entryRoute('post', key) };
-    }
+      if (key) found.push({ rank, value: this.entryRoute('post', key) });
+    });
+    return found.sort((a, b) => a.rank - b.rank);
   }
 
   private entryRoute(type: 'post' | 'page', { slug, id }: { slug?: string; id?: string }): Route {
@@ -124,8 +128,9 @@ function openRoutes({ pattern, source }: OpenRoute, path: string, readings: List
 
 function listReadings(path: string): ListPath[] {
   const whole = { base: path, suffix: '', page: 1 };
-  const [, suffix, page] = /\/(rss\/|feed\/|page\/(\d+)\/)$/.exec(path) ?? [];
-  if (!suffix) return [whole];
+  const found = /\/(rss\/|feed\/|page\/(\d+)\/)$/.exec(path);
+  if (!found) return [whole];
+  const [, suffix = '', page] = found;
   return [{ base: path.slice(0, -suffix.length), suffix, page: page ? +page : undefined }, whole];
 }
 

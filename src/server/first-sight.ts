@@ -1,6 +1,6 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { escape } from '../helpers/kit/markup';
-import { SOCIAL_WIDTH } from '../meta/images';
+import { type SharedImages, SOCIAL_WIDTH } from '../meta/images';
 import type { Response } from '../site/respond';
 
 const SIZED = `/size/w${SOCIAL_WIDTH}/`;
@@ -17,16 +17,17 @@ export class FirstSight {
   /** The body to send this once, if it differs from the usual one. */
   bodyFor({ body, sharedImages }: Response): string | undefined {
     if (typeof body !== 'string' || !sharedImages) return undefined;
-    const fresh = new Set<string>();
+    let fresh: string[] | undefined;
     let changed = body;
-    for (const [use, image] of Object.entries(sharedImages)) {
-      if (!image?.url.includes(SIZED)) continue;
-      if (fresh.has(image.url)) {
-        const tag = (url: string): string => `"${use}:image" content="${escape(url)}"`;
-        changed = changed.replace(tag(image.url), () => tag(image.url.replace(SIZED, '/')));
-      } else if (!this.measured.get(image.url)) {
-        this.measured.set(image.url, true);
-        fresh.add(image.url);
+    for (const use in sharedImages) {
+      const url = sharedImages[use as keyof SharedImages]?.url;
+      if (!url?.includes(SIZED)) continue;
+      if (fresh?.includes(url)) {
+        const tag = (address: string): string => `"${use}:image" content="${escape(address)}"`;
+        changed = changed.replace(tag(url), () => tag(url.replace(SIZED, '/')));
+      } else if (!this.measured.get(url)) {
+        this.measured.set(url, true);
+        (fresh ??= []).push(url);
       }
     }
     return changed === body ? undefined : changed;

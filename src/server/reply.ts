@@ -1,10 +1,12 @@
-import { hash } from 'node:crypto';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Response } from '../site/respond';
 
 const gzip = promisify(zlib.gzip);
 const SMALLEST_WORTH_COMPRESSING = 1024;
+const MOST_BYTES_A_CHARACTER = 3;
+/** Holds nothing from one call to the next. */
+const SCRATCH = Buffer.allocUnsafeSlow(2 ** 20);
 
 export interface Encoded {
   readonly status: number;
@@ -29,11 +31,11 @@ export class Reply {
     { status, headers, body, clockReading, isUnclaimed = false, isRespelling = false }: Response,
     etag?: string,
   ) {
-    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    const bytes = typeof body === 'string' ? utf8Of(body) : body;
     const all: Record<string, string> = Object.assign({}, headers);
     all['content-length'] = String(bytes.length);
     // Weak, because the compressed form shares it.
-    if (status === 200) all.etag = etag ?? `W/"${hash('sha1', bytes, 'base64url')}"`;
+    if (status === 200) all.etag = etag ?? etagOf(bytes);
     if (bytes.length >= SMALLEST_WORTH_COMPRESSING) {
       all.vary = all.vary ? `${all.vary}, Accept-Encoding` : 'Accept-Encoding';
     }
@@ -63,6 +65,19 @@ export class Reply {
       body,
     })));
   }
+}
+
+/** `Buffer.from` reads the text once more, to measure it. */
+function utf8Of(text: string): Buffer {
+  if (text.length * MOST_BYTES_A_CHARACTER > SCRATCH.length) return Buffer.from(text);
+  const bytes = Buffer.allocUnsafeSlow(SCRATCH.write(text));
+  SCRATCH.copy(bytes);
+  return bytes;
+}
+
+/** A checksum will do, since a tag only tells apart the versions of one address. */
+function etagOf(bytes: Buffer): string {
+  return `W/"${bytes.length}-${zlib.crc32(bytes)}"`;
 }
 
 function acceptsGzip(header: string | null | undefined): boolean {

@@ -1,11 +1,11 @@
-import { BoundedCache, MB } from '../cache/bounded-cache';
 import type { Report } from '../diagnostics/diagnostic';
 import { type Answer, answer, CACHE } from '../site/answer';
 import type { LiveSite } from '../site/live-site';
 import type { Reader } from '../site/options';
 import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
+import { respond, type Response } from '../site/respond';
 import type { FirstSight } from './first-sight';
+import { PageCache } from './page-cache';
 import { Reply } from './reply';
 
 export interface ResponderOptions {
@@ -18,7 +18,6 @@ export interface ResponderOptions {
   readonly firstSight?: FirstSight;
 }
 
-const PAGE_CACHE_BYTES = 32 * MB;
 const METHODS = 'GET, HEAD, OPTIONS';
 
 const PREFLIGHT = answer(
@@ -37,7 +36,7 @@ const WRONG_METHOD = { ...answer(405, { allow: METHODS }, ''), isUnclaimed: true
 /** Answers HTTP requests, whatever server they came through, and keeps recent pages. */
 export class Responder {
   /** Keyed by publication, so that a reload drops every page. */
-  private readonly caches = new WeakMap<Publication, BoundedCache<Reply>>();
+  private readonly caches = new WeakMap<Publication, PageCache>();
 
   constructor(
     private readonly live: Pick<LiveSite, 'current'>,
@@ -63,36 +62,35 @@ export class Responder {
     site: Publication,
     target: string,
     member: Reader,
-    cache: BoundedCache<Reply> | undefined,
+    cache: PageCache | undefined,
   ): Promise<Reply | Answer> {
     const { report, firstSight } = this.options;
     const found = await respond(site, target, { member });
     if (report) found.diagnostics.forEach(report);
     if (found.file) return found;
 
-    const response = { ...found, headers: this.withCaching(found.headers) };
+    const response = this.withCaching(found);
     const reply = new Reply(response);
-    if (response.status === 200) cache?.set(target, reply);
+    if (response.status === 200) cache?.offer(target, reply);
     const once = firstSight?.bodyFor(response);
     return once ? new Reply({ ...response, body: once }, reply.plain.headers.etag) : reply;
   }
 
-  private withCaching(headers: Answer['headers']): Answer['headers'] {
+  private withCaching(response: Response): Response {
     const { maxAge, knowsMembers } = this.options;
-    if (!maxAge && !knowsMembers) return headers;
+    if (!maxAge && !knowsMembers) return response;
+    const { headers } = response;
     const isShared = maxAge && headers['cache-control'] === CACHE.revalidate;
-    return {
-      ...headers,
+    const added = {
       ...(isShared && { 'cache-control': `${CACHE.revalidate}, s-maxage=${maxAge}` }),
       ...(knowsMembers && { vary: 'Cookie, Authorization' }),
     };
+    return { ...response, headers: { ...headers, ...added } };
   }
 
-  private cacheOf(site: Publication): BoundedCache<Reply> {
+  private cacheOf(site: Publication): PageCache {
     let cache = this.caches.get(site);
-    // Half as much again, for the compressed form.
-    cache ??= new BoundedCache(PAGE_CACHE_BYTES, ({ plain }) => plain.body.length * 1.5);
-    this.caches.set(site, cache);
+    if (!cache) this.caches.set(site, (cache = new PageCache()));
     return cache;
   }
 }

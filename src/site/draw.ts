@@ -1,6 +1,6 @@
 import { GHOST_VERSION } from '../api/controllers';
 import { bodyClassesOf } from '../context/classes';
-import { contextsOf, type PageRoute } from '../context/contexts';
+import { contextsOf, flagsOf, type PageRoute } from '../context/contexts';
 import { templateCandidates } from '../context/templates';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
@@ -104,6 +104,7 @@ function paint(
     trace,
     status,
     contexts,
+    is: flagsOf(contexts),
     data,
     plugins,
     site: services,

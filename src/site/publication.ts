@@ -1,6 +1,6 @@
 import { createApi } from '../api/controllers';
 import { publicSettings } from '../api/public-settings';
-import { BoundedCache, MB } from '../cache/bounded-cache';
+import { Memos } from '../cache/memos';
 import { once } from '../cache/once';
 import { readSettings, type Settings } from '../content/settings';
 import { SiteUrl } from '../content/site-url';
@@ -9,12 +9,10 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Sitemaps } from '../feeds/sitemaps';
 import { deepFreeze, type Fields } from '../files/values';
 import { KeptPieces } from '../helpers/kit/kept-pieces';
-import { Memos } from '../helpers/kit/memos';
 import type { Services } from '../helpers/kit/page';
 import { createImageService, type ImageService } from '../images/service';
 import { Excerpts } from '../meta/excerpts';
 import { customFontsOf } from '../meta/fonts';
-import type { Dimensions } from '../files/image-size';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle } from '../themes/card-assets';
@@ -59,7 +57,7 @@ export class Publication {
       ...{ url, apiKey, theme, settings, addresses, dates },
       api: createApi(tables, { store, settings, url, addresses, dates }),
       translator: theme.translator(settings.locale),
-      images: remembering(this.images),
+      images: this.images,
       excerpts: new Excerpts(),
       kept: new KeptPieces(),
       memos: new Memos(() => this.services),
@@ -99,14 +97,6 @@ export class Publication {
       : this.parts.theme.assets.hash(path);
     return hash && (this.overrides.assetHash ?? hash);
   }
-}
-
-/** Every page asks for the same few images, and the service looks at the disk each time. */
-function remembering(images: ImageService): Services['images'] {
-  const known = new BoundedCache<Dimensions | null>(MB);
-  return {
-    dimensions: (path) => known.remember(path, () => images.dimensions(path) ?? null) ?? undefined,
-  };
 }
 
 function cardFiles(wanted: unknown): ReadonlyMap<string, { text: string; hash: string }> {

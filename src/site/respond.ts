@@ -45,7 +45,7 @@ export async function respond(
     return refusal(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
   }
   const { url } = site.config;
-  const [pathname, search] = splitTarget(target);
+  const { pathname, search } = splitTarget(target);
   const path = url.pathOf(pathname);
   if (path === undefined) {
     return { ...refusal(404, `This site is at ${url.to('/')}`), isUnclaimed: true };
@@ -73,10 +73,12 @@ export async function respond(
   };
 }
 
-function splitTarget(target: string): [pathname: string, search: string] {
+function splitTarget(target: string): { pathname: string; search: string } {
+  if (/^\/[\w/.-]*$/.test(target)) return { pathname: target, search: '' };
   const [, path = '', query = ''] =
     /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i.exec(target) ?? [];
-  return [encodeAddress(path.startsWith('/') ? path : `/${path}`), query === '?' ? '' : query];
+  const pathname = encodeAddress(path.startsWith('/') ? path : `/${path}`);
+  return { pathname, search: query === '?' ? '' : query };
 }
 
 /** In the order in which Ghost tries them. */

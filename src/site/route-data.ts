@@ -55,11 +55,12 @@ export function readEntry(
   site: Services,
   user: User,
 ): Row {
-  const body = site.api[`${type}s`].read?.call(
+  const resource = type === 'post' ? 'posts' : 'pages';
+  const body = site.api[resource].read?.call(
     { id: key.id, slug: key.slug, include: EVERY_RELATION },
     user,
   );
-  return firstRow(body, `${type}s`);
+  return firstRow(body, resource);
 }
 
 export function readUnpublished(uuid: string, site: Services, user: User): [Row, 'post' | 'page'] {

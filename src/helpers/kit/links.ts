@@ -16,11 +16,11 @@ export function linkClasses({ site, path }: Page, href: string, hash: Fields): s
   return active && here.join('/') === target.join('/') ? [...classes, String(active)] : classes;
 }
 
-function segmentsOnSite(href: string, { url }: Services): string[] {
+export function segmentsOnSite(href: string, { url }: Services): string[] {
   return segmentsOf(href.replace(url.base, ''));
 }
 
-function segmentsOf(address: string): string[] {
+export function segmentsOf(address: string): string[] {
   return address.replace(/^\/|\/?(#.*)?$/g, '').split('/');
 }
 

@@ -1,14 +1,16 @@
 import Handlebars from 'handlebars';
 
+const { SafeString } = Handlebars;
+
 export type Safe = Handlebars.SafeString;
 
 /** Markup that Handlebars prints as it is. */
 export function safe(markup: string | number | boolean): Safe {
-  return new Handlebars.SafeString(markup as string);
+  return new SafeString(markup as string);
 }
 
 export function isSafe(value: unknown): value is Safe {
-  return value instanceof Handlebars.SafeString;
+  return value instanceof SafeString;
 }
 
 /** The value inside a safe string, or any other value as it is. */
@@ -16,9 +18,7 @@ export function unwrapped(value: unknown): unknown {
   return isSafe(value) ? (value as unknown as { string: unknown }).string : value;
 }
 
-export function escape(value: unknown): string {
-  return Handlebars.escapeExpression(value as string);
-}
+export const escape = Handlebars.escapeExpression as (value: unknown) => string;
 
 /** Where Ghost prints a value raw: the same bytes, unless a quote would end the attribute. */
 export function attribute(value: unknown): string {

@@ -1,5 +1,6 @@
 import type { Api } from '../../api/controllers';
 import type { Member } from '../../api/member';
+import type { Memos } from '../../cache/memos';
 import type { BodyClassOptions } from '../../context/classes';
 import type { DateFormatter } from '../../dates/formatter';
 import type { Report } from '../../diagnostics/diagnostic';
@@ -11,7 +12,6 @@ import type { Drawing } from '../../themes/engine';
 import type { Theme } from '../../themes/theme';
 import type { Translator } from '../../themes/translator';
 import type { KeptPieces, Shelf } from './kept-pieces';
-import type { Memos } from './memos';
 import type { Trace } from './trace';
 
 /** What helpers know of the site. It is replaced whole on a reload. */

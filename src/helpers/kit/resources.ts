@@ -49,8 +49,8 @@ export function commaList(text: string): string[] {
 }
 
 /** Ghost's helpers leave their variables in the scope, where later tags can read them. */
-export function withVariables(scope: Fields, ...variables: Fields[]): Fields {
-  return Object.assign(Object.isExtensible(scope) ? scope : { ...scope }, ...variables);
+export function writableScope(scope: Fields): Record<string, unknown> {
+  return Object.isExtensible(scope) ? scope : { ...scope };
 }
 
 /** `absolute="true"`, or any other value but "false". */

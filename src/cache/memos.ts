@@ -1,11 +1,11 @@
-import { BoundedCache, KB, MB } from '../../cache/bounded-cache';
+import { BoundedCache, KB, MB } from './bounded-cache';
 
 /** Makes a value from a key and the site alone, and so the same value on every page. */
 export type Maker<Value, Site> = (key: string, site: Site) => Value;
 
-/** Lets a helper keep small results for the life of a site, with no state of its own. */
+/** Keeps small results for the life of a site, so that their makers need no state of their own. */
 export class Memos<Site> {
-  private readonly caches = new Map<Maker<unknown, Site>, BoundedCache<unknown>>();
+  private readonly caches = new Map<unknown, BoundedCache<unknown>>();
 
   constructor(private readonly site: () => Site) {}
 
