@@ -7,6 +7,8 @@ const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/dec
 const TAG =
   /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^<>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
 const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
+/** Quicker to look for than the pattern below. */
+const BEFORE_RELATIVE = ['"/', "'/", '(/', 'srcset'];
 const MAY_HOLD_RELATIVE = /\/(?!\/)(?<=(?:=\s*["']|url\(['"]?|,\s*)\/)/;
 const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;
 
@@ -17,6 +19,7 @@ const UNTAGGED_HOSTS =
 /** Gives the placeholder and every root-relative link the site's URL. */
 export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
   const html = url.expand(stored);
+  if (!BEFORE_RELATIVE.some((text) => html.includes(text))) return html;
   if (!MAY_HOLD_RELATIVE.test(html)) return html;
   const absolute = (address: string): string =>
     isRootRelative(address) ? url.link(address) : address;

@@ -126,7 +126,7 @@ export class Presenter {
   }
 
   private tiersOf({ record: { visibility }, tiers }: Entry): View[] {
-    if (visibility === 'public' || visibility === 'members') return [...this.allTiers()];
+    if (visibility === 'public' || visibility === 'members') return this.allTiers().slice();
     const named = (): View[] => tiers.map((tier) => postTierView(tier, this.site.url, true));
     return (visibility === 'paid' ? this.allTiers() : named()).filter(
       ({ type }) => type === 'paid',

@@ -20,29 +20,29 @@ export function bodyClassesOf(
 ): BodyClass[] {
   const entry = recordOf(scope.post ?? scope.page);
   const classes: BodyClass[] = [];
-  const add = (reason: string, ...names: string[]): void => {
-    for (const name of names) classes.push({ name, reason });
-  };
+  const add = (reason: string, name: string): void => void classes.push({ name, reason });
 
   const context = leadingContext(contexts, scope);
-  if (legacy && context === 'page') add('legacy classes, on a page', 'post-template', 'page');
+  if (legacy && context === 'page') {
+    for (const name of ['post-template', 'page']) add('legacy classes, on a page', name);
+  }
   if (context) add(`the ${context} context`, `${context}-template`);
   if (context === 'page' || context === 'tag' || context === 'author') {
     const { slug } = fieldsOf(context === 'page' ? entry : scope[context]);
     add(`the ${context}'s slug`, `${context}-${String(slug)}`);
   }
-  add('a tag of this entry', ...tagClasses(entry?.tags));
+  tagClasses(entry?.tags).forEach((name) => add('a tag of this entry', name));
   if (contexts.includes('paged')) {
     add('a page of a list after the first', 'paged');
     if (legacy) add('legacy classes, on a paged list', 'archive-template');
   }
-  add("a custom font in the site's settings", ...fontClasses);
+  fontClasses.forEach((name) => add("a custom font in the site's settings", name));
   return classes;
 }
 
 export function postClassesOf(scope: Fields): string[] {
   const post = fieldsOf(scope.post);
-  const classes = ['post', ...tagClasses(post.tags ?? scope.tags)];
+  const classes = ['post'].concat(tagClasses(post.tags ?? scope.tags));
   if (post.featured || scope.featured) classes.push('featured');
   if (!post.feature_image && !scope.feature_image) classes.push('no-image');
   if (scope.page) classes.push('page');

@@ -1,27 +1,38 @@
 import { appScript } from './kit/ghost-apps';
 import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { dataAttributes, safe } from './kit/markup';
+import type { Services } from './kit/page';
 
 /** `{{comments title="Talk" count=false mode="dark" saturation=60}}` */
 export const comments = defineHelper('comments', (call) => {
   const { scope, hash } = call;
-  const { settings, ghostUrl, apiKey } = call.page.site;
+  const { settings, memos } = call.page.site;
   if (!scope.comment_id || !scope.access || settings.comments_enabled === 'off') return undefined;
   const saturation = call.integer('saturation');
-  const script = appScript('comments-ui', {
-    locale: settings.locale,
-    'ghost-comments': `${ghostUrl}/`,
-    api: `${ghostUrl}/ghost/api/content/`,
-    admin: `${ghostUrl}/ghost/`,
-    key: apiKey,
+  const { start, end } = memos.of(siteAttributes, '');
+  const own = dataAttributes({
     title: typeof hash.title === 'string' ? hash.title : null,
     count: hash.count !== false,
     'post-id': scope.id,
     'color-scheme': hash.mode === 'dark' || hash.mode === 'light' ? hash.mode : 'auto',
     'avatar-saturation': Number.isNaN(saturation) ? 60 : saturation,
-    'accent-color': settings.accent_color ?? '',
-    'comments-enabled': settings.comments_enabled,
-    publication: settings.title,
   });
-  return safe(`\n        ${script}\n    `);
+  return safe(`\n        ${appScript('comments-ui', `${start} ${own} ${end}`)}\n    `);
 });
+
+function siteAttributes(_: string, { settings, ghostUrl, apiKey }: Services): Record<'start' | 'end', string> {
+  return {
+    start: dataAttributes({
+      locale: settings.locale,
+      'ghost-comments': `${ghostUrl}/`,
+      api: `${ghostUrl}/ghost/api/content/`,
+      admin: `${ghostUrl}/ghost/`,
+      key: apiKey,
+    }),
+    end: dataAttributes({
+      'accent-color': settings.accent_color ?? '',
+      'comments-enabled': settings.comments_enabled,
+      publication: settings.title,
+    }),
+  };
+}

@@ -2,7 +2,10 @@ import { fieldsOf } from '../files/values';
 import { type Call, defineHelper } from './kit/helper';
 import { isNewsletter, isPost, visibilityTest } from './kit/resources';
 
-type Item = readonly [key: string | number, value: unknown];
+interface Item {
+  readonly key: string | number;
+  readonly value: unknown;
+}
 
 /** `{{#foreach posts from="2" limit="3" columns="2" visibility="all" as |post key|}}` */
 export const foreach = defineHelper('foreach', (call: Call) => {
@@ -22,7 +25,7 @@ export const foreach = defineHelper('foreach', (call: Call) => {
   const frame = call.frame();
   let output = '';
   for (let index = Math.max(0, from - 1); index < Math.min(to, items.length); index++) {
-    const [key, value] = items[index] as Item;
+    const { key, value } = items[index] as Item;
     frame.key = key;
     frame.index = index;
     frame.number = index + 1;
@@ -51,6 +54,6 @@ function visibleItems(call: Call, list: unknown): Item[] {
     return showsAll || test(fieldsOf(value));
   };
   return entries
-    ? entries.filter(([, value]) => isShown(value))
-    : (list as unknown[]).filter(isShown).map((value, index) => [index, value]);
+    ? entries.filter(([, value]) => isShown(value)).map(([key, value]) => ({ key, value }))
+    : (list as unknown[]).filter(isShown).map((value, key) => ({ key, value }));
 }

@@ -4,9 +4,10 @@ import { imageAtSize } from '../meta/images';
 import type { ImageSize } from '../themes/config';
 import { defineHelper } from './kit/helper';
 import { isSafe } from './kit/markup';
+import type { Services } from './kit/page';
 import { wantsAbsolute } from './kit/resources';
 
-const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
+const FORMATS: readonly unknown[] = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
 
 /** `{{img_url feature_image size="m" format="webp" absolute="true"}}` */
 export const imgUrl = defineHelper('img_url', (call) => {
@@ -20,30 +21,39 @@ export const imgUrl = defineHelper('img_url', (call) => {
     call.fail('bad-argument', "{{img_url}} fails on Ghost for another helper's markup.", hint);
   }
 
-  const { url, theme } = page.site;
+  const { url, theme, memos } = page.site;
   const image = String(args[0]);
   const size = ownEntry(theme.config.imageSizes, String(hash.size)) ?? {};
-  const format = FORMATS.find((each) => each === hash.format);
-  if (!isOnSite(image, url)) {
+  const format = FORMATS.includes(hash.format) ? (hash.format as string) : undefined;
+  const { isOnSite, plainPath } = memos.of(placeOfImage, image);
+  if (!isOnSite) {
     return image.includes('images.unsplash.com') ? fromUnsplash(image, size, format) : image;
   }
   const box = (size.width ? `w${size.width}` : '') + (size.height ? `h${size.height}` : '');
-  const sized = box ? imageAtSize(image, format ? `${box}/format/${format}` : box) : image;
-  if (!wantsAbsolute(hash)) return relative(sized, url);
+  const folder = box && format ? `${box}/format/${format}` : box;
+  const isAbsolute = wantsAbsolute(hash);
+  if (plainPath && !isAbsolute) return imageAtSize(plainPath, folder);
+  const sized = imageAtSize(image, folder);
+  if (!isAbsolute) return relative(sized, url);
   return sized.startsWith(url.to('/content/images')) ? url.origin + sized : sized;
 });
+
+/** A `srcset` asks about one image many times. Most have a path that needs no escaping. */
+function placeOfImage(image: string, { url }: Services): { isOnSite: boolean; plainPath?: string } {
+  const home = url.to('/', true);
+  if (!/https?:\/\//.test(image)) {
+    return { isOnSite: URL.canParse(image, home) && new URL(image, home).href.startsWith(home) };
+  }
+  const isOnSite = image.startsWith(home);
+  const isPlain = isOnSite && !/[^\w/:.-]/.test(image);
+  return { isOnSite, plainPath: isPlain ? url.relative(image) : undefined };
+}
 
 /** Ghost parses a whole address to shorten it, which also escapes it. */
 function relative(image: string, url: SiteUrl): string {
   const isWhole = image.startsWith(url.origin) || image.startsWith('//');
   const needsParsing = isWhole && /^\/|[^\w/:.-]/.test(image);
   return url.relative(needsParsing ? new URL(image, url.base).href : image);
-}
-
-function isOnSite(image: string, url: SiteUrl): boolean {
-  const home = url.to('/', true);
-  if (/https?:\/\//.test(image)) return image.startsWith(home);
-  return URL.canParse(image, home) && new URL(image, home).href.startsWith(home);
 }
 
 /** Unsplash resizes its own images. */

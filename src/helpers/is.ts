@@ -6,7 +6,7 @@ const HINT = 'Write {{#is "post"}}.';
 
 /** `{{#is "post, page"}}…{{else is "tag"}}…{{/is}}` */
 export const is = defineHelper('is', (call: Call) => {
-  const [names] = call.args;
+  const names = call.args[0];
   if (call.args.length === 0) call.fail('missing-argument', MESSAGE, HINT);
   if (typeof names !== 'string') {
     return call.warn('missing-argument', MESSAGE, HINT);

@@ -29,7 +29,8 @@ export const match = defineHelper('match', (call) => {
   if (values.length === 0 || values.length > 3) {
     return call.warn('bad-argument', '{{match}} takes one, two or three values.');
   }
-  const [left, right] = [values[0] as string, values.at(-1) as string];
+  const left = values[0] as string;
+  const right = values.at(-1) as string;
   const sign = values.length === 3 ? String(values[1]) : '=';
   const operator = ownEntry(OPERATORS, sign);
   if (!operator && !/^===?$/.test(sign)) {

@@ -3,7 +3,7 @@ import { translate } from './kit/translate';
 
 /** `{{t "Page {page} of {pages}" page=page pages=pages}}` */
 export const t = defineHelper('t', (call) => {
-  const [key] = call.args;
+  const key = call.args[0];
   if (!key) return '';
   if (typeof key === 'string') return translate(call.page, key, call.hash, call);
   const hint = 'Pass text in quotes, or a field.';

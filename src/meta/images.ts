@@ -17,9 +17,11 @@ export const SOCIAL_WIDTH = 1200;
 const LOGO_BOX = { width: 600, height: 60 };
 const IMAGES = 'content/images/';
 
-/** `folder` is what follows `/size/`: `w600`, or `w600h400/format/webp`. */
+/** `folder` is what follows `/size/`: `w600`, or `w600h400/format/webp`; empty for the original. */
 export function imageAtSize(address: string, folder: string): string {
-  return address.replace(IMAGES, () => `${IMAGES}size/${folder}/`);
+  const end = address.indexOf(IMAGES) + IMAGES.length;
+  if (!folder || end < IMAGES.length) return address;
+  return `${address.slice(0, end)}size/${folder}/${address.slice(end)}`;
 }
 
 export function coverImageOf(page: MetaPage, subject: Fields): MetaImage | undefined {

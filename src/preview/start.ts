@@ -1,6 +1,5 @@
 import { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { createApp } from '../server/app';
 import { listen, type Listening } from '../server/listen';
 import { Reply } from '../server/reply';
 import { send } from '../server/send';
@@ -41,7 +40,7 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
   const endpoints = new Endpoints(workbench, pages);
   const starting = workbench.start();
 
-  const app = createApp(async (request, response) => {
+  listening.serve(async (request, response) => {
     await starting;
     const { method, url } = request;
     const prefix = [subdirectory + PREFIX, PREFIX].find((each) => url.startsWith(each));
@@ -58,7 +57,6 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
       await (isAuthors ? pages.forAuthor(url) : pages.forVisitor(method, url)),
     );
   }, journal.warn);
-  listening.serve(app);
 
   const close = async (): Promise<void> => {
     endpoints.close();

@@ -1,23 +1,52 @@
-import express, { type Express, type RequestHandler } from 'express';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Express } from 'express';
+import { lazyPackage, once } from '../cache/once';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
-import { CACHE } from '../site/answer';
+import { CACHE, PLAIN_TEXT } from '../site/answer';
+
+export type Request = IncomingMessage & { readonly method: string; readonly url: string };
+export type Handler = (request: Request, response: ServerResponse) => unknown;
 
 const HEALTH_PATH = '/healthz';
+/** No file's path ends in a slash. */
+const PAGE_PATH = /^[^?#]*\/(?:\?|$)/;
 
-/** An Express application around one handler, which never shows a stack trace to a visitor. */
-export function createApp(handler: RequestHandler, report: Report): Express {
-  const app = express();
-  app.disable('x-powered-by');
-  app.use(async (request, response, next) => {
+const express = lazyPackage<() => Express>('express');
+
+/**
+ * Runs one handler, and never shows a stack trace to a visitor. Whatever may be a file goes through
+ * Express, for its ranges and conditions. A page has no use for those, and is spared their cost.
+ */
+export function createListener(
+  handler: Handler,
+  report: Report,
+  adopt: (app: Express) => void,
+): RequestListener {
+  const guarded: RequestListener = async (request, response) => {
     try {
-      if (request.url !== HEALTH_PATH) return await handler(request, response, next);
-      response.set('cache-control', CACHE.never).type('text').send('ok\n');
+      if (request.url === HEALTH_PATH) sendText(response, 200, 'ok\n');
+      else await handler(request as Request, response);
     } catch (error) {
-      const message = `${request.url.split('?')[0]} failed: ${messageOf(error)}`;
+      const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
       report({ code: 'internal-error', severity: 'error', message });
       if (response.headersSent) response.destroy();
-      else response.status(500).type('text').send('Internal server error');
+      else sendText(response, 500, 'Internal server error');
     }
+  };
+  const app = once(() => {
+    const made = express()().disable('x-powered-by').use(guarded);
+    adopt(made);
+    return made;
   });
-  return app;
+  return (request, response) =>
+    (PAGE_PATH.test(request.url ?? '') ? guarded : app())(request, response);
+}
+
+function sendText(response: ServerResponse, status: number, text: string): void {
+  const headers = {
+    'content-type': PLAIN_TEXT,
+    'content-length': Buffer.byteLength(text),
+    'cache-control': CACHE.never,
+  };
+  response.writeHead(status, headers).end(text);
 }

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Express } from 'express';
-import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
+import { createListener, type Handler } from './app';
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 3000;
@@ -11,17 +12,19 @@ export interface Listening {
   readonly port: number;
   /** An address at which a browser on this machine finds it. */
   readonly origin: string;
-  /** Hands every request to this application. */
-  serve(app: Express): void;
+  /** Hands every request to `handler`, and what it throws to `report`. */
+  serve(handler: Handler, report: Report): void;
   /** Lets requests under way finish, for at most so long. */
   close(graceMs?: number): Promise<void>;
 }
 
-/** Binds a port. A busy port has the code `port-in-use`. */
-export async function listen(port: number, host: string): Promise<Listening> {
+/** Binds a port; a busy one has the code `port-in-use`. A connection silent for `idleMs` is closed. */
+export async function listen(port: number, host: string, idleMs?: number): Promise<Listening> {
   class IncomingMessage extends http.IncomingMessage {}
   class ServerResponse extends http.ServerResponse {}
   const server = http.createServer({ IncomingMessage, ServerResponse } as http.ServerOptions);
+  // One timer for a connection, where Node would set one for each request.
+  if (idleMs) Object.assign(server, { keepAliveTimeout: 0, timeout: idleMs });
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -36,17 +39,19 @@ export async function listen(port: number, host: string): Promise<Listening> {
         : 'Check --host and --port.',
     });
   }
+  // Express swaps the prototype of each request and response, which costs time and memory. These
+  // are born with the prototypes that it wants.
+  const adopt = (app: Express): void => {
+    app.request = Object.setPrototypeOf(IncomingMessage.prototype, app.request);
+    app.response = Object.setPrototypeOf(ServerResponse.prototype, app.response);
+  };
   const bound = (server.address() as AddressInfo).port;
   const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
   return {
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
-    serve(app) {
-      // Express swaps the prototype of each request and response, which costs more time and memory
-      // than a kept page does. These are born with the prototypes that it wants.
-      app.request = Object.setPrototypeOf(IncomingMessage.prototype, app.request);
-      app.response = Object.setPrototypeOf(ServerResponse.prototype, app.response);
-      server.on('request', app);
+    serve(handler, report) {
+      server.on('request', createListener(handler, report, adopt));
     },
     async close(graceMs = GRACE_MS) {
       const closed = once(server.close(), 'close');

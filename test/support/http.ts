@@ -1,5 +1,4 @@
 import http from 'node:http';
-import { createApp } from '../../src/server/app';
 import { listen } from '../../src/server/listen';
 import { Responder } from '../../src/server/responder';
 import { send } from '../../src/server/send';
@@ -14,7 +13,7 @@ export async function serveInProcess(options) {
   servers.push(listening);
   const responder = new Responder(await LiveSite.open({ url: listening.origin, ...options }));
   const handler = async (req, res) => send(req, res, await responder.answer(req.method, req.url));
-  listening.serve(createApp(handler, console.error));
+  listening.serve(handler, console.error);
   return listening.origin;
 }
 

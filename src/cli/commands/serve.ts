@@ -1,12 +1,12 @@
 import { Option } from 'commander';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
-import { createApp } from '../../server/app';
 import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { send } from '../../server/send';
 import type { TokenReader } from '../../server/tokens';
+import { deferBackgroundThreads, optimiseQuickly } from '../../server/tuning';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -32,6 +32,8 @@ interface Flags extends SiteFlags, MemberFlag, AddressFlags {
 }
 
 const YEAR = 31_536_000;
+/** Longer than a load balancer keeps an idle connection, so that it is never the one surprised. */
+const IDLE_MS = 75_000;
 
 export const command: CliCommand<Flags> = {
   define: (parser) =>
@@ -49,22 +51,23 @@ export const command: CliCommand<Flags> = {
       .option('--audience <aud>', 'the audience that a token must name'),
 
   async run([theme = ''], flags) {
+    deferBackgroundThreads();
     const report = printOnce();
     const tokens = await tokenReader(flags, report);
     // The port comes first, because the default URL names it. Early requests wait for the site.
-    const listening = await listen(flags.port, flags.host);
+    const listening = await listen(flags.port, flags.host, IDLE_MS);
     let live: LiveSite | undefined;
     try {
       const opening = LiveSite.open(siteOptions(theme, { url: listening.origin, ...flags }));
       const firstSight = flags.steady ? undefined : new FirstSight();
       const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
-      const ready = opening.then((opened) => new Responder(opened, options));
-      const app = createApp(async (request, response) => {
+      let responder: Responder | undefined;
+      const ready = opening.then((opened) => (responder = new Responder(opened, options)));
+      listening.serve(async (request, response) => {
         const member = tokens && (await tokens.memberOf(request.headers));
-        const found = await (await ready).answer(request.method, request.url, member);
-        await send(request, response, found);
+        const found = await (responder ?? (await ready)).answer(request.method, request.url, member);
+        return send(request, response, found);
       }, report);
-      listening.serve(app);
 
       [live] = await Promise.all([opening, ready]);
       const site = live.current;
@@ -72,6 +75,7 @@ export const command: CliCommand<Flags> = {
       const address = listening.origin + site.config.url.to('/');
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
       new Survey(site).diagnostics().forEach(report);
+      optimiseQuickly();
       await stopped;
       return 0;
     } finally {

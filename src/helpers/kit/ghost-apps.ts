@@ -1,3 +1,4 @@
+import type { Fields } from '../../files/values';
 import { dataAttributes } from './markup';
 
 const CDN = 'https://cdn.jsdelivr.net/ghost';
@@ -16,7 +17,9 @@ export function appFile(app: App, file: string): string {
   return `${CDN}/${app}@~${VERSIONS[app]}/umd/${file}`;
 }
 
-export function appScript(app: App, options: Readonly<Record<string, unknown>>): string {
+/** `options` may be written out as attributes already. */
+export function appScript(app: App, options: string | Fields): string {
+  const attributes = typeof options === 'string' ? options : dataAttributes(options);
   const source = appFile(app, `${app}.min.js`);
-  return `<script defer src="${source}" ${dataAttributes(options)} crossorigin="anonymous"></script>`;
+  return `<script defer src="${source}" ${attributes} crossorigin="anonymous"></script>`;
 }

@@ -1,4 +1,4 @@
-import { fieldsOf, firstText } from '../../files/values';
+import { fieldsOf } from '../../files/values';
 import type { Page } from './page';
 
 /** The site's code injection, then the post's, then the tag's. */
@@ -7,5 +7,5 @@ export function injectedCode(
   field: 'codeinjection_head' | 'codeinjection_foot',
 ): string[] {
   const codes = [site.settings[field], fieldsOf(data.post)[field], fieldsOf(data.tag)[field]];
-  return codes.filter((code): code is string => !!firstText(code));
+  return codes.filter((code): code is string => typeof code === 'string' && code !== '');
 }

@@ -21,6 +21,7 @@ export function segmentsOnSite(href: string, { url }: Services): string[] {
 }
 
 export function segmentsOf(address: string): string[] {
+  if (/^\/[\w-]+\/$/.test(address)) return [address.slice(1, -1)];
   return address.replace(/^\/|\/?(#.*)?$/g, '').split('/');
 }
 

@@ -27,9 +27,9 @@ export function attribute(value: unknown): string {
 }
 
 export function dataAttributes(values: Readonly<Record<string, unknown>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => `data-${name}="${attribute(value)}"`)
-    .join(' ');
+  let text = '';
+  for (const name in values) text += `${text && ' '}data-${name}="${attribute(values[name])}"`;
+  return text;
 }
 
 /** JSON that cannot end the `<script>` that holds it. */

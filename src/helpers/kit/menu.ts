@@ -42,10 +42,8 @@ export class Menu {
 
   /** Whether an item might lead to this path, or to a parent of it. */
   mayConcern(path: string): boolean {
-    return (
-      this.targets.includes(withoutEndSlash(path)) ||
-      segmentsOf(path).some((segment) => this.lastSegments.has(segment))
-    );
+    const here = withoutEndSlash(path);
+    return this.targets.includes(here) || segmentsOf(path).some((each) => this.lastSegments.has(each));
   }
 
   itemsAt(path: string): Fields[] {
