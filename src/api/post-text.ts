@@ -19,6 +19,7 @@ export class PostText {
   readonly isCut: boolean;
   private readonly shown: string | null;
   private madeHtml?: string | null;
+  private wasRead = false;
   private madePlaintext?: string | null;
   private madeExcerpt?: string | null;
 
@@ -36,12 +37,14 @@ export class PostText {
     this.shown = hasBlocks ? withBlocksFor(audience, open) : this.isWithheld ? '' : (open ?? null);
   }
 
+  /** Kept from its second reading on: a crawler would leave a copy of every post behind. */
   get html(): string | null {
-    if (this.madeHtml === undefined) {
-      const html = this.shown && withAbsoluteLinks(this.shown, this.url);
-      this.madeHtml = html && this.tagsLinks ? withReferrals(html, this.url) : html;
-    }
-    return this.madeHtml;
+    if (this.madeHtml !== undefined) return this.madeHtml;
+    const linked = this.shown && withAbsoluteLinks(this.shown, this.url);
+    const html = linked && this.tagsLinks ? withReferrals(linked, this.url) : linked;
+    if (this.wasRead) this.madeHtml = html;
+    this.wasRead = true;
+    return html;
   }
 
   get plaintext(): string | null {

@@ -20,7 +20,10 @@ export const comments = defineHelper('comments', (call) => {
   return safe(`\n        ${appScript('comments-ui', `${start} ${own} ${end}`)}\n    `);
 });
 
-function siteAttributes(_: string, { settings, ghostUrl, apiKey }: Services): Record<'start' | 'end', string> {
+function siteAttributes(
+  _: string,
+  { settings, ghostUrl, apiKey }: Services,
+): Record<'start' | 'end', string> {
   return {
     start: dataAttributes({
       locale: settings.locale,

@@ -1,3 +1,4 @@
+import { andThen, orElse } from '../cache/soon';
 import path from 'node:path';
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { formatDiagnostic } from '../diagnostics/format';
@@ -56,8 +57,8 @@ export class FailingPages {
   /** Draws these pages for their errors alone; by default, those that were failing. */
   async probe(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
     for (const url of urls) {
-      const found = await respond(site, url, { member }).then(
-        ({ diagnostics }) => diagnostics,
+      const found = await orElse(
+        () => andThen(respond(site, url, { member }), ({ diagnostics }) => diagnostics),
         (error) => [diagnosticOf(error)],
       );
       this.note(url, found);

@@ -1,3 +1,4 @@
+import { orElse, type Soon } from '../cache/soon';
 import { randomUUID } from 'node:crypto';
 import type { Fields } from '../files/values';
 import { Trace } from '../helpers/kit/trace';
@@ -33,7 +34,7 @@ export class Pages {
   ) {}
 
   /** Exactly what `serve` answers: no drafts, no switches and no script. */
-  forVisitor(method: string, url: string): Reply | Promise<Reply | Answer> {
+  forVisitor(method: string, url: string): Soon<Reply | Answer> {
     const { loader, journal } = this.workbench;
     const { current } = loader;
     if (!current) return new Reply(refusal(503, 'The site cannot be loaded.'));
@@ -69,7 +70,8 @@ export class Pages {
   private async draw(view: View, url: string, id: string): Promise<Response> {
     const trace = new Trace();
     const started = performance.now();
-    const found = await respond(view.site, url, { member: view.member, trace }).catch(
+    const found = await orElse(
+      () => respond(view.site, url, { member: view.member, trace }),
       (error): Response => ({ ...BLANK_PAGE, diagnostics: [diagnosticOf(error)] }),
     );
     const milliseconds = performance.now() - started;

@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Express } from 'express';
 import { lazyPackage, once } from '../cache/once';
+import { orElse } from '../cache/soon';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE, PLAIN_TEXT } from '../site/answer';
 
@@ -22,16 +23,17 @@ export function createListener(
   report: Report,
   adopt: (app: Express) => void,
 ): RequestListener {
-  const guarded: RequestListener = async (request, response) => {
-    try {
-      if (request.url === HEALTH_PATH) sendText(response, 200, 'ok\n');
-      else await handler(request as Request, response);
-    } catch (error) {
-      const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
-      report({ code: 'internal-error', severity: 'error', message });
-      if (response.headersSent) response.destroy();
-      else sendText(response, 500, 'Internal server error');
-    }
+  const guarded: RequestListener = (request, response) => {
+    if (request.url === HEALTH_PATH) return sendText(response, 200, 'ok\n');
+    void orElse(
+      () => handler(request as Request, response),
+      (error) => {
+        const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
+        report({ code: 'internal-error', severity: 'error', message });
+        if (response.headersSent) response.destroy();
+        else sendText(response, 500, 'Internal server error');
+      },
+    );
   };
   const app = once(() => {
     const made = express()().disable('x-powered-by').use(guarded);

@@ -1,3 +1,4 @@
+import { andThen, type Soon } from '../cache/soon';
 import type { Report } from '../diagnostics/diagnostic';
 import { type Answer, answer, CACHE } from '../site/answer';
 import type { LiveSite } from '../site/live-site';
@@ -44,7 +45,7 @@ export class Responder {
   ) {}
 
   /** A Reply, or an answer whose `file` is still to be sent. */
-  answer(method: string, target: string, member?: Reader | null): Reply | Promise<Reply | Answer> {
+  answer(method: string, target: string, member?: Reader | null): Soon<Reply | Answer> {
     if (method !== 'GET' && method !== 'HEAD') {
       return new Reply(method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD);
     }
@@ -55,17 +56,14 @@ export class Responder {
     const cache = reader === 'visitor' && !site.painter.plugins ? this.cacheOf(site) : undefined;
     const kept = cache?.get(target);
     const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
-    return isFresh ? kept : this.draw(site, target, reader, cache);
+    if (isFresh) return kept;
+    return andThen(respond(site, target, { member: reader }), (found) =>
+      this.replyWith(found, target, cache),
+    );
   }
 
-  private async draw(
-    site: Publication,
-    target: string,
-    member: Reader,
-    cache: PageCache | undefined,
-  ): Promise<Reply | Answer> {
+  private replyWith(found: Response, target: string, cache?: PageCache): Reply | Answer {
     const { report, firstSight } = this.options;
-    const found = await respond(site, target, { member });
     if (report) found.diagnostics.forEach(report);
     if (found.file) return found;
 

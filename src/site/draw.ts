@@ -1,4 +1,5 @@
 import { GHOST_VERSION } from '../api/controllers';
+import type { Soon } from '../cache/soon';
 import { bodyClassesOf } from '../context/classes';
 import { contextsOf, flagsOf, type PageRoute } from '../context/contexts';
 import { templateCandidates } from '../context/templates';
@@ -49,7 +50,7 @@ export function planPage(
 }
 
 /** Throws a PlanchetteError for a mistake in the theme or in a plugin. */
-export async function drawPage(site: Publication, visit: Visit, plan: Plan): Promise<Answer> {
+export function drawPage(site: Publication, visit: Visit, plan: Plan): Soon<Answer> {
   const { route, found, contexts, candidates, template } = plan;
   if (!template) throw missingTemplate(site, plan);
   const status = route.kind === 'error' ? route.status : 200;
@@ -59,15 +60,7 @@ export async function drawPage(site: Publication, visit: Visit, plan: Plan): Pro
     'content-type': type ? contentTypeOf(type) : HTML,
     'cache-control': isShared ? CACHE.revalidate : CACHE.never,
   };
-
-  const plugins = pluginsFor(site, visit, contexts, found.data);
-  const data = plugins ? await withFilteredPosts(plugins) : found.data;
-  const draw = (): string => paint(site, visit, plan, { template, status, data, plugins });
-  let body = plugins ? await plugins.paint(draw) : draw();
-  if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);
-  const bodyClasses = plugins?.bodyClasses ?? plan.bodyClasses;
-  if (plugins && visit.trace) explainBodyClasses(visit.trace, bodyClasses);
-  return {
+  const answerWith = (body: string, bodyClasses: Answer['bodyClasses']): Answer => ({
     status,
     headers,
     body,
@@ -76,7 +69,19 @@ export async function drawPage(site: Publication, visit: Visit, plan: Plan): Pro
     bodyClasses,
     template: template.name,
     diagnostics: [],
-  };
+  });
+
+  const plugins = pluginsFor(site, visit, contexts, found.data);
+  const draw = (data: Fields): string =>
+    paint(site, visit, plan, { template, status, data, plugins });
+  if (!plugins) return answerWith(draw(found.data), plan.bodyClasses);
+  return withFilteredPosts(plugins).then(async (data) => {
+    let body = await plugins.paint(() => draw(data));
+    if (headers['content-type'] === HTML) body = await plugins.filter('html', body);
+    const bodyClasses = plugins.bodyClasses ?? plan.bodyClasses;
+    if (visit.trace) explainBodyClasses(visit.trace, bodyClasses);
+    return answerWith(body, bodyClasses);
+  });
 }
 
 function paint(

@@ -1,5 +1,6 @@
 import { ApiError } from '../api/errors';
 import { answerContentApi, isContentApiPath } from '../api/http';
+import { andThen, orElse, type Soon } from '../cache/soon';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/kit/trace';
 import type { SharedImages } from '../meta/images';
@@ -36,11 +37,11 @@ export interface Response extends Answer {
 }
 
 /** The one way from a URL to a response. `target` is a path with its query, or a whole URL. */
-export async function respond(
+export function respond(
   site: Publication,
   target: string,
   { member = site.config.member, trace }: RespondOptions = {},
-): Promise<Response> {
+): Soon<Response> {
   if (target.length > MAX_URL_LENGTH) {
     return refusal(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
   }
@@ -54,8 +55,11 @@ export async function respond(
 
   const reader = memberFor(member, site.parts.content.store);
   const visit = new Visit(path, search, reader, site.clock, trace);
-  const found = await answerVisit(site, visit);
-  const isPersonal = reader && !found.file;
+  return andThen(answerVisit(site, visit), (found) => responseTo(visit, found));
+}
+
+function responseTo(visit: Visit, found: Response): Response {
+  const isPersonal = visit.member && !found.file;
   return {
     status: found.status,
     body: found.body,
@@ -69,7 +73,7 @@ export async function respond(
     diagnostics: visit.diagnostics,
     clockReading: visit.clockReading,
     sharedImages: visit.sharedImages,
-    isUnclaimed: found.status === 404 && !isContentApiPath(path),
+    isUnclaimed: found.status === 404 && !isContentApiPath(visit.path),
   };
 }
 
@@ -82,7 +86,7 @@ function splitTarget(target: string): { pathname: string; search: string } {
 }
 
 /** In the order in which Ghost tries them. */
-function answerVisit(site: Publication, visit: Visit): Response | Promise<Response> {
+function answerVisit(site: Publication, visit: Visit): Soon<Response> {
   const { url, apiKey } = site.config;
   const { search, now } = visit;
   const path = decodePath(visit.path);
@@ -102,39 +106,34 @@ function answerVisit(site: Publication, visit: Visit): Response | Promise<Respon
   const tidier = tidierPath(visit.path);
   if (tidier) return { ...redirect(301, url.to(tidier) + search), isRespelling: true };
   if (path === undefined) return errorPage(site, visit, 404, 'Page not found"');
-  return answerRoute(site, visit, path);
+  return orElse(
+    () => answerRoute(site, visit, path),
+    (error) => answerMistake(site, visit, error),
+  );
 }
 
-async function answerRoute(site: Publication, visit: Visit, path: string): Promise<Answer> {
-  try {
-    const resolved = resolvePath(site, visit, path);
-    switch (resolved.kind) {
-      case 'page':
-        return await drawPage(site, visit, planPage(site, visit, resolved.route, resolved.found));
-      case 'feed':
-        return await drawFeed(site, visit, resolved.name, resolved.found.data);
-      case 'redirect':
-        return redirect(
-          301,
-          site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) + visit.search,
-        );
-      case 'missing':
-        return errorPage(site, visit, 404, resolved.message);
-    }
-  } catch (error) {
-    if (error instanceof ApiError) {
-      const { message, hint } = error;
-      visit.report({
-        code: 'bad-filter',
-        severity: 'error',
-        message,
-        hint,
-        file: site.parts.routes.file,
-      });
-      return errorPage(site, visit, error.status, message);
-    }
-    if (!(error instanceof PlanchetteError)) throw error;
-    visit.report(error.diagnostic);
-    return errorPage(site, visit, 500, publicMessage(site, error.diagnostic));
+function answerRoute(site: Publication, visit: Visit, path: string): Soon<Answer> {
+  const resolved = resolvePath(site, visit, path);
+  switch (resolved.kind) {
+    case 'page':
+      return drawPage(site, visit, planPage(site, visit, resolved.route, resolved.found));
+    case 'feed':
+      return drawFeed(site, visit, resolved.name, resolved.found.data);
+    case 'redirect':
+      return redirect(301, site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) + visit.search);
+    case 'missing':
+      return errorPage(site, visit, 404, resolved.message);
   }
+}
+
+function answerMistake(site: Publication, visit: Visit, error: unknown): Soon<Answer> {
+  if (error instanceof ApiError) {
+    const { message, hint } = error;
+    const { file } = site.parts.routes;
+    visit.report({ code: 'bad-filter', severity: 'error', message, hint, file });
+    return errorPage(site, visit, error.status, message);
+  }
+  if (!(error instanceof PlanchetteError)) throw error;
+  visit.report(error.diagnostic);
+  return errorPage(site, visit, 500, publicMessage(site, error.diagnostic));
 }

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { andThen } from '../../cache/soon';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { FirstSight } from '../../server/first-sight';
@@ -6,7 +7,7 @@ import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { send } from '../../server/send';
 import type { TokenReader } from '../../server/tokens';
-import { deferBackgroundThreads, optimiseQuickly } from '../../server/tuning';
+import { optimiseQuickly } from '../../server/tuning';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -51,7 +52,6 @@ export const command: CliCommand<Flags> = {
       .option('--audience <aud>', 'the audience that a token must name'),
 
   async run([theme = ''], flags) {
-    deferBackgroundThreads();
     const report = printOnce();
     const tokens = await tokenReader(flags, report);
     // The port comes first, because the default URL names it. Early requests wait for the site.
@@ -63,10 +63,12 @@ export const command: CliCommand<Flags> = {
       const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
       let responder: Responder | undefined;
       const ready = opening.then((opened) => (responder = new Responder(opened, options)));
-      listening.serve(async (request, response) => {
-        const member = tokens && (await tokens.memberOf(request.headers));
-        const found = await (responder ?? (await ready)).answer(request.method, request.url, member);
-        return send(request, response, found);
+      listening.serve((request, response) => {
+        const { method, url, headers } = request;
+        const found = andThen(responder ?? ready, (known) =>
+          andThen(tokens?.memberOf(headers), (member) => known.answer(method, url, member)),
+        );
+        return andThen(found, (reply) => send(request, response, reply));
       }, report);
 
       [live] = await Promise.all([opening, ready]);

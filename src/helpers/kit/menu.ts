@@ -43,7 +43,9 @@ export class Menu {
   /** Whether an item might lead to this path, or to a parent of it. */
   mayConcern(path: string): boolean {
     const here = withoutEndSlash(path);
-    return this.targets.includes(here) || segmentsOf(path).some((each) => this.lastSegments.has(each));
+    return (
+      this.targets.includes(here) || segmentsOf(path).some((each) => this.lastSegments.has(each))
+    );
   }
 
   itemsAt(path: string): Fields[] {

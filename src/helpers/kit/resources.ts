@@ -1,9 +1,7 @@
-import { lazyPackage } from '../../cache/once';
 import type { Fields } from '../../files/values';
+import { cleanCaption } from './caption';
 import { safe } from './markup';
 import type { Services } from './page';
-
-const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
 
 // Helpers tell what is in scope by its fields, as Ghost's do: `fields="id,title"` is not a post.
 export const isPost = (scope: Fields): boolean =>
@@ -27,13 +25,6 @@ export function forTemplate(resource: Record<string, unknown>, { memos }: Servic
   // Templates read this one from `@page`.
   if ('show_title_and_feature_image' in resource) delete resource.show_title_and_feature_image;
   return resource;
-}
-
-function cleanCaption(caption: string): string {
-  return sanitizeHtml()(caption, {
-    allowedTags: ['a', 'b', 'i', 'span'],
-    allowedAttributes: { '*': ['href', 'style'] },
-  });
 }
 
 /** Tests a tag or other item against `visibility="…"`. What has no visibility is public. */
