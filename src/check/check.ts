@@ -53,7 +53,9 @@ export async function checkSite(site: Publication, options: CheckOptions = {}): 
   }
 
   const all = withoutEchoes(findings.all(), map.theme).map((each) => settled(each, subject, tour));
-  const kept = all.filter(notIgnored(options.ignore ?? [], map.theme.folder)).sort(inReadingOrder);
+  const { ignore = [] } = options;
+  const kept = all.filter(notIgnored(ignore, map.theme.folder)).sort(inReadingOrder);
+  const idle = ignore.filter((rule) => all.every(notIgnored([rule], map.theme.folder)));
   const totals = SEVERITIES.map((severity) => {
     const { length } = kept.filter((each) => each.severity === severity);
     return counted(length, severity === 'info' ? 'note' : severity);
@@ -61,7 +63,8 @@ export async function checkSite(site: Publication, options: CheckOptions = {}): 
   if (kept.length < all.length) totals.push(`${all.length - kept.length} ignored`);
   const extent = `${counted(urls.length + 1, 'page')}, drawn ${tour.renders} times`;
   const sample = isSampled ? ' Settings were tried on a sample; see --exhaustive.' : '';
-  const summary = `${totals.join(', ')} in ${extent}.${sample}`;
+  const unmatched = idle.length > 0 ? ` No finding matches --ignore ${idle.join(', ')}.` : '';
+  const summary = `${totals.join(', ')} in ${extent}.${sample}${unmatched}`;
   return { command: 'check', findings: kept, strict: options.strict ?? false, summary };
 }
 

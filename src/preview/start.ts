@@ -1,5 +1,6 @@
 import { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
+import type { Service } from '../server/app';
 import { listen, type Listening } from '../server/listen';
 import { Reply } from '../server/reply';
 import { send } from '../server/send';
@@ -40,7 +41,7 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
   const endpoints = new Endpoints(workbench, pages);
   const starting = workbench.start();
 
-  listening.serve(async (request, response) => {
+  const handler: Service['handler'] = async (request, response) => {
     await starting;
     const { method, url } = request;
     const prefix = [subdirectory + PREFIX, PREFIX].find((each) => url.startsWith(each));
@@ -56,7 +57,8 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
       response,
       await (isAuthors ? pages.forAuthor(url) : pages.forVisitor(method, url)),
     );
-  }, journal.warn);
+  };
+  listening.serve({ handler, report: journal.warn, ready: starting });
 
   const close = async (): Promise<void> => {
     endpoints.close();

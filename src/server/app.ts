@@ -1,12 +1,19 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Express } from 'express';
 import { lazyPackage, once } from '../cache/once';
-import { orElse } from '../cache/soon';
+import { andThen, orElse } from '../cache/soon';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE, PLAIN_TEXT } from '../site/answer';
 
-export type Request = IncomingMessage & { readonly method: string; readonly url: string };
-export type Handler = (request: Request, response: ServerResponse) => unknown;
+type Request = IncomingMessage & { readonly method: string; readonly url: string };
+
+export interface Service {
+  handler(request: Request, response: ServerResponse): unknown;
+  /** Told of what the handler throws. */
+  readonly report: Report;
+  /** A health check waits for this. */
+  readonly ready?: Promise<unknown>;
+}
 
 const HEALTH_PATH = '/healthz';
 /** No file's path ends in a slash. */
@@ -19,14 +26,15 @@ const express = lazyPackage<() => Express>('express');
  * Express, for its ranges and conditions. A page has no use for those, and is spared their cost.
  */
 export function createListener(
-  handler: Handler,
-  report: Report,
+  { handler, report, ready }: Service,
   adopt: (app: Express) => void,
 ): RequestListener {
   const guarded: RequestListener = (request, response) => {
-    if (request.url === HEALTH_PATH) return sendText(response, 200, 'ok\n');
     void orElse(
-      () => handler(request as Request, response),
+      () =>
+        request.url === HEALTH_PATH
+          ? andThen(ready, () => sendText(response, 200, 'ok\n'))
+          : handler(request as Request, response),
       (error) => {
         const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
         report({ code: 'internal-error', severity: 'error', message });

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Express } from 'express';
-import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
-import { createListener, type Handler } from './app';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { createListener, type Service } from './app';
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 3000;
@@ -12,8 +12,8 @@ export interface Listening {
   readonly port: number;
   /** An address at which a browser on this machine finds it. */
   readonly origin: string;
-  /** Hands every request to `handler`, and what it throws to `report`. */
-  serve(handler: Handler, report: Report): void;
+  /** Hands every request to this service. */
+  serve(service: Service): void;
   /** Lets requests under way finish, for at most so long. */
   close(graceMs?: number): Promise<void>;
 }
@@ -50,8 +50,8 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
   return {
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
-    serve(handler, report) {
-      server.on('request', createListener(handler, report, adopt));
+    serve(service) {
+      server.on('request', createListener(service, adopt));
     },
     async close(graceMs = GRACE_MS) {
       const closed = once(server.close(), 'close');

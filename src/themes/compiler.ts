@@ -22,6 +22,7 @@ interface CodeGenerator {
   quotedString(text: string): string;
   programExpression(child: number): string;
   invokeKnownHelper(argumentCount: number, name: string): void;
+  invokeHelper(argumentCount: number, name: string, isSimple: boolean): void;
   createFunctionContext(asFunction: boolean): unknown;
   push(code: Code): void;
   popStack(): Code;
@@ -36,6 +37,8 @@ export interface TagLocation {
 /** What generated code finds in Handlebars' `hooks`, besides Handlebars' own two. */
 export interface LeanHooks {
   isTruthy(value: unknown, scope: unknown): boolean;
+  /** What to call when a tag gives arguments to a field that is not empty. */
+  callable(field: unknown): unknown;
   /** By the number that a `KEPT_TEXT` block is given. */
   keptTexts: readonly (string | undefined)[];
 }
@@ -45,6 +48,9 @@ export function isTruthyCondition(given: unknown, scope: unknown): boolean {
   const value: unknown = typeof given === 'function' ? given.call(scope) : given;
   return Array.isArray(value) ? value.length > 0 : !!value;
 }
+
+/** The helper that stands in for a field which a tag gives arguments to. */
+export const NOT_A_HELPER = 'not a helper';
 
 /** A block helper that is called only while `keptTexts` lacks its text. */
 export const KEPT_TEXT = 'kept text';
@@ -128,6 +134,12 @@ export class LeanCompiler extends JavaScriptCompiler {
     super.invokeKnownHelper(argumentCount, name);
     if (name !== KEPT_TEXT) return;
     this.push([`(container.hooks.keptTexts[${Number(first)}] ?? `, this.popStack(), ')']);
+  }
+
+  /** Handlebars would try to call text, and fail without a place. */
+  override invokeHelper(argumentCount: number, name: string, isSimple: boolean): void {
+    this.push(['container.hooks.callable(', this.popStack(), ')']);
+    super.invokeHelper(argumentCount, name, isSimple);
   }
 
   /** Gives the code a way to its blocks that does not lead through Handlebars' runtime. */

@@ -1,8 +1,14 @@
 import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import type { Fields } from '../files/values';
-import { isTruthyCondition, LeanCompiler, type LeanHooks, RewritingCompiler } from './compiler';
+import { type Fields, fieldsOf } from '../files/values';
+import {
+  isTruthyCondition,
+  LeanCompiler,
+  type LeanHooks,
+  NOT_A_HELPER,
+  RewritingCompiler,
+} from './compiler';
 import { type DependenceOf, Independence } from './dependence';
 import { FragmentMarker } from './fragments';
 import { copyFrame, type Frame } from './frame';
@@ -44,7 +50,12 @@ interface Prepared {
 export class TemplateEngine<Current extends Drawing> {
   /** The page that is being drawn; set only `during` a drawing. */
   current = undefined as unknown as Current;
-  private readonly hooks: LeanHooks = { isTruthy: isTruthyCondition, keptTexts: [] };
+  private readonly hooks: LeanHooks = {
+    isTruthy: isTruthyCondition,
+    callable: (field) =>
+      !field || typeof field === 'function' ? field : fieldsOf(this.runtime.helpers)[NOT_A_HELPER],
+    keptTexts: [],
+  };
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();

@@ -146,3 +146,14 @@ describe('at random', () => {
     fc.assert(fc.property(anyInstant, pattern, locale, zone, holds), { seed: 1, numRuns: 1000 });
   });
 });
+
+test("the API's form of a date is that of its pattern, and reads back", () => {
+  const zones = fc.constantFrom('UTC', 'Asia/Kathmandu', 'America/St_Johns', 'Europe/Amsterdam');
+  const instants = fc.integer({ min: Date.UTC(1950, 0), max: Date.UTC(2100, 0) });
+  const property = fc.property(zones, instants, (zone, ms) => {
+    const text = dates.iso(ms, zone);
+    expect(text).toBe(dates.format(ms, 'YYYY-MM-DDTHH:mm:ss.SSSZ', { locale: 'en', zone }));
+    expect(dates.parse(text)).toBe(ms);
+  });
+  fc.assert(property, { seed: 5, numRuns: 300 });
+});

@@ -123,13 +123,13 @@ describe('fetch', () => {
     const theme = folderWith({ 'index.hbs': 'old', 'post.hbs': '{{date null format="X"}}' });
     const site = await createSite({ theme, content: REFERENCE });
     const text = async (path) => (await (await ask(site, path)).text()).trim();
-    expect(await text('/')).toBe('old');
+    expect([await text('/'), await text('/')]).toEqual(['old', 'old']);
     writeFiles(theme, { 'index.hbs': 'new' });
     await site.reload();
     expect(await text('/')).toBe('new');
 
     const clock = jest.spyOn(Date, 'now').mockReturnValue(5_000_000);
-    expect(await text('/cjk/')).toBe('5000');
+    expect([await text('/cjk/'), await text('/cjk/')]).toEqual(['5000', '5000']);
     clock.mockReturnValue(5_001_000);
     expect(await text('/cjk/')).toBe('5001');
     clock.mockRestore();

@@ -13,7 +13,7 @@ export async function serveInProcess(options) {
   servers.push(listening);
   const responder = new Responder(await LiveSite.open({ url: listening.origin, ...options }));
   const handler = async (req, res) => send(req, res, await responder.answer(req.method, req.url));
-  listening.serve(handler, console.error);
+  listening.serve({ handler, report: console.error });
   return listening.origin;
 }
 

@@ -1,3 +1,6 @@
+import fc from 'fast-check';
+import Handlebars from 'handlebars';
+import { isTruthyCondition, LeanCompiler, RewritingCompiler } from '../../src/themes/compiler';
 import { testSite } from '../support/site';
 
 test('a mistake is placed in the block that ran, not in an equal one above it', async () => {
@@ -5,4 +8,89 @@ test('a mistake is placed in the block that ran, not in an equal one above it', 
     'index.hbs': '{{#is "home"}}{{#if no}}{{nope 1}}{{/if}}\n{{#if posts}}{{nope 1}}{{/if}}{{/is}}',
   });
   expect((await site.render('/')).diagnostics).toMatchObject([{ code: 'unknown-helper', line: 2 }]);
+});
+
+test.each(['{{slug "a"}}', '{{slug a=1}}', '{{#primary_author.name 1}}{{/primary_author.name}}'])(
+  '%s, which gives arguments to a field, is placed and explained',
+  async (tag) => {
+    const site = await testSite({ 'post.hbs': `{{#post}}\n{{#if slug}}\n${tag}{{/if}}{{/post}}` });
+    expect(await site.render('/cjk/')).toMatchObject({
+      status: 500,
+      diagnostics: [{ line: 3, message: expect.stringMatching(/is a field, and takes no arg/) }],
+    });
+  },
+);
+
+const TAGS = [
+  '{{name}}',
+  '{{this}}',
+  '{{{zero}}}',
+  '{{@index}}',
+  '{{item.name}}',
+  '{{place}}',
+  'x',
+];
+const RARE_TAGS = ['{{../name}}', '{{> named}}', '{{#*inline "named"}}{{name}}!{{/inline}}'];
+const VALUES = ['name', 'zero', 'none', 'empty', 'list', 'child', 'this', 'item', '""', '@first'];
+const { template } = fc.letrec((tie) => ({
+  template: fc
+    .array(
+      fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom(...TAGS, ...TAGS, ...RARE_TAGS),
+        tie('block'),
+        tie('block'),
+      ),
+      { maxLength: 3 },
+    )
+    .map((parts) => parts.join('')),
+  block: fc
+    .tuple(
+      fc.constantFrom('#if', '#unless', '^if', '#with', '#each', '#> frame'),
+      fc.constantFrom(...VALUES),
+      fc.constantFrom('', '', '', ' includeZero=true', ' as |item place|'),
+      tie('template'),
+      fc.option(tie('template')),
+    )
+    .map(([open, value, extra, body, otherwise]) =>
+      open === '#> frame'
+        ? `{{#> frame}}${body}{{/frame}}`
+        : `{{${open} ${value}${extra}}}${body}${otherwise === null ? '' : `{{else}}${otherwise}`}{{/${open.slice(1)}}}`,
+    ),
+}));
+
+test("our generated code gives what Handlebars' own does", () => {
+  const leaf = { name: 'leaf', zero: 0, empty: [] };
+  const data = { ...leaf, name: 'top', child: leaf, list: [leaf, null, 'text', { list: [leaf] }] };
+  const [stock, lean] = [Handlebars.create(), Handlebars.create()];
+  const withHooks = (spec) => ({
+    ...spec,
+    main(container, ...rest) {
+      Object.assign(container.hooks, { isTruthy: isTruthyCondition, callable: (field) => field });
+      return spec.main(container, ...rest);
+    },
+  });
+  const { template: fromSpec } = lean;
+  Object.assign(lean, {
+    Compiler: RewritingCompiler,
+    JavaScriptCompiler: LeanCompiler,
+    template: (spec) => fromSpec(withHooks(spec)),
+  });
+  const partials = { named: '<{{name}}>', frame: '[{{> @partial-block}}]' };
+  const draw = (handlebars, source) => {
+    try {
+      return handlebars.compile(source)(data, { partials: { ...partials } });
+    } catch {
+      return undefined;
+    }
+  };
+  let drawn = 0;
+  const property = fc.property(template, (source) => {
+    const expected = draw(stock, source);
+    if (expected === undefined) return;
+    drawn++;
+    expect(draw(lean, source)).toBe(expected);
+  });
+  fc.assert(property, { seed: 3, numRuns: 400 });
+  expect(drawn).toBeGreaterThan(200);
 });

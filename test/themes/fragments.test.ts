@@ -13,6 +13,8 @@ async function expectSameAsUnkept(site, urls) {
   }
 }
 
+const pathOf = ({ record }) => `/${record.slug}/`;
+
 const TAGS = [
   ...['{{title}}', '{{slug}}', '{{url}}', '{{../slug}}', '{{@root.post.slug}}', '{{outer.slug}}'],
   ...['{{@index}}', '{{@../index}}', '{{@last}}', '{{@site.title}}', '{{@config.posts_per_page}}'],
@@ -23,6 +25,9 @@ const TAGS = [
     '{{> scoped slug="x"}}',
     '{{> (concat "in/" "one")}}',
     '{{asset "no.css"}}',
+    '{{navigation}}',
+    '{{#foreach navigation}}{{current}}{{/foreach}}',
+    '{{pagination.total}}',
   ],
 ];
 const BLOCKS = [
@@ -46,6 +51,10 @@ const BLOCKS = [
     'get "posts" limit="2"',
     'get "posts" limit="2" include="tags"',
     'get "posts" limit="2" filter="id:-{{id}}"',
+    'get "posts" limit="1" filter="id:-{{post.id}}" as |outer|',
+    'get "posts" filter="tags:[{{post.tags}}]+id:-{{post.id}}"',
+    'get "tags" filter="slug:{{slug}}"',
+    'foreach authors',
   ],
 ];
 const { template } = fc.letrec((tie) => ({
@@ -69,12 +78,14 @@ test('kept fragments never change a page', async () => {
     'partials/frame.hbs': '[{{> @partial-block}}]',
   });
   const live = await LiveSite.open({ theme, content: REFERENCE, now: NOW });
+  const newest = live.current.parts.content.tables.posts.all().slice(0, 3).map(pathOf);
   const property = fc.asyncProperty(template, async (source) => {
     writeFiles(theme, { 'index.hbs': source, 'post.hbs': source });
     await live.reload(['theme']);
     await expectSameAsUnkept(live.current, [
       '/cjk/',
       '/near-midnight/',
+      ...newest,
       '/',
       '/page/2/',
       '/tag/news/',
@@ -107,4 +118,52 @@ test("a member's piece is not kept for visitors, nor theirs for a member", async
   for (const member of ['paid', 'visitor', 'free'])
     bodies.push((await site.render('/', { member })).body);
   expect(bodies).toEqual(['paid:true', ':false', 'free:true']);
+});
+
+describe('a query that reads only its filter', () => {
+  const related = (filter) =>
+    `{{#post}}{{#get "posts" filter="${filter}" limit="2"}}{{#foreach posts}}{{slug}} {{/foreach}}{{/get}}{{/post}}`;
+  async function open(filter) {
+    const theme = folderWith({ 'post.hbs': related(filter) });
+    const { current } = await LiveSite.open({ theme, content: REFERENCE, now: NOW });
+    return { site: current, paths: current.parts.content.tables.posts.all().map(pathOf) };
+  }
+
+  test('is run once for all the posts that it would not find', async () => {
+    const { site, paths } = await open('id:-{{id}}');
+    const queries = jest.spyOn(site.services.api.posts.browse, 'call');
+    for (const path of paths.slice(3)) await respond(site, path);
+    expect(queries).toHaveBeenCalledTimes(1);
+  });
+
+  test.each([
+    'id:-{{id}}',
+    'primary_tag:{{primary_tag.slug}}+id:-{{id}}',
+    'id:-{{id}},featured:true',
+    "published_at:<'{{published_at}}'",
+    'id:-{{../id}}',
+  ])('gives each post its own list, in any order of visits: %s', async (filter) => {
+    for (const order of ['slice', 'toReversed']) {
+      const { site, paths } = await open(filter);
+      await expectSameAsUnkept(site, paths[order]());
+    }
+  });
+});
+
+test.each([
+  ['our own partial', {}],
+  [
+    "the theme's",
+    {
+      'index.hbs': '{{> navigation}}',
+      'partials/navigation.hbs':
+        '{{#foreach navigation}}{{current}} {{link_class for=url}}{{/foreach}}{{relativeUrl}}',
+    },
+  ],
+])('a menu marks the page that it is on, with %s', async (_, files) => {
+  const menu = '{{navigation}}{{navigation type="secondary"}}';
+  const theme = folderWith({ 'post.hbs': menu, 'tag.hbs': menu, 'index.hbs': menu, ...files });
+  const { current } = await LiveSite.open({ theme, content: REFERENCE, now: NOW });
+  await expectSameAsUnkept(current, ['/cjk/', ...new Survey(current).urls()]);
+  expect((await respond(current, '/about/')).body).toContain('nav-current');
 });

@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import { andThen } from '../../cache/soon';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
+import type { Service } from '../../server/app';
 import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
@@ -63,13 +64,14 @@ export const command: CliCommand<Flags> = {
       const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
       let responder: Responder | undefined;
       const ready = opening.then((opened) => (responder = new Responder(opened, options)));
-      listening.serve((request, response) => {
+      const handler: Service['handler'] = (request, response) => {
         const { method, url, headers } = request;
         const found = andThen(responder ?? ready, (known) =>
           andThen(tokens?.memberOf(headers), (member) => known.answer(method, url, member)),
         );
         return andThen(found, (reply) => send(request, response, reply));
-      }, report);
+      };
+      listening.serve({ handler, report, ready });
 
       [live] = await Promise.all([opening, ready]);
       const site = live.current;

@@ -1,5 +1,6 @@
 import { didYouMean, nearestName } from '../../diagnostics/nearest';
 import { ownEntry } from '../../files/values';
+import { NOT_A_HELPER } from '../../themes/compiler';
 import type { RawHelper } from '../../themes/engine';
 import { type Call, defineHelper, type Helper } from './helper';
 
@@ -43,9 +44,15 @@ export function stockHelpers(
     // Ghost's logger is silent in production, and ours must not write into a rendered page.
     log: () => undefined,
   };
-  return Object.entries(stock).map(([name, helper]) =>
+  const helpers = Object.entries(stock).map(([name, helper]) =>
     defineHelper(name, ownEntry(changed, name) ?? ((call) => call.delegate(helper))),
   );
+  return [...helpers, defineHelper(NOT_A_HELPER, (call) => notAHelper(call, knownNames))];
+}
+
+function notAHelper(call: Call, knownNames: readonly string[]): never {
+  const hint = didYouMean(call.name, knownNames) ?? `Write {{${call.name}}} alone.`;
+  return call.fail('unknown-helper', `"${call.name}" is a field, and takes no arguments.`, hint);
 }
 
 function blockName(call: Call): string {

@@ -1,0 +1,89 @@
+import { execFileSync } from 'node:child_process';
+import { listen } from '../../src/server/listen';
+import { Reply } from '../../src/server/reply';
+import { Responder } from '../../src/server/responder';
+import { document } from '../../src/site/answer';
+import { LiveSite } from '../../src/site/live-site';
+import { request, serveInProcess } from '../support/http';
+import { folderWith, REFERENCE, ROOT } from '../support/site';
+
+const replyOf = (body) => new Reply(document('text/plain', body)).plain;
+
+test.each([
+  ['nothing', ''],
+  ['a byte-order mark and other scripts', '\ufeffé ’ 日本 𝒜'],
+  ['half a surrogate pair', 'cut \ud835'],
+  ['more than the working buffer holds', '’'.repeat(2 ** 19 + 1)],
+])('a body of %s is sent as UTF-8', (_, text) => {
+  const { body, headers } = replyOf(text);
+  replyOf('The next page must not write over this one.');
+  expect(body.equals(Buffer.from(text))).toBe(true);
+  expect(headers['content-length']).toBe(String(Buffer.byteLength(text)));
+});
+
+test('an ETag follows the body, and nothing else', () => {
+  const [first, again, other] = ['ab', 'ab', 'ba'].map((text) => replyOf(text).headers.etag);
+  expect(again).toBe(first);
+  expect(other).not.toBe(first);
+});
+
+test('a page is kept from its second request on', async () => {
+  const theme = folderWith({ 'index.hbs': 'home' });
+  const responder = new Responder(await LiveSite.open({ theme, content: REFERENCE }));
+  const [first, second, third] = [1, 2, 3].map(() => responder.answer('GET', '/'));
+  expect(second).not.toBe(first);
+  expect(third).toBe(second);
+});
+
+test.each(['/assets/a.txt', '/assets/a.txt?from=/', '/assets/a.txt#/'])(
+  '%s is served as a file, with ranges',
+  async (path) => {
+    const theme = folderWith({ 'index.hbs': 'home', 'assets/a.txt': '0123456789' });
+    const origin = await serveInProcess({ theme, content: REFERENCE });
+    const headers = { range: 'bytes=2-4' };
+    expect(await request(origin, path, { headers })).toMatchObject({ status: 206, text: '234' });
+    expect(await request(origin, '/')).toMatchObject({ status: 200, text: 'home' });
+  },
+);
+
+describe('a server', () => {
+  let listening;
+  afterEach(() => listening.close(0));
+
+  test('is healthy only once its site is ready', async () => {
+    listening = await listen(0, '127.0.0.1');
+    const events = [];
+    let finishLoading;
+    const ready = new Promise((resolve) => (finishLoading = resolve));
+    listening.serve({ handler: (_, response) => response.end(), report: console.error, ready });
+    const health = request(listening.origin, '/healthz').then(({ text }) => events.push(text));
+    for (const path of ['/a.txt', '/b.txt']) await request(listening.origin, path);
+    finishLoading(events.push('loaded'));
+    await health;
+    expect(events).toEqual(['loaded', 'ok\n']);
+  });
+
+  test.each([
+    ['at once', '/page/', () => JSON.parse('secret')],
+    ['later', '/file.css', async () => JSON.parse('secret')],
+  ])('reports a handler that fails %s, and tells the visitor nothing', async (_, path, handler) => {
+    listening = await listen(0, '127.0.0.1');
+    const report = jest.fn();
+    listening.serve({ handler, report });
+    const response = await request(listening.origin, path);
+    expect(response).toMatchObject({ status: 500, text: 'Internal server error' });
+    expect(report.mock.calls).toMatchObject([[{ code: 'internal-error' }]]);
+  });
+
+  test('closes a connection that stays silent', async () => {
+    listening = await listen(0, '127.0.0.1', 20);
+    listening.serve({ handler: () => {}, report: console.error });
+    await expect(request(listening.origin, '/')).rejects.toThrow('socket hang up');
+  });
+});
+
+test("the library leaves V8's string methods in their fast mode", () => {
+  const script = `require('./dist').safe('a').toHTML(); %HasFastProperties(String.prototype)`;
+  const args = ['--allow-natives-syntax', '--print', script];
+  expect(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' })).toContain('true');
+});
