@@ -15,8 +15,8 @@ for (const range of ['09', 'AZ', '__', 'az', 'Àÿ', 'Βω', 'Аӹ']) {
 
 /** Undefined for any other text, which Ghost's own package has to count. */
 export function countPlainly(html: string): { words: number; images: number } | undefined {
-  const counts = { words: 0, images: 0 };
   let words = 0;
+  let images = 0;
   let previous = 0;
   for (let at = 0; at < html.length; at++) {
     const code = html.charCodeAt(at);
@@ -27,11 +27,10 @@ export function countPlainly(html: string): { words: number; images: number } | 
     if (code !== OPEN) continue;
     const end = tagEnd(html, at);
     if (end <= at + 1) return undefined;
-    if (end > at + 4 && html.startsWith('img', at + 1)) counts.images++;
+    if (end > at + 4 && html.startsWith('img', at + 1)) images++;
     at = end;
   }
-  counts.words = words;
-  return words > 0 ? counts : undefined;
+  return words > 0 ? { words, images } : undefined;
 }
 
 /** Where the `>` is; -1 if another `<` or the end comes first. */

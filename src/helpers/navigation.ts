@@ -20,7 +20,7 @@ export const navigation = defineHelper('navigation', (call) => {
   scope.isSecondary = isSecondary;
 
   const isOurs = !page.theme.files.has('partials/navigation');
-  if (!isElsewhere || !isOurs || scope.navigation !== menu.items) return safe(draw(call, scope));
+  if (!isElsewhere || !isOurs || 'navigation' in hash) return safe(draw(call, scope));
   return safe((menu.markupElsewhere ??= draw(call, scope)));
 });
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Express } from 'express';
 import { lazyPackage, once } from '../cache/once';
-import { andThen, orElse } from '../cache/soon';
+import { orElse } from '../cache/soon';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE, PLAIN_TEXT } from '../site/answer';
 
@@ -19,7 +19,7 @@ const HEALTH_PATH = '/healthz';
 /** No file's path ends in a slash. */
 const PAGE_PATH = /^[^?#]*\/(?:\?|$)/;
 
-const express = lazyPackage<() => Express>('express');
+const loadExpress = lazyPackage<() => Express>('express');
 
 /**
  * Runs one handler, and never shows a stack trace to a visitor. Whatever may be a file goes through
@@ -30,10 +30,10 @@ export function createListener(
   adopt: (app: Express) => void,
 ): RequestListener {
   const guarded: RequestListener = (request, response) => {
-    void orElse(
+    const answering = orElse(
       () =>
         request.url === HEALTH_PATH
-          ? andThen(ready, () => sendText(response, 200, 'ok\n'))
+          ? answerHealth(response, ready)
           : handler(request as Request, response),
       (error) => {
         const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
@@ -42,14 +42,23 @@ export function createListener(
         else sendText(response, 500, 'Internal server error');
       },
     );
+    // With a listener, Node leaves open a connection that is silent because it waits for us.
+    if (answering instanceof Promise) response.on('timeout', () => {});
   };
   const app = once(() => {
-    const made = express()().disable('x-powered-by').use(guarded);
+    const express = loadExpress();
+    const made = express().disable('x-powered-by').use(guarded);
     adopt(made);
     return made;
   });
   return (request, response) =>
     (PAGE_PATH.test(request.url ?? '') ? guarded : app())(request, response);
+}
+
+async function answerHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {
+  const [{ status }] = await Promise.allSettled([ready]);
+  if (status === 'fulfilled') sendText(response, 200, 'ok\n');
+  else sendText(response, 503, 'The site cannot be loaded.\n');
 }
 
 function sendText(response: ServerResponse, status: number, text: string): void {

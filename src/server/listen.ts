@@ -18,7 +18,7 @@ export interface Listening {
   close(graceMs?: number): Promise<void>;
 }
 
-/** Binds a port; a busy one has the code `port-in-use`. A connection silent for `idleMs` is closed. */
+/** Binds a port; a busy one has the code `port-in-use`. A connection idle for `idleMs` is closed. */
 export async function listen(port: number, host: string, idleMs?: number): Promise<Listening> {
   class IncomingMessage extends http.IncomingMessage {}
   class ServerResponse extends http.ServerResponse {}

@@ -30,6 +30,7 @@ export class Painter {
       ...FRAGMENT_HELPERS,
       ...added,
     ];
+    engine.replacedHelpers = added.map(({ name }) => name);
     const partials = Object.entries(BUILT_IN_PARTIALS);
     engine.use(
       Object.fromEntries(helpers.map((each) => [each.name, bindHelper(each, engine)])),

@@ -1,10 +1,13 @@
 import Handlebars from 'handlebars';
+import { KEPT_TEXT } from './hooks';
 
 type Code = unknown;
 
 /** A block or a whole template, between Handlebars' two stages of compiling. */
 interface Environment {
   readonly index: number;
+  /** How many names it has in `as |…|`. */
+  readonly blockParams: number;
   readonly children: readonly Environment[];
 }
 
@@ -12,6 +15,7 @@ interface Environment {
 interface CodeGenerator {
   compiler: unknown;
   readonly source: { currentLocation?: hbs.AST.SourceLocation };
+  readonly options: { readonly replacedHelpers?: readonly string[] };
   readonly environment: Environment;
   readonly context: { programs: unknown[] };
   readonly inlineStack: readonly { value?: unknown }[];
@@ -28,32 +32,18 @@ interface CodeGenerator {
   popStack(): Code;
 }
 
+/** The code for what a helper is about to be given, as far as that is literal. */
+interface Operands {
+  readonly lastArgument: unknown;
+  readonly blocks: readonly unknown[];
+  readonly hash: unknown;
+}
+
 /** Where a tag stands, as helpers are told it. */
 export interface TagLocation {
   readonly source: string;
   readonly start: { readonly line: number; readonly column: number };
 }
-
-/** What generated code finds in Handlebars' `hooks`, besides Handlebars' own two. */
-export interface LeanHooks {
-  isTruthy(value: unknown, scope: unknown): boolean;
-  /** What to call when a tag gives arguments to a field that is not empty. */
-  callable(field: unknown): unknown;
-  /** By the number that a `KEPT_TEXT` block is given. */
-  keptTexts: readonly (string | undefined)[];
-}
-
-/** As Handlebars' own `if` sees it. */
-export function isTruthyCondition(given: unknown, scope: unknown): boolean {
-  const value: unknown = typeof given === 'function' ? given.call(scope) : given;
-  return Array.isArray(value) ? value.length > 0 : !!value;
-}
-
-/** The helper that stands in for a field which a tag gives arguments to. */
-export const NOT_A_HELPER = 'not a helper';
-
-/** A block helper that is called only while `keptTexts` lacks its text. */
-export const KEPT_TEXT = 'kept text';
 
 const { Compiler, JavaScriptCompiler } = Handlebars as unknown as {
   Compiler: new () => { compile(tree: hbs.AST.Program, options: object): unknown };
@@ -78,14 +68,15 @@ const INHERITED = new Set(
     .filter((name) => name !== 'name' && name !== 'length'),
 );
 
+const NO_OPTIONS = '{}';
 /** What a helper gets as `this`. */
 const SELF = '(depth0 ?? container.nullContext)';
 
-/** Generates the same templates as Handlebars does, with less work on each call. */
+/** Generates templates that print what Handlebars' own do, with less work. They need `LeanHooks`. */
 export class LeanCompiler extends JavaScriptCompiler {
   /** What Handlebars compiles inner blocks with. */
   override compiler = LeanCompiler;
-  /** The blocks that need none of Handlebars' wrapping, by the code that stands for each. */
+  /** The blocks that a condition may call directly, by the code that stands for each. */
   private readonly plainBlocks = new Map<unknown, number>();
 
   /** Handlebars compiles equal blocks once, so a mistake in one would be placed in the first. */
@@ -117,23 +108,23 @@ export class LeanCompiler extends JavaScriptCompiler {
 
   /** Handlebars' wrapper is there for `../` and for inline partials. Other blocks go without. */
   override programExpression(child: number): string {
-    const { index } = this.environment.children[child] as Environment;
+    const { index, blockParams } = this.environment.children[child] as Environment;
     if (this.useDepths) return super.programExpression(child);
     const call = this.blockCall(index, 'scope', 'given?.data || data', 'given?.blockParams');
     const code = `(scope, given) => ${call}`;
-    this.plainBlocks.set(code, index);
+    if (blockParams === 0) this.plainBlocks.set(code, index);
     return code;
   }
 
   override invokeKnownHelper(argumentCount: number, name: string): void {
-    const [first, program, inverse, hash] = this.inlineStack.slice(-4).map(({ value }) => value);
-    const isCondition = (name === 'if' || name === 'unless') && argumentCount === 1;
-    const branches = [program, inverse].filter((each) => each !== null);
-    const isPlain = branches.length > 0 && branches.every((each) => this.plainBlocks.has(each));
-    if (isCondition && isPlain && hash === '{}') return this.writeCondition(name === 'unless');
+    const operands = this.pendingOperands();
+    if (argumentCount === 1 && this.isPlainCondition(name, operands)) {
+      return this.writeCondition(name === 'unless');
+    }
     super.invokeKnownHelper(argumentCount, name);
     if (name !== KEPT_TEXT) return;
-    this.push([`(container.hooks.keptTexts[${Number(first)}] ?? `, this.popStack(), ')']);
+    const kept = `container.hooks.keptTexts[${Number(operands.lastArgument)}]`;
+    this.push([`(${kept} ?? `, this.popStack(), ')']);
   }
 
   /** Handlebars would try to call text, and fail without a place. */
@@ -146,6 +137,19 @@ export class LeanCompiler extends JavaScriptCompiler {
   override createFunctionContext(): unknown {
     const source = `return (${String(super.createFunctionContext(false))});`;
     return new Function('blocks', source)(this.context.programs);
+  }
+
+  private pendingOperands(): Operands {
+    const [lastArgument, program, inverse, hash] = this.inlineStack
+      .slice(-4)
+      .map(({ value }) => value);
+    return { lastArgument, hash, blocks: [program, inverse].filter((each) => each !== null) };
+  }
+
+  private isPlainCondition(name: string, { hash, blocks }: Operands): boolean {
+    const isStock = !this.options.replacedHelpers?.includes(name);
+    const arePlain = blocks.length > 0 && blocks.every((each) => this.plainBlocks.has(each));
+    return (name === 'if' || name === 'unless') && isStock && arePlain && hash === NO_OPTIONS;
   }
 
   private writeCondition(isNegated: boolean): void {

@@ -25,8 +25,8 @@ export interface Known {
 }
 
 const SITE_DATA = ['site', 'custom', 'config', 'labs', 'member'];
-export const POSITION_DATA = ['key', 'index', 'first', 'last', 'rowStart', 'rowEnd'];
-const DERIVED_POSITION_DATA = ['number', 'odd', 'even'];
+export const POSITION_DATA = ['key', 'index', 'number', 'first', 'last', 'rowStart', 'rowEnd'];
+const DERIVED_POSITION_DATA = ['odd', 'even'];
 
 /** Decides whether template code is independent of the page. In any doubt, it is not. */
 export class Independence {

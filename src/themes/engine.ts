@@ -2,16 +2,11 @@ import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { type Fields, fieldsOf } from '../files/values';
-import {
-  isTruthyCondition,
-  LeanCompiler,
-  type LeanHooks,
-  NOT_A_HELPER,
-  RewritingCompiler,
-} from './compiler';
+import { LeanCompiler, RewritingCompiler } from './compiler';
 import { type DependenceOf, Independence } from './dependence';
 import { FragmentMarker } from './fragments';
 import { copyFrame, type Frame } from './frame';
+import { type LeanHooks, leanHooks } from './hooks';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
@@ -50,15 +45,12 @@ interface Prepared {
 export class TemplateEngine<Current extends Drawing> {
   /** The page that is being drawn; set only `during` a drawing. */
   current = undefined as unknown as Current;
-  private readonly hooks: LeanHooks = {
-    isTruthy: isTruthyCondition,
-    callable: (field) =>
-      !field || typeof field === 'function' ? field : fieldsOf(this.runtime.helpers)[NOT_A_HELPER],
-    keptTexts: [],
-  };
+  private readonly hooks = leanHooks((name) => fieldsOf(this.runtime.helpers)[name]);
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
+  /** Those that plugins bring, which may stand in for Handlebars' own. */
+  replacedHelpers: readonly string[] = [];
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
   private dependenceOf: DependenceOf = () => undefined;
@@ -74,7 +66,7 @@ export class TemplateEngine<Current extends Drawing> {
         const { theme, shelf } = this.current;
         const { marker } = this.prepare(theme);
         const rewrite = shelf && ((tree: Program) => marker.mark(tree));
-        const options = { preventIndent: true, rewrite };
+        const options = { preventIndent: true, rewrite, replacedHelpers: this.replacedHelpers };
         return handlebars.compile(known ?? parseTemplate(source, file), options);
       },
     });

@@ -1,11 +1,14 @@
-import { KEPT_TEXT } from './compiler';
 import type { Independence, Known } from './dependence';
+import { KEPT_TEXT } from './hooks';
 
 type Program = hbs.AST.Program;
 type Statement = hbs.AST.Statement;
 type Block = hbs.AST.BlockStatement;
 
-/** The helpers that marked pieces are drawn through. Their names cannot be typed as `{{name}}`. */
+/**
+ * The helpers that marked pieces are drawn through. Their names cannot be typed as `{{name}}`. Each
+ * is given the piece's number; the second also whether the piece reads its position in a loop.
+ */
 export const SITE_FRAGMENT = KEPT_TEXT;
 export const ITEM_FRAGMENT = 'item fragment';
 /** The option that marks a `{{#get}}`. */
@@ -62,7 +65,8 @@ export class FragmentMarker {
     const holds = (position: boolean): boolean =>
       this.independence.holds(program, { scope: true, position, outerNames });
     if (!ITEM_BLOCKS.includes(path.original) || program.body.every(isText)) return undefined;
-    const readsPosition = !holds(false);
+    // The second name in `as |item key|` is a position too.
+    const readsPosition = program.blockParams?.length > 1 || !holds(false);
     if (readsPosition && !holds(true)) return undefined;
     return { ...program, body: [wrap(ITEM_FRAGMENT, [this.count++, readsPosition], program.body)] };
   }

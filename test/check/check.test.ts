@@ -107,6 +107,9 @@ test('ignores by code, and by code and file', async () => {
   const some = await check(files, { ignore: ['unused-partial:partials/icons/*'] });
   expect(some.brief).toEqual(['warning unused-partial partials/b.hbs:1']);
   expect(some.summary).toContain('1 ignored');
+  expect(some.summary).not.toContain('No finding matches');
+  const misspelt = await check(files, { ignore: ['unused-partail', 'unused-partial'] });
+  expect(misspelt.summary).toContain('No finding matches --ignore unused-partail.');
   expect((await check(files, { ignore: ['unused-*'] })).brief).toEqual([]);
 });
 

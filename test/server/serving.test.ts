@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import net from 'node:net';
 import { listen } from '../../src/server/listen';
 import { Reply } from '../../src/server/reply';
 import { Responder } from '../../src/server/responder';
@@ -75,10 +77,25 @@ describe('a server', () => {
     expect(report.mock.calls).toMatchObject([[{ code: 'internal-error' }]]);
   });
 
-  test('closes a connection that stays silent', async () => {
-    listening = await listen(0, '127.0.0.1', 20);
-    listening.serve({ handler: () => {}, report: console.error });
-    await expect(request(listening.origin, '/')).rejects.toThrow('socket hang up');
+  test('is unhealthy, without a second report, when its site fails to load', async () => {
+    listening = await listen(0, '127.0.0.1');
+    const [report, ready] = [jest.fn(), Promise.reject(new Error('no theme'))];
+    ready.catch(() => {});
+    listening.serve({ handler: () => {}, report, ready });
+    expect((await request(listening.origin, '/healthz')).status).toBe(503);
+    expect(report).not.toHaveBeenCalled();
+  });
+
+  test('closes an idle connection, but not one that waits for its answer', async () => {
+    listening = await listen(0, '127.0.0.1', 200);
+    const handler = async ({ socket }, response) => {
+      await once(socket, 'timeout');
+      response.end('late');
+    };
+    listening.serve({ handler, report: console.error });
+    const client = net.connect(listening.port, '127.0.0.1');
+    client.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n');
+    expect((await client.toArray()).join('')).toMatch(/^HTTP\/1.1 200 [^]*late$/);
   });
 });
 

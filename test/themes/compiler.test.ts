@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
-import { isTruthyCondition, LeanCompiler, RewritingCompiler } from '../../src/themes/compiler';
+import { LeanCompiler, RewritingCompiler } from '../../src/themes/compiler';
+import { leanHooks } from '../../src/themes/hooks';
 import { testSite } from '../support/site';
 
 test('a mistake is placed in the block that ran, not in an equal one above it', async () => {
@@ -66,7 +67,10 @@ test("our generated code gives what Handlebars' own does", () => {
   const withHooks = (spec) => ({
     ...spec,
     main(container, ...rest) {
-      Object.assign(container.hooks, { isTruthy: isTruthyCondition, callable: (field) => field });
+      Object.assign(
+        container.hooks,
+        leanHooks(() => undefined),
+      );
       return spec.main(container, ...rest);
     },
   });
@@ -93,4 +97,13 @@ test("our generated code gives what Handlebars' own does", () => {
   });
   fc.assert(property, { seed: 3, numRuns: 400 });
   expect(drawn).toBeGreaterThan(200);
+});
+
+test.each(['if', 'unless'])('a plugin can replace {{#%s}}', async (name) => {
+  const plugins = [{ name: 'mine', replaces: [name], helpers: { [name]: () => 'mine' } }];
+  const site = await testSite(
+    { 'index.hbs': `{{#${name} posts}}a{{else}}b{{/${name}}}` },
+    { plugins },
+  );
+  expect((await site.render('/')).body).toBe('mine');
 });

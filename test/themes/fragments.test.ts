@@ -26,6 +26,8 @@ const TAGS = [
     '{{> (concat "in/" "one")}}',
     '{{asset "no.css"}}',
     '{{navigation}}',
+    '{{key}}',
+    '{{@number}}',
     '{{#foreach navigation}}{{current}}{{/foreach}}',
     '{{pagination.total}}',
   ],
@@ -55,6 +57,8 @@ const BLOCKS = [
     'get "posts" filter="tags:[{{post.tags}}]+id:-{{post.id}}"',
     'get "tags" filter="slug:{{slug}}"',
     'foreach authors',
+    'foreach tags as |tag key|',
+    'each @root.posts',
   ],
 ];
 const { template } = fc.letrec((tie) => ({
@@ -166,4 +170,15 @@ test.each([
   const { current } = await LiveSite.open({ theme, content: REFERENCE, now: NOW });
   await expectSameAsUnkept(current, ['/cjk/', ...new Survey(current).urls()]);
   expect((await respond(current, '/about/')).body).toContain('nav-current');
+});
+
+test.each([
+  '{{#foreach posts as |post key|}}{{key}}:{{slug}} {{/foreach}}',
+  '{{#foreach posts}}{{#foreach tags as |tag key|}}{{key}}:{{slug}} {{/foreach}}{{/foreach}}',
+  '{{#foreach posts}}{{#each @root.posts}}{{#primary_tag}}{{@number}}{{/primary_tag}}{{/each}}{{/foreach}}',
+])('an item is kept apart for each position that it prints: %s', async (source) => {
+  const theme = folderWith({ 'index.hbs': source });
+  const { current } = await LiveSite.open({ theme, content: REFERENCE, now: NOW });
+  const lists = new Survey(current).urls().filter((url) => /^\/($|tag|page|author)/.test(url));
+  await expectSameAsUnkept(current, lists);
 });

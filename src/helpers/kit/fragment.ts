@@ -2,7 +2,7 @@ import { identityOf } from '../../api/presenter';
 import { type Dependence, POSITION_DATA } from '../../themes/dependence';
 import { ITEM_FRAGMENT, SITE_FRAGMENT } from '../../themes/fragments';
 import { type Call, defineHelper, type Helper } from './helper';
-import { flattened } from './kept-pieces';
+import { flattened, type Shelf } from './kept-pieces';
 
 const KINDS: Record<Exclude<Dependence, 'page'>, string> = {
   arguments: `asset color_to_rgba concat content_api_key content_api_url contrast_text_color encode if
@@ -24,32 +24,30 @@ export function dependenceOf(helper: string): Dependence {
 }
 
 export const FRAGMENT_HELPERS: readonly Helper[] = [
-  defineHelper(SITE_FRAGMENT, (call) => {
-    const { site, shelf, changeableReads } = call.page;
-    const number = Number(call.args[0]);
-    const before = changeableReads();
-    const text = drawOnce(call, '');
-    if (shelf && changeableReads() === before) site.kept.shelve(shelf, number, text);
-    return text;
-  }),
+  defineHelper(SITE_FRAGMENT, (call) =>
+    drawAndKeep(call, (shelf, text) =>
+      call.page.site.kept.shelve(shelf, Number(call.args[0]), text),
+    ),
+  ),
   defineHelper(ITEM_FRAGMENT, (call) => {
     const item = identityOf(call.scope);
     if (!item) return call.block(call.self);
-    const readsPosition = call.args[1];
+    const { site, shelf } = call.page;
+    const [number, readsPosition] = call.args;
     const position = readsPosition ? POSITION_DATA.map((name) => call.data[name]).join() : '';
-    return drawOnce(call, `${item} ${position}`);
+    const key = `${shelf?.number} ${number} ${item} ${position}`;
+    return (
+      site.kept.pieces.get(key)?.text ??
+      drawAndKeep(call, (_, text) => site.kept.pieces.set(key, { text: flattened(text) }))
+    );
   }),
 ];
 
-function drawOnce(call: Call, subject: string): string {
-  const { site, shelf, changeableReads } = call.page;
-  const key = `${shelf?.number} ${call.args[0]} ${subject}`;
-  const kept = site.kept.pieces.get(key);
-  if (kept) return kept.text;
-
+function drawAndKeep(call: Call, keep: (shelf: Shelf, text: string) => void): string {
+  const { shelf, changeableReads } = call.page;
   const before = changeableReads();
   const text = String(call.block(call.self));
   // The time must be read again, and a mistake told again, on the next page.
-  if (shelf && changeableReads() === before) site.kept.pieces.set(key, { text: flattened(text) });
+  if (shelf && changeableReads() === before) keep(shelf, text);
   return text;
 }

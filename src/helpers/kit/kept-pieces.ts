@@ -13,14 +13,14 @@ export interface Shelf {
   readonly texts: (string | undefined)[];
 }
 
-const SHELVED_BYTES = 4 * MB;
+const SHELVED_BYTES = 8 * MB;
 const ID_BYTES = 8;
 
 /** Pieces of visitors' pages that other pages share. */
 export class KeptPieces {
   /** By shelf, number and what else they read: an item, or a query's filter. */
   readonly pieces = new BoundedCache<Piece>(
-    12 * MB,
+    16 * MB,
     ({ text, ids }) => textBytes(text) + (ids?.length ?? 0) * ID_BYTES,
   );
   /** Few, since contexts and page sizes come from routes.yaml and never from a request. */

@@ -2,7 +2,7 @@ import type { Fields } from '../../files/values';
 import { QUERY_FRAGMENT } from '../../themes/fragments';
 import { expandFilter, FilterPathError, splitExcludedId } from './filter-text';
 import type { Call } from './helper';
-import { flattened } from './kept-pieces';
+import { flattened, type Piece } from './kept-pieces';
 
 /** Told of the rows of an "all but this post" query, before that post is taken out. */
 export type OnRows = (rows: readonly Fields[]) => void;
@@ -22,13 +22,14 @@ export function drawShared(
   const subject = split ? `all but one of ${split.shared}` : `all of ${filter}`;
   const key = `${shelf.number} ${call.hash[QUERY_FRAGMENT]} ${subject}`;
   const kept = site.kept.pieces.get(key);
-  if (kept && !kept.ids?.includes(split?.id)) return kept.text;
+  // Without the rows, as when the query failed, the post may have mattered.
+  const fits = (ids: Piece['ids']): boolean => !split || (!!ids && !ids.includes(split.id));
+  if (kept && fits(kept.ids)) return kept.text;
 
   const before = changeableReads();
   let ids: unknown[] | undefined;
   const text = draw(call, (rows) => (ids = rows.map(({ id }) => id)));
-  const isShared = !split || ids?.includes(split.id) === false;
-  if (isShared && typeof text === 'string' && changeableReads() === before) {
+  if (fits(ids) && typeof text === 'string' && changeableReads() === before) {
     site.kept.pieces.set(key, { text: flattened(text), ids });
   }
   return text;

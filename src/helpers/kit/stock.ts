@@ -1,7 +1,7 @@
 import { didYouMean, nearestName } from '../../diagnostics/nearest';
 import { ownEntry } from '../../files/values';
-import { NOT_A_HELPER } from '../../themes/compiler';
 import type { RawHelper } from '../../themes/engine';
+import { NOT_A_HELPER } from '../../themes/hooks';
 import { type Call, defineHelper, type Helper } from './helper';
 
 /** Shorter names are too often fields that happen to be empty: `tag`, `author`, `name`. */
@@ -16,10 +16,6 @@ export function stockHelpers(
   const meant = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
   const changed: Record<string, Helper['run']> = {
     helperMissing: (call) => unknownHelper(call, knownNames, meant),
-    unless: (call) =>
-      call.args.length === 1
-        ? call.branch(!isTruthy(call.args[0], call.hash.includeZero))
-        : original(call),
     lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
     each(call) {
       const [list] = call.args;
