@@ -1,75 +1,65 @@
 // `planchette serve` beside real Ghost, one after the other, on the same theme and content.
-// Usage, after `npm run build`: node bench/serve.mjs [--without-ghost]. Memory is read from /proc.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import fs from 'node:fs';
+// Usage, after `npm run build`: node bench/serve.mjs [--rounds 5] [--without-ghost].
+// Each round is a process of its own, so that the client is as cold as the servers.
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { startGhost } from '../scripts/ghost/ghost.cjs';
-import { freePort, waitUntilServing } from '../scripts/ghost/http.cjs';
-import { bareHandlebars } from './serve/floor.mjs';
-import { load } from './serve/load.mjs';
-import { largeSite } from './serve/site.mjs';
+import { parseArgs } from 'node:util';
 
-const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
-const SECONDS = 8;
-const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
+const ROUND = fileURLToPath(new URL('serve/round.mjs', import.meta.url));
 const SITES = [
   ['casper', 100],
+  ['source', 100],
   ['casper', 2000],
   ['source', 2000],
   ['casper', 20_000],
 ];
 
-async function startPlanchette({ theme, exportFile, url }) {
-  const port = await freePort();
-  const started = performance.now();
-  const args = [COMMAND, 'serve', theme, '--content', exportFile, '--url', url, '--port', port];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] });
-  const origin = `http://127.0.0.1:${port}`;
-  await waitUntilServing(`${origin}/`, child, () => '');
-  const stop = () => child.kill() && once(child, 'exit');
-  return { origin, pid: child.pid, startMs: performance.now() - started, stop };
-}
+const { values: flags } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' }, 'without-ghost': { type: 'boolean' } },
+});
 
-async function measure(start, site) {
-  const server = await start(site);
-  try {
-    const first = await load(server.origin, site.eachPostOnce, SECONDS);
-    const repeat = await load(server.origin, REPEATS, SECONDS);
-    const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
-    return {
-      'ms to first page': server.startMs,
-      'first visits/s': first.perSecond,
-      'repeat visits/s': repeat.perSecond,
-      'peak MB': peakKb / 1024,
-    };
-  } finally {
-    await server.stop();
-  }
+function measure(server, theme, posts) {
+  const args = [ROUND, server, theme, posts];
+  const stdio = ['ignore', 'pipe', 'inherit'];
+  return JSON.parse(execFileSync(process.execPath, args, { stdio, encoding: 'utf8' }));
 }
 
 const mapValues = (row, change) =>
   Object.fromEntries(Object.entries(row).map(([name, value]) => [name, change(value, name)]));
 
+const timesBetter = (row, ghost) =>
+  mapValues(row, (value, name) =>
+    name.endsWith('/s') ? value / ghost[name] : ghost[name] / value,
+  );
+
+function runRound(theme, posts) {
+  const rows = {};
+  if (!flags['without-ghost']) rows.Ghost = measure('ghost', theme, posts);
+  rows.Planchette = measure('planchette', theme, posts);
+  if (rows.Ghost) rows['times better'] = timesBetter(rows.Planchette, rows.Ghost);
+  if (posts !== 2000) return rows;
+  rows['bare Handlebars'] = measure('handlebars', theme, posts);
+  rows['ready page'] = measure('ready-page', theme, posts);
+  if (rows.Ghost) rows['ready page, times better'] = timesBetter(rows['ready page'], rows.Ghost);
+  return rows;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toFixed(value < 100 ? 1 : 0));
+const withRange = (values) =>
+  `${rounded(median(values))} (${rounded(Math.min(...values))}-${rounded(Math.max(...values))})`;
+
 const firstVisits = new Map();
 for (const [theme, posts] of SITES) {
-  const site = largeSite(theme, posts);
-  try {
-    const rows = {};
-    if (!process.argv.includes('--without-ghost')) rows.Ghost = await measure(startGhost, site);
-    rows.Planchette = await measure(startPlanchette, site);
-    if (rows.Ghost) {
-      rows['times better'] = mapValues(rows.Planchette, (ours, name) =>
-        name.endsWith('/s') ? ours / rows.Ghost[name] : rows.Ghost[name] / ours,
-      );
-    }
-    if (posts === 2000) rows['bare Handlebars'] = { 'first visits/s': await bareHandlebars(site) };
-    if (theme === 'casper') firstVisits.set(posts, rows.Planchette['first visits/s']);
-    console.log(`${theme}, ${posts} posts`);
-    console.table(mapValues(rows, (row) => mapValues(row, (value) => Number(value.toFixed(1)))));
-  } finally {
-    site.remove();
-  }
+  const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(theme, posts));
+  const valuesOf = (row, name) => rounds.map((round) => round[row][name]);
+  console.log(`${theme}, ${posts} posts: median (least-most)`);
+  console.table(
+    mapValues(rounds[0], (cells, row) =>
+      mapValues(cells, (_, name) => withRange(valuesOf(row, name))),
+    ),
+  );
+  if (theme === 'casper') firstVisits.set(posts, median(valuesOf('Planchette', 'first visits/s')));
 }
 const kept = firstVisits.get(20_000) / firstVisits.get(2000);
 console.log(`First visits with 20,000 posts run at ${kept.toFixed(2)} of the rate with 2,000.`);

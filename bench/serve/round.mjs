@@ -1,0 +1,68 @@
+// Measures one server on one site, and prints the figures as JSON. Memory is read from /proc.
+// Usage: node round.mjs ghost|planchette|handlebars|ready-page THEME POSTS
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { startGhost } from '../../scripts/ghost/ghost.cjs';
+import { freePort, waitUntilServing } from '../../scripts/ghost/http.cjs';
+import { load } from './load.mjs';
+import { largeSite } from './site.mjs';
+
+const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const READY_PAGE = fileURLToPath(new URL('ready-page.mjs', import.meta.url));
+const SECONDS = 8;
+const USUAL_PAGE_BYTES = 30_000;
+const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
+
+async function startNode(argsFor) {
+  const port = await freePort();
+  const started = performance.now();
+  const child = spawn(process.execPath, argsFor(port), { stdio: ['ignore', 'ignore', 'inherit'] });
+  const origin = `http://127.0.0.1:${port}`;
+  await waitUntilServing(`${origin}/`, child, () => '');
+  const stop = () => child.kill() && once(child, 'exit');
+  return { origin, pid: child.pid, startMs: performance.now() - started, stop };
+}
+
+function startPlanchette({ theme, exportFile, url }) {
+  const args = [COMMAND, 'serve', theme, '--content', exportFile, '--url', url];
+  return startNode((port) => [...args, '--port', port]);
+}
+
+async function measure(server, site) {
+  try {
+    const first = await load(server.origin, site.eachPostOnce, SECONDS);
+    const repeat = await load(server.origin, REPEATS, SECONDS);
+    const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
+    return {
+      'ms to first page': server.startMs,
+      'first visits/s': first.perSecond,
+      'repeat visits/s': repeat.perSecond,
+      'peak MB': peakKb / 1024,
+    };
+  } finally {
+    await server.stop();
+  }
+}
+
+const SUBJECTS = {
+  ghost: async (site) => measure(await startGhost(site), site),
+  planchette: async (site) => measure(await startPlanchette(site), site),
+  async 'ready-page'(site) {
+    const server = await startNode((port) => [READY_PAGE, port, USUAL_PAGE_BYTES]);
+    return { 'first visits/s': (await measure(server, site))['first visits/s'] };
+  },
+  async handlebars(site) {
+    const { bareHandlebars } = await import('./floor.mjs');
+    return { 'first visits/s': await bareHandlebars(site) };
+  },
+};
+
+const [subject, theme, posts] = process.argv.slice(2);
+const site = largeSite(theme, Number(posts));
+try {
+  console.log(JSON.stringify(await SUBJECTS[subject](site)));
+} finally {
+  site.remove();
+}
