@@ -6,8 +6,16 @@ export type Maker<Value, Site> = (key: string, site: Site) => Value;
 /** Keeps small results for the life of a site, so that their makers need no state of their own. */
 export class Memos<Site> {
   private readonly caches = new Map<unknown, BoundedCache<unknown>>();
+  private readonly constants = new Map<unknown, unknown>();
 
   constructor(private readonly site: () => Site) {}
+
+  /** For a value that is made from the site alone. */
+  ofSite<Value>(make: (site: Site) => Value): Value {
+    let value = this.constants.get(make);
+    if (value === undefined) this.constants.set(make, (value = make(this.site())));
+    return value as Value;
+  }
 
   of<Value>(make: Maker<Value, Site>, key: string): Value {
     let cache = this.caches.get(make);

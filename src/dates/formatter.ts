@@ -1,6 +1,6 @@
+import { memoize } from '../cache/memoize';
 import { calendarDate, MINUTE } from './calendar';
 import { findLocale } from './locale';
-import { memoize } from '../cache/memoize';
 import { parseDate } from './parse';
 import { compilePattern } from './pattern';
 import { spanBetween } from './span';

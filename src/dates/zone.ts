@@ -1,6 +1,6 @@
+import { memoize } from '../cache/memoize';
 import { DAY } from './calendar';
 import { luxon } from './luxon';
-import { memoize } from '../cache/memoize';
 import { abbreviate } from './zone-names';
 
 export interface Zone {

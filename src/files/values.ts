@@ -38,3 +38,9 @@ export function firstText(first: unknown, second?: unknown, third?: unknown): st
   if (typeof second === 'string' && second !== '') return second;
   return typeof third === 'string' && third !== '' ? third : undefined;
 }
+
+/** As `{{#if}}` sees it. */
+export function isTruthy(value: unknown, includeZero?: unknown): boolean {
+  if (value === 0) return !!includeZero;
+  return Array.isArray(value) ? value.length > 0 : !!value;
+}

@@ -9,7 +9,7 @@ export const comments = defineHelper('comments', (call) => {
   const { settings, memos } = call.page.site;
   if (!scope.comment_id || !scope.access || settings.comments_enabled === 'off') return undefined;
   const saturation = call.integer('saturation');
-  const { start, end } = memos.of(siteAttributes, '');
+  const { start, end } = memos.ofSite(siteAttributes);
   const own = dataAttributes({
     title: typeof hash.title === 'string' ? hash.title : null,
     count: hash.count !== false,
@@ -20,10 +20,7 @@ export const comments = defineHelper('comments', (call) => {
   return safe(`\n        ${appScript('comments-ui', `${start} ${own} ${end}`)}\n    `);
 });
 
-function siteAttributes(
-  _: string,
-  { settings, ghostUrl, apiKey }: Services,
-): Record<'start' | 'end', string> {
+function siteAttributes({ settings, ghostUrl, apiKey }: Services): Record<'start' | 'end', string> {
   return {
     start: dataAttributes({
       locale: settings.locale,

@@ -1,7 +1,6 @@
-import { ownEntry } from '../files/values';
+import { isTruthy, ownEntry } from '../files/values';
 import { defineHelper } from './kit/helper';
 import { safe, unwrapped } from './kit/markup';
-import { isTruthy } from './kit/stock';
 
 type Operator = (left: string, right: string) => boolean;
 

@@ -64,12 +64,12 @@ function heading(type: string, page: MetaPage): Fields {
 }
 
 function publisherOf({ site }: MetaPage): Fields {
-  return site.memos.of(publisher, 'Organization');
+  return site.memos.ofSite(publisher);
 }
 
-function publisher(type: string, site: MetaSite): Fields {
+function publisher(site: MetaSite): Fields {
   return {
-    '@type': type,
+    '@type': 'Organization',
     name: site.settings.title,
     url: site.url.to('/', true),
     logo: imageObject(logoOf(site)),

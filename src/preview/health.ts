@@ -1,5 +1,5 @@
-import { andThen, orElse } from '../cache/soon';
 import path from 'node:path';
+import { andThen, orElse } from '../cache/soon';
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { formatDiagnostic } from '../diagnostics/format';
 import { readJson } from '../files/json';

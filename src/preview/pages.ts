@@ -1,5 +1,5 @@
-import { orElse, type Soon } from '../cache/soon';
 import { randomUUID } from 'node:crypto';
+import { orElse, type Soon } from '../cache/soon';
 import type { Fields } from '../files/values';
 import { Trace } from '../helpers/kit/trace';
 import { FirstSight } from '../server/first-sight';

@@ -17,17 +17,17 @@ export class FirstSight {
   /** The body to send this once, if it differs from the usual one. */
   bodyFor({ body, sharedImages }: Response): string | undefined {
     if (typeof body !== 'string' || !sharedImages) return undefined;
-    let fresh: string[] | undefined;
+    const fresh: string[] = [];
     let changed = body;
     for (const use in sharedImages) {
       const url = sharedImages[use as keyof SharedImages]?.url;
       if (!url?.includes(SIZED)) continue;
-      if (fresh?.includes(url)) {
+      if (fresh.includes(url)) {
         const tag = (address: string): string => `"${use}:image" content="${escape(address)}"`;
         changed = changed.replace(tag(url), () => tag(url.replace(SIZED, '/')));
       } else if (!this.measured.get(url)) {
         this.measured.set(url, true);
-        (fresh ??= []).push(url);
+        fresh.push(url);
       }
     }
     return changed === body ? undefined : changed;

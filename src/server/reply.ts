@@ -1,6 +1,7 @@
 import { transcode } from 'node:buffer';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import type { Soon } from '../cache/soon';
 import type { Response } from '../site/respond';
 
 const gzip = promisify(zlib.gzip);
@@ -45,7 +46,7 @@ export class Reply {
     this.isRespelling = isRespelling;
   }
 
-  encode({ ifNoneMatch, acceptEncoding }: Conditions): Encoded | Promise<Encoded> {
+  encode({ ifNoneMatch, acceptEncoding }: Conditions): Soon<Encoded> {
     const { etag } = this.plain.headers;
     if (etag && ifNoneMatch && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.slice(2)))) {
       const kept = Object.entries(this.plain.headers).filter(

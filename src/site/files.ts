@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Soon } from '../cache/soon';
 import { robotsTxt } from '../feeds/robots';
 import { SITEMAP_PATH } from '../feeds/sitemaps';
 import { isInside } from '../files/folder';
@@ -18,7 +19,7 @@ export function answerFile(
   site: Publication,
   visit: Visit,
   decodedPath: string,
-): Answer | Promise<Answer> | undefined {
+): Soon<Answer> | undefined {
   if (decodedPath.endsWith('/')) return undefined;
   const cache = /[?&]v=/.test(visit.search) ? CACHE.year : CACHE.revalidate;
   const contentPath = CONTENT_FILE.exec(decodedPath)?.[1];

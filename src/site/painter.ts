@@ -51,7 +51,7 @@ export class Painter {
     this.engine.renderPartial(name, scope, data);
 
   paint(page: Page, template: Template, locals: () => Frame, globals: Fields): string {
-    return this.engine.during(page, () => this.engine.render(template, locals, globals));
+    return this.resume(page, () => this.engine.render(template, locals, globals));
   }
 
   resume(page: Page, draw: () => string): string {

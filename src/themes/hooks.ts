@@ -1,3 +1,5 @@
+import { isTruthy } from '../files/values';
+
 /** What the code from `LeanCompiler` finds in Handlebars' `hooks`, besides Handlebars' own two. */
 export interface LeanHooks {
   isTruthy(value: unknown, scope: unknown): boolean;
@@ -14,15 +16,9 @@ export const NOT_A_HELPER = 'not a helper';
 
 export function leanHooks(helperNamed: (name: string) => unknown): LeanHooks {
   return {
-    isTruthy,
+    isTruthy: (value, scope) => isTruthy(typeof value === 'function' ? value.call(scope) : value),
     callable: (field) =>
       !field || typeof field === 'function' ? field : helperNamed(NOT_A_HELPER),
     keptTexts: [],
   };
-}
-
-/** As Handlebars' own `if` sees it. */
-function isTruthy(given: unknown, scope: unknown): boolean {
-  const value: unknown = typeof given === 'function' ? given.call(scope) : given;
-  return Array.isArray(value) ? value.length > 0 : !!value;
 }

@@ -2,7 +2,7 @@ import { identityOf } from '../../api/presenter';
 import { type Dependence, POSITION_DATA } from '../../themes/dependence';
 import { ITEM_FRAGMENT, SITE_FRAGMENT } from '../../themes/fragments';
 import { type Call, defineHelper, type Helper } from './helper';
-import { flattened, type Shelf } from './kept-pieces';
+import type { Shelf } from './kept-pieces';
 
 const KINDS: Record<Exclude<Dependence, 'page'>, string> = {
   arguments: `asset color_to_rgba concat content_api_key content_api_url contrast_text_color encode if
@@ -36,10 +36,7 @@ export const FRAGMENT_HELPERS: readonly Helper[] = [
     const [number, readsPosition] = call.args;
     const position = readsPosition ? POSITION_DATA.map((name) => call.data[name]).join() : '';
     const key = `${shelf?.number} ${number} ${item} ${position}`;
-    return (
-      site.kept.pieces.get(key)?.text ??
-      drawAndKeep(call, (_, text) => site.kept.pieces.set(key, { text: flattened(text) }))
-    );
+    return site.kept.find(key)?.text ?? drawAndKeep(call, (_, text) => site.kept.keep(key, text));
   }),
 ];
 

@@ -31,18 +31,17 @@ export function headMetadata(page: Page, wants: (part: string) => boolean): stri
 }
 
 function basics({ site, contexts }: Page, { description, canonicalUrl }: PageSummary): string[] {
-  const { icon } = site.settings;
   const isPreview = contexts.includes('preview');
   return [
     description && `<meta name="description" content="${escape(description)}">`,
-    icon && site.memos.of(iconLink, icon),
+    site.settings.icon && site.memos.ofSite(iconLink),
     `<link rel="canonical" href="${escape(canonicalUrl)}">`,
     isPreview && '<meta name="robots" content="noindex,nofollow">',
     `<meta name="referrer" content="${isPreview ? 'same-origin' : 'no-referrer-when-downgrade'}">`,
   ].filter((tag): tag is string => !!tag);
 }
 
-function iconLink(_: string, site: Services): string {
+function iconLink(site: Services): string {
   const icon = iconOf(site);
   return `<link rel="icon" href="${attribute(icon)}" type="image/${iconType(icon)}">`;
 }

@@ -19,13 +19,21 @@ const ID_BYTES = 8;
 /** Pieces of visitors' pages that other pages share. */
 export class KeptPieces {
   /** By shelf, number and what else they read: an item, or a query's filter. */
-  readonly pieces = new BoundedCache<Piece>(
+  private readonly pieces = new BoundedCache<Piece>(
     16 * MB,
     ({ text, ids }) => textBytes(text) + (ids?.length ?? 0) * ID_BYTES,
   );
   /** Few, since contexts and page sizes come from routes.yaml and never from a request. */
   private readonly shelves = new Map<string, Shelf>();
   private shelvedBytes = 0;
+
+  find(key: string): Piece | undefined {
+    return this.pieces.get(key);
+  }
+
+  keep(key: string, text: string, ids?: Piece['ids']): void {
+    this.pieces.set(key, { text: flattened(text), ids });
+  }
 
   shelfFor(contexts: readonly string[], postsPerPage: unknown): Shelf {
     const key = `${postsPerPage} ${contexts.join()}`;
@@ -42,6 +50,6 @@ export class KeptPieces {
 }
 
 /** Joined text is a tree of its parts, which every page that includes it would walk again. */
-export function flattened(text: string): string {
+function flattened(text: string): string {
   return Buffer.from(text, 'utf16le').toString('utf16le');
 }

@@ -37,6 +37,17 @@ export function navigationUrl(target: string, url: SiteUrl, absolute: boolean): 
   return url.to(url.pathOf(path) || path, absolute);
 }
 
+/** A navigation item's target, escaped, as it is compared with the page and as it is printed. */
+export function navigationAddresses(
+  target: string,
+  { url }: Services,
+): Record<'relative' | 'absolute', string> {
+  return {
+    relative: encodedUrl(navigationUrl(target, url, false)),
+    absolute: encodedUrl(navigationUrl(target, url, true)),
+  };
+}
+
 /** Escapes an address once, however much of it was escaped already. Empty if it is malformed. */
 export function encodedUrl(address: string): string {
   if (/^[\w/:.#?=&@-]*$/.test(address)) return address;

@@ -3,7 +3,7 @@ import type { Audience } from '../../api/gating';
 import type { NavigationItem } from '../../content/settings';
 import { deepFreeze, type Fields, ownEntry } from '../../files/values';
 import { decodePath } from '../../router/request-path';
-import { encodedUrl, navigationUrl, segmentsOf, segmentsOnSite } from './links';
+import { navigationAddresses, segmentsOf, segmentsOnSite } from './links';
 import type { Services } from './page';
 
 const SHOWN_TO: Record<string, readonly Audience[]> = {
@@ -36,7 +36,7 @@ export class Menu {
     );
     const urls = this.items.map(({ url }) => String(url));
     this.targets = urls.map(withoutEndSlash);
-    const linked = urls.map((url) => encodedUrl(navigationUrl(url, site.url, false)));
+    const linked = urls.map((url) => navigationAddresses(url, site).relative);
     this.lastSegments = new Set(linked.map((url) => segmentsOnSite(url, site).at(-1)));
   }
 

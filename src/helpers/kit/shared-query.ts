@@ -2,7 +2,7 @@ import type { Fields } from '../../files/values';
 import { QUERY_FRAGMENT } from '../../themes/fragments';
 import { expandFilter, FilterPathError, splitExcludedId } from './filter-text';
 import type { Call } from './helper';
-import { flattened, type Piece } from './kept-pieces';
+import type { Piece } from './kept-pieces';
 
 /** Told of the rows of an "all but this post" query, before that post is taken out. */
 export type OnRows = (rows: readonly Fields[]) => void;
@@ -21,7 +21,7 @@ export function drawShared(
   const split = call.args[0] === 'posts' ? splitExcludedId(filter, site.memos) : undefined;
   const subject = split ? `all but one of ${split.shared}` : `all of ${filter}`;
   const key = `${shelf.number} ${call.hash[QUERY_FRAGMENT]} ${subject}`;
-  const kept = site.kept.pieces.get(key);
+  const kept = site.kept.find(key);
   // Without the rows, as when the query failed, the post may have mattered.
   const fits = (ids: Piece['ids']): boolean => !split || (!!ids && !ids.includes(split.id));
   if (kept && fits(kept.ids)) return kept.text;
@@ -30,7 +30,7 @@ export function drawShared(
   let ids: unknown[] | undefined;
   const text = draw(call, (rows) => (ids = rows.map(({ id }) => id)));
   if (fits(ids) && typeof text === 'string' && changeableReads() === before) {
-    site.kept.pieces.set(key, { text: flattened(text), ids });
+    site.kept.keep(key, text, ids);
   }
   return text;
 }

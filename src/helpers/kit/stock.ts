@@ -74,9 +74,3 @@ function unknownHelper(
   if (!nearest) return undefined;
   return call.warn('unknown-helper', message, `Did you mean "${nearest}"?`);
 }
-
-/** As `{{#if}}` sees it. */
-export function isTruthy(value: unknown, includeZero: unknown): boolean {
-  if (value === 0) return !!includeZero;
-  return Array.isArray(value) ? value.length > 0 : !!value;
-}

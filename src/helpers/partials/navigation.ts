@@ -1,24 +1,17 @@
 import { type Fields, recordsOf } from '../../files/values';
-import { encodedUrl, linkClasses, navigationUrl } from '../kit/links';
+import { linkClasses, navigationAddresses } from '../kit/links';
 import { escape } from '../kit/markup';
-import type { Page, Services } from '../kit/page';
+import type { Page } from '../kit/page';
 
 export function navigation(scope: Fields, page: Page): string {
   const { memos, settings } = page.site;
   const items = recordsOf(scope.navigation).map((item) => {
-    const { relative, absolute } = memos.of(addressesOf, String(item.url));
+    const { relative, absolute } = memos.of(navigationAddresses, String(item.url));
     const classes = linkClasses(page, relative, { class: `nav-${escape(item.slug)}` });
     const text = settings.labs.navigationIcons ? withIcon(item) : escape(item.label);
     return `    <li class="${classes.join(' ')}"><a href="${absolute}">${text}</a></li>\n`;
   });
   return `<ul class="nav">\n${items.join('')}</ul>\n`;
-}
-
-function addressesOf(target: string, { url }: Services): Record<'relative' | 'absolute', string> {
-  return {
-    relative: encodedUrl(navigationUrl(target, url, false)),
-    absolute: encodedUrl(navigationUrl(target, url, true)),
-  };
 }
 
 function withIcon({ icon, iconAlt, label }: Fields): string {
