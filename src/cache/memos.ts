@@ -6,6 +6,7 @@ export type Maker<Value, Site> = (key: string, site: Site) => Value;
 /** Keeps small results for the life of a site, so that their makers need no state of their own. */
 export class Memos<Site> {
   private readonly caches = new Map<unknown, BoundedCache<unknown>>();
+  private readonly byObject = new Map<unknown, WeakMap<object, unknown>>();
   private readonly constants = new Map<unknown, unknown>();
 
   constructor(private readonly site: () => Site) {}
@@ -14,6 +15,21 @@ export class Memos<Site> {
   ofSite<Value>(make: (site: Site) => Value): Value {
     let value = this.constants.get(make);
     if (value === undefined) this.constants.set(make, (value = make(this.site())));
+    return value as Value;
+  }
+
+  /** For a value that is made from one object too. It is kept only if that cannot change. */
+  ofFrozen<Subject extends object, Value>(
+    make: (subject: Subject, site: Site) => Value,
+    subject: Subject,
+  ): Value {
+    let values = this.byObject.get(make);
+    if (!values) this.byObject.set(make, (values = new WeakMap()));
+    let value = values.get(subject);
+    if (value === undefined) {
+      value = make(subject, this.site());
+      if (Object.isFrozen(subject)) values.set(subject, value);
+    }
     return value as Value;
   }
 

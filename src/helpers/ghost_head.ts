@@ -1,30 +1,43 @@
 import { headAssets } from './kit/head-assets';
-import { headMetadata } from './kit/head-metadata';
+import { headMetadata, type MetadataParts, metadataTags } from './kit/head-metadata';
 import { defineHelper } from './kit/helper';
 import { injectedCode } from './kit/injected-code';
 import { safe } from './kit/markup';
 import type { Services } from './kit/page';
+
+const NEW_LINE = '\n    ';
+
+interface Parts extends MetadataParts {
+  readonly assets: readonly string[];
+  readonly assetText: string;
+}
 
 /** `{{ghost_head exclude="portal,search"}}` */
 export const ghostHead = defineHelper('ghost_head', (call) => {
   const { hash, page } = call;
   if (page.status >= 500) return undefined;
   const { memos, fontTags } = page.site;
-  const { wants, assets } = memos.of(withExclusions, String(hash.exclude ?? ''));
-  const tags = headMetadata(page, wants).concat(
-    assets,
-    injectedCode(page, 'codeinjection_head'),
-    fontTags,
-  );
-  return safe(call.filtered('ghost_head', tags)?.join('\n    ').trim() ?? '');
+  const parts = memos.of(withExclusions, String(hash.exclude ?? ''));
+  const metadata = headMetadata(page, parts);
+  const last = injectedCode(page, 'codeinjection_head');
+  last.push(...fontTags);
+  if (!page.plugins) {
+    return safe(`${metadata}${NEW_LINE}${parts.assetText}${NEW_LINE}${last.join(NEW_LINE)}`.trim());
+  }
+  const tags = call.filtered('ghost_head', [...metadataTags(metadata), ...parts.assets, ...last]);
+  return safe(tags?.join(NEW_LINE).trim() ?? '');
 });
 
-function withExclusions(
-  exclude: string,
-  site: Services,
-): { wants(part: string): boolean; assets: string[] } {
+function withExclusions(exclude: string, site: Services): Parts {
   // Ghost does not trim these: "portal, search" excludes only Portal.
   const excluded = exclude.split(',');
   const wants = (part: string): boolean => !excluded.includes(part);
-  return { wants, assets: headAssets(site, wants) };
+  const assets = headAssets(site, wants);
+  return {
+    metadata: wants('metadata'),
+    social_data: wants('social_data'),
+    schema: wants('schema'),
+    assets,
+    assetText: assets.join(NEW_LINE),
+  };
 }

@@ -1,7 +1,7 @@
-import { descriptionOf } from '../meta/description';
+import { descriptionsOf } from '../meta/description';
 import { defineHelper } from './kit/helper';
 
 /** `{{meta_description}}` */
 export const metaDescription = defineHelper('meta_description', (call) =>
-  call.filtered('meta_description', descriptionOf(call.page, call.scope) ?? ''),
+  call.filtered('meta_description', descriptionsOf(call.page, call.scope).plain ?? ''),
 );

@@ -1,10 +1,7 @@
-import { titleOf } from '../meta/title';
+import { titlesOf } from '../meta/title';
 import { defineHelper } from './kit/helper';
 
 /** `{{meta_title page=" (Page %)"}}` */
 export const metaTitle = defineHelper('meta_title', (call) =>
-  call.filtered(
-    'meta_title',
-    titleOf(call.page, call.scope, undefined, call.hash.page?.toString()),
-  ),
+  call.filtered('meta_title', titlesOf(call.page, call.scope, call.hash.page?.toString()).plain),
 );

@@ -1,39 +1,37 @@
 import { type Fields, firstText, recordOf } from '../files/values';
-import { entryIn, type MetaPage, type Network } from './page';
+import { entryIn, type MetaPage, type Versions } from './page';
 
-/** For search engines, or for a social network, which falls back further. */
-export function descriptionOf(
-  page: MetaPage,
-  scope: Fields,
-  network?: Network,
-): string | undefined {
-  const text = firstText(scope.meta_description) ?? descriptionByContext(page, scope, network);
-  return text?.trim() || undefined;
-}
+type Descriptions = Versions<string | undefined>;
 
-function descriptionByContext(
-  { site: { settings, excerpts }, is }: MetaPage,
-  scope: Fields,
-  network: Network | undefined,
-): string | undefined {
-  const shared = (source: Fields): unknown => network && source[network.description];
-  if (is.home) return firstText(shared(settings), settings.meta_description, settings.description);
+/** The social networks' fall back further than the one for search engines. */
+export function descriptionsOf({ site, is }: MetaPage, scope: Fields): Descriptions {
+  const { settings, excerpts } = site;
+  const given = firstText(scope.meta_description);
+  if (given) return descriptions(given, given);
+  if (is.home) {
+    const usual = firstText(settings.meta_description, settings.description);
+    return descriptions(usual, usual, settings);
+  }
 
   const term = recordOf((is.author && scope.author) || (is.tag && scope.tag));
   if (term) {
-    if (is.paged && !network) return undefined;
-    const ofSite = network && settings.meta_description;
-    return (
-      firstText(shared(term), term.meta_description) ??
-      firstText(term.bio, term.description, ofSite)
-    );
+    const usual = firstText(term.meta_description, term.bio, term.description);
+    const social = usual ?? firstText(settings.meta_description);
+    return descriptions(is.paged ? undefined : usual, social, term);
   }
 
   const entry = entryIn(scope, is);
-  if (!entry) return undefined;
-  if (!network) return firstText(entry.meta_description, entry.custom_excerpt);
-  return (
-    firstText(shared(entry), entry.custom_excerpt, entry.meta_description) ??
-    firstText(excerpts.summary(firstText(entry.excerpt) ?? ''), settings.description)
-  );
+  if (!entry) return descriptions();
+  const social =
+    firstText(entry.custom_excerpt, entry.meta_description) ??
+    firstText(excerpts.summary(firstText(entry.excerpt) ?? ''), settings.description);
+  return descriptions(firstText(entry.meta_description, entry.custom_excerpt), social, entry);
+}
+
+function descriptions(plain?: string, social?: string, own?: Fields): Descriptions {
+  return {
+    plain: plain?.trim() || undefined,
+    og: firstText(own?.og_description, social)?.trim() || undefined,
+    twitter: firstText(own?.twitter_description, social)?.trim() || undefined,
+  };
 }

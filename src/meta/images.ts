@@ -2,7 +2,7 @@ import { iconAtSize } from '../api/public-settings';
 import { type Fields, firstText } from '../files/values';
 import { decodePath } from '../router/request-path';
 import type { Dimensions } from '../files/image-size';
-import type { MetaPage, MetaSite, Network } from './page';
+import type { MetaPage, MetaSite } from './page';
 
 export interface MetaImage extends Partial<Dimensions> {
   readonly url: string;
@@ -24,27 +24,36 @@ export function imageAtSize(address: string, folder: string): string {
   return `${address.slice(0, end)}size/${folder}/${address.slice(end)}`;
 }
 
-export function coverImageOf(page: MetaPage, subject: Fields): MetaImage | undefined {
-  const hasCover = page.is.home || page.is.author;
-  return socialImage(page.site, firstText(hasCover ? subject.cover_image : subject.feature_image));
+export function sharedImagesOf(page: MetaPage, subject: Fields, person?: Fields): SharedImages {
+  const { site, is } = page;
+  const coverUrl = firstText(is.home || is.author ? subject.cover_image : subject.feature_image);
+  const ogUrl = networkImageUrl(page, subject, subject.og_image, site.settings.og_image);
+  const twitterUrl = networkImageUrl(
+    page,
+    subject,
+    subject.twitter_image,
+    site.settings.twitter_image,
+  );
+  const cover = socialImage(site, coverUrl);
+  const og = ogUrl === coverUrl ? cover : socialImage(site, ogUrl);
+  return {
+    cover,
+    writer: is.entry ? socialImage(site, firstText(person?.profile_image)) : undefined,
+    og,
+    twitter: twitterUrl === ogUrl ? og : socialImage(site, twitterUrl),
+  };
 }
 
-export function networkImageOf(
-  page: MetaPage,
-  subject: Fields,
-  network: Network,
-): MetaImage | undefined {
-  return socialImage(page.site, networkImageUrl(page, subject, network.image));
-}
-
+/** `ofSubject` and `ofSite` are the images that each has set for one network. */
 function networkImageUrl(
   { site: { settings }, is, data }: MetaPage,
   subject: Fields,
-  key: Network['image'],
+  ofSubject: unknown,
+  ofSite: unknown,
 ): string | undefined {
-  if (is.home) return firstText(settings[key], settings.cover_image);
-  const own = firstText(subject[key], subject.feature_image);
-  if (is.entry) return own ?? firstText(settings[key], settings.cover_image);
+  if (is.home) return firstText(ofSite, settings.cover_image);
+  const own = firstText(ofSubject, subject.feature_image);
+  if (is.entry) return own ?? firstText(ofSite, settings.cover_image);
   if (is.tag) return firstText(data.tag && own, settings.cover_image);
   return is.author ? firstText(subject.cover_image) : undefined;
 }

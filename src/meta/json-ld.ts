@@ -1,27 +1,35 @@
 import { SOCIAL_NETWORKS } from '../content/records';
 import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
-import { logoOf, type MetaImage } from './images';
+import { logoOf, type MetaImage, socialImage } from './images';
 import type { MetaPage, MetaSite } from './page';
 import { profileUrl } from './social-accounts';
-import { leadingEntry, type PageSummary } from './summary';
-import { titleOf } from './title';
+import type { PageSummary } from './summary';
 
 const VOCABULARY = 'https://schema.org';
 
-/** The page in schema.org's terms. Undefined fields drop out when it is printed. */
-export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefined {
+/** The page in schema.org's terms, as JSON. */
+export function jsonLdOf(page: MetaPage, summary: PageSummary): string | undefined {
   if (page.is.entry) return article(page, summary);
+  const fields = archive(page, summary);
+  return fields && printed(fields);
+}
 
-  const { site, is, data } = page;
-  const { url, description, subject } = summary;
+/** Undefined fields drop out. */
+function printed(fields: Fields): string {
+  return JSON.stringify(fields, null, 4);
+}
+
+function archive({ site, is, data }: MetaPage, summary: PageSummary): Fields | undefined {
+  const { url, subject } = summary;
+  const description = summary.descriptions.plain;
   const image = imageObject(summary.images.cover);
   const tail = { mainEntityOfPage: url, description };
   if (is.home) {
     const name = firstText(site.settings.title);
-    return { ...heading('WebSite', page), url, name, image, ...tail };
+    return { ...heading('WebSite', site), url, name, image, ...tail };
   }
   if (is.tag && data.tag) {
-    return { ...heading('Series', page), url, image, name: subject.name, ...tail };
+    return { ...heading('Series', site), url, image, name: subject.name, ...tail };
   }
   if (!is.author || !data.author) return undefined;
   return {
@@ -30,41 +38,55 @@ export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefin
   };
 }
 
-function article(page: MetaPage, summary: PageSummary): Fields | undefined {
-  const { data } = page;
-  const entry = fieldsOf(data.page ?? data.post);
-  const writer = recordOf(entry.primary_author);
+function article({ site, data }: MetaPage, summary: PageSummary): string | undefined {
+  const { authors, primary_author } = fieldsOf(data.page ?? data.post);
+  const writer = recordOf(primary_author);
   if (!writer) return undefined;
 
-  const linked = fieldsOf(data.author ?? leadingEntry(page)?.primary_author);
-  const coWriters = recordsOf(entry.authors).slice(1);
+  const linked = data.author ?? summary.leading?.primary_author;
+  const opening =
+    writer === linked && writer === summary.person
+      ? site.memos.ofFrozen(usualOpening, writer)
+      : articleOpening(site, writer, summary.images.writer, fieldsOf(linked).url);
+  const coWriters =
+    Array.isArray(authors) && authors.length > 1 ? recordsOf(authors).slice(1) : undefined;
   const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
-  return {
-    '@context': VOCABULARY,
-    '@type': 'Article',
-    publisher: publisherOf(page),
-    author: Object.assign(person(writer, summary.images.writer), {
-      url: linked.url,
-      description: undefined,
-    }),
-    contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
-    headline: titleOf(page, data),
+  const rest = printed({
+    contributor: coWriters?.length ? coWriters.map(contributor) : undefined,
+    headline: summary.titles.plain,
     url: summary.url,
     datePublished: summary.published,
     dateModified: summary.modified,
     image: imageObject(summary.images.cover),
-    keywords: firstText(summary.keywords?.join(', ')),
+    keywords: summary.keywordList || undefined,
     description: firstText(excerpt, custom_excerpt, meta_description),
     mainEntityOfPage: summary.url,
-  };
+  });
+  return opening + rest.slice('{'.length);
 }
 
-function heading(type: string, page: MetaPage): Fields {
-  return { '@context': VOCABULARY, '@type': type, publisher: publisherOf(page) };
+function usualOpening(writer: Fields, site: MetaSite): string {
+  return articleOpening(
+    site,
+    writer,
+    socialImage(site, firstText(writer.profile_image)),
+    writer.url,
+  );
 }
 
-function publisherOf({ site }: MetaPage): Fields {
-  return site.memos.ofSite(publisher);
+/** What a writer's articles share, left open for their own fields. */
+function articleOpening(
+  site: MetaSite,
+  writer: Fields,
+  image: MetaImage | undefined,
+  url: unknown,
+): string {
+  const author = { ...person(writer, image), url, description: undefined };
+  return printed({ ...heading('Article', site), author }).replace(/\n}$/, ',');
+}
+
+function heading(type: string, site: MetaSite): Fields {
+  return { '@context': VOCABULARY, '@type': type, publisher: site.memos.ofSite(publisher) };
 }
 
 function publisher(site: MetaSite): Fields {

@@ -28,19 +28,8 @@ export interface MetaPage {
   readonly data: Fields;
 }
 
-/** The fields in which a site, an entry or a tag tells a social network about itself. */
-export const OPEN_GRAPH = {
-  title: 'og_title',
-  description: 'og_description',
-  image: 'og_image',
-} as const;
-export const TWITTER = {
-  title: 'twitter_title',
-  description: 'twitter_description',
-  image: 'twitter_image',
-} as const;
-
-export type Network = typeof OPEN_GRAPH | typeof TWITTER;
+/** For search engines, for Open Graph and for Twitter. */
+export type Versions<Text> = Readonly<Record<'plain' | 'og' | 'twitter', Text>>;
 
 /** The post or page among `data` that the contexts are about. */
 export function entryIn(data: Fields, is: Pick<ContextFlags, 'page' | 'post'>): Fields | undefined {
@@ -50,8 +39,11 @@ export function entryIn(data: Fields, is: Pick<ContextFlags, 'page' | 'post'>): 
 
 /** What the page is about: an entry, a tag, an author, or else the site. */
 export function subjectOf({ site, data, contexts, is }: MetaPage): Fields {
-  const term = (is.tag && data.tag) || (is.author && data.author);
-  return entryIn(data, is) ?? recordOf(term || data[contexts.join()]) ?? site.settings;
+  return (
+    entryIn(data, is) ??
+    recordOf((is.tag && data.tag) || (is.author && data.author) || data[contexts.join()]) ??
+    site.settings
+  );
 }
 
 /** The address of another page of the list at `path`. */

@@ -1,65 +1,69 @@
-import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
-import { descriptionOf } from './description';
-import { coverImageOf, networkImageOf, type SharedImages, socialImage } from './images';
-import { entryIn, type MetaPage, OPEN_GRAPH, subjectOf, TWITTER } from './page';
+import { type Fields, fieldsOf, firstText, isRecord, recordOf } from '../files/values';
+import { descriptionsOf } from './description';
+import { type SharedImages, sharedImagesOf } from './images';
+import { entryIn, type MetaPage, subjectOf, type Versions } from './page';
+import { titlesOf } from './title';
 
 /** The facts that the social tags and the JSON-LD both state. */
 export interface PageSummary {
   readonly subject: Fields;
   /** Whoever wrote the entry, or whose archive this is. */
   readonly person?: Fields;
+  /** The entry that is dated, and whose author is linked. */
+  readonly leading?: Fields;
   readonly url: string;
   readonly canonicalUrl: string;
-  readonly description?: string;
+  readonly titles: Versions<string>;
+  readonly descriptions: Versions<string | undefined>;
   readonly images: SharedImages;
   readonly published?: string;
   readonly modified?: string;
   /** The names of the post's public tags; undefined when it has no tags at all. */
   readonly keywords?: readonly string[];
+  /** The same, with commas. */
+  readonly keywordList?: string;
 }
 
 export function summaryOf(page: MetaPage): PageSummary {
   const { site, data, is } = page;
   const subject = subjectOf(page);
-  const person = personOf(page, subject);
+  const person = is.entry ? recordOf(subject.primary_author) : is.author ? subject : undefined;
+  const leading = leadingEntry(page);
   const post = fieldsOf(data.post);
-  const tags = recordsOf(post.tags);
-  const url = site.url.to(page.path, true);
+  const url = site.url.base + page.path;
   const ownCanonical = firstText(
     is.entry && post.canonical_url,
     is.tag && fieldsOf(data.tag).canonical_url,
   );
+  const keywords = Array.isArray(post.tags) ? post.tags.reduce(withKeyword, undefined) : undefined;
   return {
     subject,
     person,
+    leading,
     url,
     canonicalUrl: ownCanonical ?? url,
-    description: descriptionOf(page, data),
-    images: {
-      cover: coverImageOf(page, subject),
-      writer: socialImage(site, firstText(is.entry && person?.profile_image)),
-      og: networkImageOf(page, subject, OPEN_GRAPH),
-      twitter: networkImageOf(page, subject, TWITTER),
-    },
-    published: utc(leadingEntry(page)?.published_at),
+    titles: titlesOf(page, data),
+    descriptions: descriptionsOf(page, data),
+    images: sharedImagesOf(page, subject, person),
+    published: utc(leading?.published_at),
     modified: utc(subject.updated_at),
-    keywords:
-      tags.length > 0
-        ? tags.filter((tag) => tag.visibility === 'public').map((tag) => String(tag.name))
-        : undefined,
+    keywords,
+    keywordList: keywords?.join(', '),
   };
 }
 
+function withKeyword(known: string[] | undefined, tag: unknown): string[] | undefined {
+  if (!isRecord(tag)) return known;
+  const keywords = known ?? [];
+  if (tag.visibility === 'public') keywords.push(String(tag.name));
+  return keywords;
+}
+
 /** For an entry's date and author's link, Ghost looks only at the name of the first context. */
-export function leadingEntry({ contexts, data }: MetaPage): Fields | undefined {
+function leadingEntry({ contexts, data }: MetaPage): Fields | undefined {
   const first = contexts[0] ?? '';
   const is = { page: first.includes('page'), post: first.includes('post') };
   return entryIn(data, is) ?? recordOf(data[first]);
-}
-
-function personOf(page: MetaPage, subject: Fields): Fields | undefined {
-  if (page.is.entry) return recordOf(subject.primary_author);
-  return page.is.author ? subject : undefined;
 }
 
 function utc(date: unknown): string | undefined {

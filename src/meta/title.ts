@@ -1,5 +1,5 @@
 import { type Fields, firstText, recordOf } from '../files/values';
-import { entryIn, type MetaPage, type Network } from './page';
+import { entryIn, type MetaPage, type Versions } from './page';
 
 const PAGE_LABEL = ' (Page %)';
 
@@ -7,36 +7,34 @@ const PAGE_LABEL = ' (Page %)';
  * `scope` is the data where the title is asked for; its own `meta_title` wins. `pageLabel` has `%`
  * for the page's number.
  */
-export function titleOf(
-  page: MetaPage,
-  scope: Fields,
-  network?: Network,
-  pageLabel = PAGE_LABEL,
-): string {
-  const key = network?.title ?? 'meta_title';
-  return (firstText(scope.meta_title) ?? titleByContext(page, scope, key, pageLabel) ?? '').trim();
-}
-
-function titleByContext(
-  page: MetaPage,
-  scope: Fields,
-  key: Network['title'] | 'meta_title',
-  pageLabel: string,
-): string | undefined {
+export function titlesOf(page: MetaPage, scope: Fields, pageLabel = PAGE_LABEL): Versions<string> {
   const { site, is } = page;
-  if (is.home) return firstText(site.settings[key], site.settings.title);
+  const given = firstText(scope.meta_title);
+  if (given) return titles(given);
+  if (is.home) return titles(firstText(site.settings.title), site.settings);
 
   const author = is.author && recordOf(scope.author);
-  if (author) return archiveTitle(page, author, pageLabel);
+  if (author) return titles(archiveTitle(page, author, pageLabel));
   const tag = is.tag && recordOf(scope.tag);
   if (tag) {
-    return firstText(!is.paged && tag[key], tag.meta_title, archiveTitle(page, tag, pageLabel));
+    const usual = firstText(tag.meta_title, archiveTitle(page, tag, pageLabel));
+    return is.paged ? titles(usual) : titles(usual, tag);
   }
 
   const entry = entryIn(scope, is);
   return entry
-    ? firstText(entry[key], entry.meta_title, entry.title)
-    : (site.settings.title ?? '') + pageNumber(page, pageLabel);
+    ? titles(firstText(entry.meta_title, entry.title), entry)
+    : titles((site.settings.title ?? '') + pageNumber(page, pageLabel));
+}
+
+/** The usual title, wherever the subject has none of its own. */
+function titles(untrimmed = '', own?: Fields): Versions<string> {
+  const usual = untrimmed.trim();
+  return {
+    plain: own?.meta_title ? (firstText(own.meta_title)?.trim() ?? usual) : usual,
+    og: own?.og_title ? (firstText(own.og_title)?.trim() ?? usual) : usual,
+    twitter: own?.twitter_title ? (firstText(own.twitter_title)?.trim() ?? usual) : usual,
+  };
 }
 
 function archiveTitle(page: MetaPage, { name }: Fields, pageLabel: string): string {

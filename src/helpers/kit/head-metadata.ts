@@ -2,54 +2,59 @@ import { fieldsOf } from '../../files/values';
 import { iconOf, iconType } from '../../meta/images';
 import { jsonLdOf } from '../../meta/json-ld';
 import { pagePath } from '../../meta/page';
-import { type AddTag, listSocialTags } from '../../meta/social-tags';
 import { type PageSummary, summaryOf } from '../../meta/summary';
+import { socialTags } from './head-social';
 import { attribute, escape, escapeJson } from './markup';
 import type { Page, Services } from './page';
 
-/** The part of `{{ghost_head}}` that describes this page. An error page has none. */
-export function headMetadata(page: Page, wants: (part: string) => boolean): string[] {
-  if (page.contexts.length === 0) return [];
+export type MetadataParts = Readonly<Record<'metadata' | 'social_data' | 'schema', boolean>>;
+
+const UNSAFE_IN_SCRIPT = /[<>\u2028\u2029]/g;
+
+/**
+ * The part of `{{ghost_head}}` that describes this page, with each tag on a new line. An error page
+ * has none.
+ */
+export function headMetadata(page: Page, wanted: MetadataParts): string {
+  if (page.contexts.length === 0) return '';
   const summary = summaryOf(page);
   page.noteImages(summary.images);
-  const tags = wants('metadata') ? basics(page, summary) : [];
-  if (page.data.pagination) tags.push(...neighbourLinks(page));
+  let tags = wanted.metadata ? basics(page, summary) : '';
+  if (page.data.pagination) tags += neighbourLink(page, 'prev') + neighbourLink(page, 'next');
   if (page.is.paged) return tags;
 
-  const addAs =
-    (kind: string): AddTag =>
-    (name, content) => {
-      if (content !== undefined) tags.push(`<meta ${kind}="${name}" content="${escape(content)}">`);
-    };
-  if (wants('social_data')) listSocialTags(page, summary, addAs('property'), addAs('name'));
-  const jsonLd = wants('schema') && jsonLdOf(page, summary);
-  if (jsonLd) {
-    const json = escapeJson(JSON.stringify(jsonLd, null, 4), /[<>\u2028\u2029]/g, String);
-    tags.push(`<script type="application/ld+json">\n${json}\n    </script>`);
-  }
-  return tags;
+  if (wanted.social_data) tags += socialTags(page, summary);
+  const json = wanted.schema && jsonLdOf(page, summary);
+  if (!json) return tags;
+  return `${tags}
+    <script type="application/ld+json">\n${escapeJson(json, UNSAFE_IN_SCRIPT, String)}
+    </script>`;
 }
 
-function basics({ site, contexts }: Page, { description, canonicalUrl }: PageSummary): string[] {
-  const isPreview = contexts.includes('preview');
-  return [
-    description && `<meta name="description" content="${escape(description)}">`,
-    site.settings.icon && site.memos.ofSite(iconLink),
-    `<link rel="canonical" href="${escape(canonicalUrl)}">`,
-    isPreview && '<meta name="robots" content="noindex,nofollow">',
-    `<meta name="referrer" content="${isPreview ? 'same-origin' : 'no-referrer-when-downgrade'}">`,
-  ].filter((tag): tag is string => !!tag);
+/** No value can hold the start of a tag, since each is escaped. */
+export function metadataTags(metadata: string): string[] {
+  return metadata.split(/\n {4}(?=<\w)/).slice(1);
+}
+
+function basics({ site, contexts }: Page, { descriptions, canonicalUrl }: PageSummary): string {
+  const { plain } = descriptions;
+  const description = plain ? `\n    <meta name="description" content="${escape(plain)}">` : '';
+  const icon = site.settings.icon ? site.memos.ofSite(iconLink) : '';
+  const policy = contexts.includes('preview')
+    ? '<meta name="robots" content="noindex,nofollow">\n    <meta name="referrer" content="same-origin">'
+    : '<meta name="referrer" content="no-referrer-when-downgrade">';
+  return `${description}${icon}
+    <link rel="canonical" href="${escape(canonicalUrl)}">
+    ${policy}`;
 }
 
 function iconLink(site: Services): string {
   const icon = iconOf(site);
-  return `<link rel="icon" href="${attribute(icon)}" type="image/${iconType(icon)}">`;
+  return `\n    <link rel="icon" href="${attribute(icon)}" type="image/${iconType(icon)}">`;
 }
 
-function neighbourLinks({ site, path, data }: Page): string[] {
-  return ['prev', 'next'].flatMap((rel) => {
-    const number = fieldsOf(data.pagination)[rel];
-    if (typeof number !== 'number') return [];
-    return `<link rel="${rel}" href="${escape(site.url.to(pagePath(path, number), true))}">`;
-  });
+function neighbourLink({ site, path, data }: Page, rel: 'prev' | 'next'): string {
+  const number = fieldsOf(data.pagination)[rel];
+  if (typeof number !== 'number') return '';
+  return `\n    <link rel="${rel}" href="${escape(site.url.to(pagePath(path, number), true))}">`;
 }

@@ -7,5 +7,9 @@ export function injectedCode(
   field: 'codeinjection_head' | 'codeinjection_foot',
 ): string[] {
   const codes = [site.settings[field], fieldsOf(data.post)[field], fieldsOf(data.tag)[field]];
-  return codes.filter((code): code is string => typeof code === 'string' && code !== '');
+  return codes.filter(isCode);
+}
+
+function isCode(code: unknown): code is string {
+  return typeof code === 'string' && code !== '';
 }
