@@ -5,7 +5,14 @@ import type { Table } from '../query/table';
 import type { Tables } from '../query/tables';
 import { ApiError } from './errors';
 import { pageOf, type RowPage } from './pagination';
-import { type Controller, type Endpoint, endpoint, type Frame, type Rule } from './pipeline';
+import {
+  type ApiBody,
+  type Controller,
+  type Endpoint,
+  endpoint,
+  type Frame,
+  type Rule,
+} from './pipeline';
 import { type ApiSources, Presenter } from './presenter';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
@@ -40,7 +47,9 @@ export function createApi(tables: Tables, site: ApiSources): Api {
   const entry: Present<Entry> = (row, frame) => presenter.entry(row, frame);
   const term: Presenter['term'] = (row, frame) => presenter.term(row, frame);
   const entries = (name: 'posts' | 'pages'): Api['posts'] => ({
-    browse: browse(name, tables[name], ENTRY_SHAPE, entry),
+    browse: browse(name, tables[name], ENTRY_SHAPE, (row, frame) =>
+      presenter.listedEntry(row, frame),
+    ),
     read: read(name, tables[name], ENTRY_SHAPE, ['id', 'slug', 'uuid'], entry),
   });
   const newestFirst = <Row extends { updated_at: number | null }>(rows: readonly Row[]): Row[] =>
@@ -175,7 +184,12 @@ function read<Row>(
     data,
     validation: { ...PUBLIC.validation, id },
     query: (frame) => table.findWhere(frame.data) ?? notFound(name),
-    output: (row, frame) => ({ [name]: [present(row, frame)] }),
+    output(row, frame) {
+      // A literal with a computed key is slow to make.
+      const body: ApiBody = {};
+      body[name] = [present(row, frame)];
+      return body;
+    },
   });
 }
 

@@ -22,16 +22,16 @@ const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
 export function prepareEntry(entry: Entry, reader: Reader, site: ApiSources): PreparedEntry {
   const { url, settings, addresses, dates } = site;
   const { record } = entry;
-  const date = (ms: number | null): string | null =>
-    ms === null ? null : dates.iso(ms, settings.timezone);
+  const { created_at: created, updated_at: updated, published_at: published } = record;
+  const zone = settings.timezone;
   return {
     text: new PostText(record, reader, url, settings.outbound_link_tagging),
     access: reader.access,
     address: url.to(addresses.ofEntry(entry), true),
-    featureImage: url.link(record.feature_image),
-    created: date(record.created_at),
-    updated: date(record.updated_at),
-    published: date(record.published_at),
+    featureImage: record.feature_image && url.link(record.feature_image),
+    created: created === null ? null : dates.iso(created, zone),
+    updated: updated === null ? null : dates.iso(updated, zone),
+    published: published === null ? null : dates.iso(published, zone),
     bytes: KB + 2 * textBytes(record.html ?? ''),
   };
 }
@@ -55,28 +55,30 @@ export function entryView(
     created_at: prepared.created,
     updated_at: prepared.updated,
     published_at: prepared.published,
-    custom_excerpt: url.expand(record.custom_excerpt),
-    codeinjection_head: url.expand(record.codeinjection_head),
-    codeinjection_foot: url.expand(record.codeinjection_foot),
+    custom_excerpt: record.custom_excerpt && url.expand(record.custom_excerpt),
+    codeinjection_head: record.codeinjection_head && url.expand(record.codeinjection_head),
+    codeinjection_foot: record.codeinjection_foot && url.expand(record.codeinjection_foot),
     custom_template: record.custom_template,
-    canonical_url: url.link(record.canonical_url),
+    canonical_url: record.canonical_url && url.link(record.canonical_url),
     url: prepared.address,
     excerpt: null,
     reading_time: undefined,
     access: prepared.access,
     comments: prepared.access && settings.comments_enabled !== 'off',
     // As in `sharingView`, but written out: a spread would slow the making of every post's view.
-    og_image: url.link(record.og_image || null),
+    og_image: record.og_image ? url.link(record.og_image) : null,
     og_title: record.og_title || null,
     og_description: record.og_description || null,
-    twitter_image: url.link(record.twitter_image || null),
+    twitter_image: record.twitter_image ? url.link(record.twitter_image) : null,
     twitter_title: record.twitter_title || null,
     twitter_description: record.twitter_description || null,
     meta_title: record.meta_title || null,
     meta_description: record.meta_description || null,
     frontmatter: record.frontmatter || null,
     feature_image_alt: record.feature_image_alt || null,
-    feature_image_caption: url.expand(record.feature_image_caption || null),
+    feature_image_caption: record.feature_image_caption
+      ? url.expand(record.feature_image_caption)
+      : null,
   };
   if (record.type === 'page')
     view.show_title_and_feature_image = record.show_title_and_feature_image;

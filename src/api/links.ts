@@ -7,9 +7,8 @@ const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/dec
 const TAG =
   /<!--[^]*?(?:-->|$)|<script>[^]*?(?:<\/script|$)|<script\s[^<>]*>[^<][^]*?(?:<\/script|$)|<([a-z][^\s<>/]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi;
 const ATTRIBUTE = /(\s([\w-]+)\s*=\s*)(["'])([^]*?)\3/g;
-/** Quicker to look for than the pattern below. */
-const BEFORE_RELATIVE = ['"/', "'/", '(/', 'srcset'];
-const MAY_HOLD_RELATIVE = /\/(?!\/)(?<=(?:=\s*["']|url\(['"]?|,\s*)\/)/;
+const OPENS_RELATIVE = /(?:=\s*["']|url\(['"]?)\/(?!\/)/;
+const RELATIVE_IN_SRCSET = /srcset\s*=\s*(?:"[^"]*|'[^']*),\s*\//;
 const ADDRESS_ATTRIBUTE = /^(href|src|poster|data-kg-(background-image|(custom-)?thumbnail))$/;
 
 // These sites break when a link to them gains a parameter.
@@ -19,8 +18,14 @@ const UNTAGGED_HOSTS =
 /** Gives the placeholder and every root-relative link the site's URL. */
 export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
   const html = url.expand(stored);
-  if (!BEFORE_RELATIVE.some((text) => html.includes(text))) return html;
-  if (!MAY_HOLD_RELATIVE.test(html)) return html;
+  // Plain text is quicker to look for than a pattern.
+  const hasOpening = html.includes('"/') || html.includes("'/") || html.includes('(/');
+  const mayHoldRelative =
+    (hasOpening && OPENS_RELATIVE.test(html)) || RELATIVE_IN_SRCSET.test(html);
+  return mayHoldRelative ? withSiteInLinks(html, url) : html;
+}
+
+function withSiteInLinks(html: string, url: SiteUrl): string {
   const absolute = (address: string): string =>
     isRootRelative(address) ? url.link(address) : address;
   return mapAttributes(html, (_, name, value) => {

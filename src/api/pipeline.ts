@@ -24,11 +24,11 @@ export interface Options {
   readonly page: number;
 }
 
-export interface Frame<FrameOptions = Options> {
+export interface Frame {
   /** What the caller sent. */
   readonly original: Input;
   /** How to answer: those of `original` that the controller allows. */
-  readonly options: FrameOptions;
+  readonly options: Options;
   /** What is asked for: an id, a slug. */
   readonly data: Readonly<Record<string, string>>;
   readonly user: User;
@@ -52,6 +52,8 @@ export interface Controller<Result> {
 export interface Endpoint {
   /** Throws an ApiError. */
   call(original: Input, user: User): ApiBody;
+  /** As `call`, for asking many times with the same options, which are read only once. */
+  withOptions(options: Input): (data: Input, user: User) => ApiBody;
   readonly headers: Readonly<Record<string, string>>;
 }
 
@@ -71,17 +73,20 @@ const COMMON_RULES: Record<string, Rule> = {
 export function endpoint<Result>(controller: Controller<Result>): Endpoint {
   const options = parametersOf(controller.options, controller);
   const data = parametersOf(controller.data, controller);
+  const run = (original: Input, options: Options, asked: Input, user: User): ApiBody => {
+    const frame = { original, options, data: asked as Frame['data'], user };
+    checkPermissions(controller, frame);
+    return controller.output(runQuery(controller, frame), frame);
+  };
   return {
     headers: controller.headers ?? {},
     call(original, user) {
-      const frame = serialiseInput({
-        original,
-        options: validateInput(options, original),
-        data: validateInput(data, original) as Frame['data'],
-        user,
-      });
-      checkPermissions(controller, frame);
-      return controller.output(runQuery(controller, frame), frame);
+      const [accepted, asked] = [validateInput(options, original), validateInput(data, original)];
+      return run(original, serialiseInput(accepted), asked, user);
+    },
+    withOptions(original) {
+      const fixed = serialiseInput(validateInput(options, original));
+      return (asked, user) => run(original, fixed, validateInput(data, asked), user);
     },
   };
 }
@@ -109,19 +114,21 @@ function parametersOf<Result>(
 
 function validateInput(parameters: readonly Parameter[], original: Input): Input {
   const accepted: Record<string, unknown> = {};
-  parameters.forEach(({ name, rule }) => {
+  for (let at = 0; at < parameters.length; at++) {
+    const { name, rule } = parameters[at] as Parameter;
     const value = original[name];
+    if (value === undefined && typeof rule !== 'object') continue;
     if (rule && !obeys(value, rule)) {
       const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
       throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
     }
     if (value != null) accepted[name] = isTree(value) ? value : String(value);
-  });
+  }
   return accepted;
 }
 
 function obeys(value: unknown, rule: Rule): boolean {
-  if (typeof rule === 'function') return value === undefined || rule(String(value ?? ''));
+  if (typeof rule === 'function') return rule(String(value ?? ''));
   if (value == null || value === '') return !rule.required;
   return untrimmedListOf(value).every((each) => rule.values?.includes(each) ?? true);
 }
@@ -135,21 +142,15 @@ function isTree(value: unknown): value is BuiltFilter {
   return value instanceof BuiltFilter;
 }
 
-function serialiseInput({ original, options, data, user }: Frame<Input>): Frame {
-  const { include, fields, formats, filter, order, limit, page } = options;
+function serialiseInput({ include, fields, formats, filter, order, limit, page }: Input): Options {
   return {
-    original,
-    data,
-    user,
-    options: {
-      include: include === undefined ? [] : relationsOf(include),
-      fields: listOf(fields),
-      formats: listOf(formats),
-      filter: isTree(filter) ? filter.tree : (filter as string | undefined),
-      order: order as string | undefined,
-      limit: limit === 'all' ? limit : Number(limit) || DEFAULT_LIMIT,
-      page: Number(page) || 1,
-    },
+    include: include === undefined ? [] : relationsOf(include),
+    fields: listOf(fields),
+    formats: listOf(formats),
+    filter: isTree(filter) ? filter.tree : (filter as string | undefined),
+    order: order as string | undefined,
+    limit: limit === 'all' ? limit : Number(limit) || DEFAULT_LIMIT,
+    page: Number(page) || 1,
   };
 }
 

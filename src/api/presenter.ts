@@ -8,6 +8,8 @@ import type { DateFormatter } from '../dates/formatter';
 import type { Addresses } from '../router/addresses';
 import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
 import { audienceOf, mayRead } from './gating';
+import type { Member } from './member';
+import type { PostText } from './post-text';
 import type { Frame } from './pipeline';
 import { readingMinutesOf } from './prose';
 import { authorView, pickFields, postTierView, tagView, type View } from './views';
@@ -22,17 +24,19 @@ export interface ApiSources {
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
+const AUDIENCES = ['visitor', 'free', 'paid'];
+
 const IDENTITY = Symbol('identity');
 
-/** Equal for two views of one resource that hold the same. Only visitors' whole views have one. */
+/** Equal for two views of one resource that hold the same. Of entries, only visitors' whole views in a list have one. */
 export function identityOf(view: object): string | undefined {
   return (view as { [IDENTITY]?: string })[IDENTITY];
 }
 
 /** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
 export class Presenter {
-  private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
-  private readonly minutes = new Map<Entry, number | undefined>();
+  private readonly entries = new BoundedCache<PreparedEntry, number>(48 * MB, ({ bytes }) => bytes);
+  private readonly minutes = new Map<number, number>();
   private readonly terms = new Map<TagRecord | AuthorRecord, View>();
   private readonly allTiers = once(() =>
     this.site.store.tiers.map((tier) => Object.freeze(postTierView(tier, this.site.url, false))),
@@ -43,35 +47,26 @@ export class Presenter {
   entry(entry: Entry, frame: Frame): View {
     const { include, fields, formats } = frame.options;
     const { member } = frame.user;
-    const access = mayRead(entry, member, include.includes('tiers'));
-    const prepared = this.prepare(entry, frame, access);
-    const { text } = prepared;
-    // What a post was looked up by is given back, whatever the fields.
-    const wanted = fields && [...fields, ...(formats ?? []), ...Object.keys(frame.data)];
-    const forms = formats ?? fields ?? ['html'];
-
+    const prepared = this.prepare(entry, member, mayRead(entry, member, include.includes('tiers')));
     let view = entryView(entry.record, prepared, this.site);
-    if (forms.includes('html')) {
-      const { html } = text;
-      view.html =
-        member && html
-          ? html.replace(/%7Buuid%7D/gi, () => encodeURIComponent(member.uuid ?? ''))
-          : html;
+    if (fields || formats) {
+      view = this.withChosenText(view, entry, prepared, frame);
     } else {
-      delete view.html;
+      view.html = htmlFor(member, prepared.text);
+      view.excerpt = prepared.text.excerpt;
+      view.reading_time = this.minutesOf(entry);
     }
-    if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
-    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry);
-    if (forms.includes('plaintext')) view.plaintext = text.plaintext;
-    // Ghost looks for the free preview in the HTML: without that format, there is none.
-    if (!access && !forms.includes('html')) {
-      for (const name of TEXT_FIELDS) if (name in view) view[name] = '';
-    }
-    if (wanted) view = this.narrowed(view, wanted, frame);
-    if (text.isCut && view.html) view.plaintext = text.plaintext;
+    if (prepared.text.isCut && view.html) view.plaintext = prepared.text.plaintext;
     if (view.reading_time === undefined) delete view.reading_time;
     if (include.length > 0) this.addRelations(view, entry, frame);
-    if (member || fields || formats) return view;
+    return view;
+  }
+
+  /** An entry of a list, which a loop may draw on many pages. */
+  listedEntry(entry: Entry, frame: Frame): View {
+    const { include, fields, formats } = frame.options;
+    const view = this.entry(entry, frame);
+    if (frame.user.member || fields || formats) return view;
     return Object.defineProperty(view, IDENTITY, { value: `${entry.serial} ${include.join()}` });
   }
 
@@ -86,6 +81,28 @@ export class Presenter {
     return view;
   }
 
+  private withChosenText(
+    view: View,
+    entry: Entry,
+    { text, access }: PreparedEntry,
+    frame: Frame,
+  ): View {
+    const { fields, formats } = frame.options;
+    // What a post was looked up by is given back, whatever the fields.
+    const wanted = fields && [...fields, ...(formats ?? []), ...Object.keys(frame.data)];
+    const forms = formats ?? fields ?? [];
+    if (forms.includes('html')) view.html = htmlFor(frame.user.member, text);
+    else delete view.html;
+    if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
+    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry);
+    if (forms.includes('plaintext')) view.plaintext = text.plaintext;
+    // Ghost looks for the free preview in the HTML: without that format, there is none.
+    if (!access && !forms.includes('html')) {
+      for (const name of TEXT_FIELDS) if (name in view) view[name] = '';
+    }
+    return wanted ? this.narrowed(view, wanted, frame) : view;
+  }
+
   /** To a theme, Ghost gives two fields that it did not ask for. */
   private narrowed(view: View, wanted: readonly string[], { user }: Frame): View {
     const extras = user.role === 'site' ? ['visibility', 'comments'] : [];
@@ -94,22 +111,17 @@ export class Presenter {
   }
 
   /** Of the whole post, also for a reader who cannot open it. */
-  private minutesOf(entry: Entry): number | undefined {
-    if (!this.minutes.has(entry)) {
-      const { html, feature_image, reading_time } = entry.record;
-      this.minutes.set(
-        entry,
-        reading_time ?? (html ? readingMinutesOf(html, feature_image ? 1 : 0) : undefined),
-      );
-    }
-    return this.minutes.get(entry);
+  private minutesOf({ record, serial }: Entry): number | undefined {
+    let minutes = record.reading_time ?? this.minutes.get(serial);
+    if (minutes !== undefined) return minutes;
+    const { html } = record;
+    if (!html) return undefined;
+    this.minutes.set(serial, (minutes = readingMinutesOf(html, record.feature_image ? 1 : 0)));
+    return minutes;
   }
 
   private addRelations(view: View, entry: Entry, { options: { include, fields } }: Frame): void {
-    const related = (term: TagRecord | AuthorRecord): View =>
-      !fields || fields.includes('url')
-        ? this.sharedTerm(term)
-        : { ...this.sharedTerm(term), url: undefined };
+    const related = !fields || fields.includes('url') ? this.sharedTerm : this.termWithoutUrl;
     if (include.includes('tags')) {
       const tags = entry.tags.map(related);
       view.tags = tags;
@@ -133,7 +145,7 @@ export class Presenter {
     );
   }
 
-  private sharedTerm(term: TagRecord | AuthorRecord): View {
+  private readonly sharedTerm = (term: TagRecord | AuthorRecord): View => {
     let view = this.terms.get(term);
     if (!view) {
       const { url, addresses } = this.site;
@@ -142,12 +154,25 @@ export class Presenter {
       this.terms.set(term, Object.freeze(view));
     }
     return view;
-  }
+  };
 
-  private prepare(entry: Entry, { user }: Frame, access: boolean): PreparedEntry {
-    const audience = audienceOf(user.member);
-    return this.entries.remember(`${entry.serial} ${audience} ${access}`, () =>
-      prepareEntry(entry, { audience, access }, this.site),
-    );
+  private readonly termWithoutUrl = (term: TagRecord | AuthorRecord): View => ({
+    ...this.sharedTerm(term),
+    url: undefined,
+  });
+
+  private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
+    const audience = audienceOf(member);
+    const key =
+      (entry.serial * AUDIENCES.length + AUDIENCES.indexOf(audience)) * 2 + Number(access);
+    let prepared = this.entries.get(key);
+    if (!prepared)
+      this.entries.set(key, (prepared = prepareEntry(entry, { audience, access }, this.site)));
+    return prepared;
   }
+}
+
+function htmlFor(member: Member | undefined, { html }: PostText): string | null {
+  if (!member || !html) return html;
+  return html.replace(/%7Buuid%7D/gi, () => encodeURIComponent(member.uuid ?? ''));
 }

@@ -9,9 +9,9 @@ const ENTRY_OVERHEAD = 100;
  * Keeps what was used lately, within a budget of bytes. Entries live in two generations, and the
  * older is dropped whole, so that a hit costs one look-up and no bookkeeping.
  */
-export class BoundedCache<Value> {
-  private young = new Map<string, Entry<Value>>();
-  private old = new Map<string, Entry<Value>>();
+export class BoundedCache<Value, Key extends string | number = string> {
+  private young = new Map<Key, Entry<Value>>();
+  private old = new Map<Key, Entry<Value>>();
   private youngBytes = 0;
 
   constructor(
@@ -19,7 +19,7 @@ export class BoundedCache<Value> {
     private readonly bytesOf: (value: Value) => number = () => ENTRY_OVERHEAD,
   ) {}
 
-  get(key: string): Value | undefined {
+  get(key: Key): Value | undefined {
     const recent = this.young.get(key);
     if (recent) return recent.value;
     const aged = this.old.get(key);
@@ -27,17 +27,18 @@ export class BoundedCache<Value> {
     return aged?.value;
   }
 
-  set(key: string, value: Value): void {
-    this.keep(key, { value, bytes: ENTRY_OVERHEAD + key.length * 2 + this.bytesOf(value) });
+  set(key: Key, value: Value): void {
+    const keyBytes = typeof key === 'string' ? key.length * 2 : 0;
+    this.keep(key, { value, bytes: ENTRY_OVERHEAD + keyBytes + this.bytesOf(value) });
   }
 
-  remember(key: string, make: () => Value): Value {
+  remember(key: Key, make: () => Value): Value {
     let value = this.get(key);
     if (value === undefined) this.set(key, (value = make()));
     return value;
   }
 
-  private keep(key: string, entry: Entry<Value>): void {
+  private keep(key: Key, entry: Entry<Value>): void {
     const generationBytes = this.maxBytes / 2;
     if (entry.bytes > generationBytes) return;
     if (this.youngBytes + entry.bytes > generationBytes) {

@@ -11,6 +11,7 @@ export function nearestName(
   let bestDistance = mostEdits + 1;
   for (const name of known) {
     const movedToFolder = name.endsWith(`/${typed}`) || typed.endsWith(`/${name}`);
+    if (!movedToFolder && Math.abs(name.length - typed.length) >= bestDistance) continue;
     const distance = movedToFolder ? 1 : editDistance(typed.toLowerCase(), name.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [name, distance];
   }

@@ -58,13 +58,14 @@ export class Table<Row> {
 
   /** The row that has all of these values. The first of them must be unique to a row. */
   findWhere(values: Readonly<Record<string, string>>): Row | undefined {
-    const keys = Object.keys(values);
-    const first = keys.shift();
-    const row = first === undefined ? undefined : this.find(first, values[first] as string);
-    const { fields } = this.schema;
-    return row && keys.every((key) => fieldNamed(fields, key).read(row, 0) === values[key])
-      ? row
-      : undefined;
+    let row: Row | undefined;
+    for (const key in values) {
+      const value = values[key] as string;
+      if (!row) row = this.find(key, value);
+      else if (fieldNamed(this.schema.fields, key).read(row, 0) !== value) return undefined;
+      if (!row) return undefined;
+    }
+    return row;
   }
 
   /** The text merged with the enforced and default filters. Throws a FilterError. */

@@ -68,23 +68,29 @@ export class Addresses {
   }
 
   private claimOn(post: Entry): Claim | undefined {
-    return this.claims.find(({ takes }) => takes(post));
+    for (let at = 0; at < this.claims.length; at++) {
+      if (this.claims[at]?.takes(post)) return this.claims[at];
+    }
+    return undefined;
   }
 }
 
+/** Ghost dates a permalink in UTC, whatever the site's time zone. */
+function dayOf({ record }: Entry): string {
+  return new Date(record.published_at ?? 0).toISOString();
+}
+
 function tokenOf(post: Entry, token: string): string | undefined {
-  // Ghost dates a permalink in UTC, whatever the site's time zone.
-  const day = (): string => new Date(post.record.published_at ?? 0).toISOString();
   switch (token) {
     case 'slug':
     case 'id':
       return post.record[token];
     case 'year':
-      return day().slice(0, 4);
+      return dayOf(post).slice(0, 4);
     case 'month':
-      return day().slice(5, 7);
+      return dayOf(post).slice(5, 7);
     case 'day':
-      return day().slice(8, 10);
+      return dayOf(post).slice(8, 10);
     case 'primary_tag':
       return primaryTagOf(post)?.slug ?? 'all';
     case 'primary_author':

@@ -1,11 +1,17 @@
 export type PermalinkValues = Readonly<Record<string, string>>;
 
+interface Token {
+  readonly name: string;
+  /** The text up to the next. */
+  readonly after: string;
+}
+
 const TOKEN = /\{(\w+)\}/g;
 
 /** A pattern such as `/{year}/{slug}/`, filled in one direction and matched in the other. */
 export class Permalink {
   private readonly start: string;
-  private readonly tokens: readonly { readonly name: string; readonly after: string }[];
+  private readonly tokens: readonly Token[];
   private readonly pattern: RegExp;
 
   constructor(template: string) {
@@ -19,14 +25,21 @@ export class Permalink {
 
   /** Ghost prints "undefined" for a token that it does not know. */
   fill(valueOf: (token: string) => string | undefined): string {
-    return this.tokens.reduce((path, { name, after }) => path + valueOf(name) + after, this.start);
+    let path = this.start;
+    for (let at = 0; at < this.tokens.length; at++) {
+      const { name, after } = this.tokens[at] as Token;
+      path += valueOf(name) + after;
+    }
+    return path;
   }
 
   match(path: string): PermalinkValues | undefined {
     const found = this.pattern.exec(path);
     if (!found) return undefined;
     const values: Record<string, string> = {};
-    this.tokens.forEach(({ name }, at) => (values[name] = found[at + 1] ?? ''));
+    for (let at = 0; at < this.tokens.length; at++) {
+      values[(this.tokens[at] as Token).name] = found[at + 1] ?? '';
+    }
     return values;
   }
 }

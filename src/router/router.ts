@@ -63,25 +63,16 @@ export class Router {
     }));
   }
 
-  /** In the order to try them. `path` is decoded, and has no subdirectory. */
-  match(path: string): Route[] {
+  /**
+   * Tries the routes that may answer a path, in order, until one gives a result. `path` is decoded,
+   * and has no subdirectory.
+   */
+  find<Result>(path: string, attempt: (route: Route) => Result | undefined): Result | undefined {
     const readings = listReadings(path);
-    const routes = this.declaredRoutes(path, readings).map(({ value }) => value);
-    const page = PAGE_PERMALINK.match(path);
-    if (page) routes.push(this.entryRoute('page', page));
-
-    this.taxonomies.forEach(({ taxonomy, permalink }) => {
-      readings.forEach((reading) => {
-        const slug = permalink.match(reading.base)?.slug;
-        if (slug === undefined) return;
-        const owner = this.redirectOf(`${taxonomy.name}s`, slug);
-        const route: Route | undefined = owner
-          ? { kind: 'redirect', to: owner + reading.suffix }
-          : listRoute(archiveOf(taxonomy, slug, reading.base), reading);
-        if (route) routes.push(route);
-      });
-    });
-    return routes;
+    return (
+      firstResult(this.declaredRoutes(path, readings), attempt) ??
+      firstResult(this.impliedRoutes(path, readings), attempt)
+    );
   }
 
   /** The route that has taken over a resource's own address by naming it as `data`. */
@@ -91,29 +82,70 @@ export class Router {
   }
 
   /** In the order of routes.yaml. */
-  private declaredRoutes(path: string, readings: ListPath[]): Ranked<Route>[] {
-    const template = this.templates.get(path.toLowerCase());
-    const found = template ? [template] : [];
-    readings.forEach((reading) => {
-      this.lists.get(reading.base.toLowerCase())?.forEach(({ rank, value }) => {
+  private declaredRoutes(path: string, readings: ListPath[]): Route[] {
+    const key = path.toLowerCase();
+    const mayBeListed = readings.length > 1 || this.open.length > 0 || this.lists.has(key);
+    const found = mayBeListed ? this.listedRoutes(path, readings) : [];
+    const template = this.templates.get(key);
+    if (template) found.push(template);
+    for (let at = 0; at < this.permalinks.length; at++) {
+      const { rank, value } = this.permalinks[at] as Ranked<Permalink>;
+      const values = value.match(path);
+      if (values) found.push({ rank, value: this.entryRoute('post', values) });
+    }
+    return (found.length > 1 ? found.sort(byRank) : found).map(unranked);
+  }
+
+  private listedRoutes(path: string, readings: ListPath[]): Ranked<Route>[] {
+    const found: Ranked<Route>[] = [];
+    for (const reading of readings) {
+      for (const { rank, value } of this.lists.get(reading.base.toLowerCase()) ?? []) {
         const route = listRoute(value, reading);
         if (route) found.push({ rank, value: route });
-      });
-    });
-    this.open.forEach(({ rank, value }) => {
+      }
+    }
+    for (const { rank, value } of this.open) {
       for (const route of openRoutes(value, path, readings)) found.push({ rank, value: route });
-    });
-    this.permalinks.forEach(({ rank, value }) => {
-      const key = value.match(path);
-      if (key) found.push({ rank, value: this.entryRoute('post', key) });
-    });
-    return found.sort((a, b) => a.rank - b.rank);
+    }
+    return found;
+  }
+
+  /** A page, then the archives. */
+  private impliedRoutes(path: string, readings: ListPath[]): Route[] {
+    const page = PAGE_PERMALINK.match(path);
+    const routes = page ? [this.entryRoute('page', page)] : [];
+    for (const { taxonomy, permalink } of this.taxonomies) {
+      for (const reading of readings) {
+        const slug = permalink.match(reading.base)?.slug;
+        if (slug === undefined) continue;
+        const owner = this.redirectOf(`${taxonomy.name}s`, slug);
+        const route: Route | undefined = owner
+          ? { kind: 'redirect', to: owner + reading.suffix }
+          : listRoute(archiveOf(taxonomy, slug, reading.base), reading);
+        if (route) routes.push(route);
+      }
+    }
+    return routes;
   }
 
   private entryRoute(type: 'post' | 'page', { slug, id }: { slug?: string; id?: string }): Route {
-    const to = this.redirectOf(`${type}s`, slug);
+    const to = this.redirectOf(type === 'post' ? 'posts' : 'pages', slug);
     return to ? { kind: 'redirect', to } : { kind: 'entry', type, key: { slug, id } };
   }
+}
+
+const byRank = (a: Ranked<Route>, b: Ranked<Route>): number => a.rank - b.rank;
+const unranked = ({ value }: Ranked<Route>): Route => value;
+
+function firstResult<Result>(
+  routes: readonly Route[],
+  attempt: (route: Route) => Result | undefined,
+): Result | undefined {
+  for (let at = 0; at < routes.length; at++) {
+    const result = attempt(routes[at] as Route);
+    if (result) return result;
+  }
+  return undefined;
 }
 
 function openRoutes({ pattern, source }: OpenRoute, path: string, readings: ListPath[]): Route[] {

@@ -110,13 +110,11 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: Publi
 function winnerAt(site: Publication, path: string): string | undefined {
   const requested = withoutCapitals(path);
   if (/[?#%\\]|\/\.{0,2}\//.test(requested) || tidierPath(requested)) return undefined;
-  for (const route of site.parts.routes.router.match(requested)) {
+  return site.parts.routes.router.find(requested, (route) => {
     // What a route's missing `data` would have redirected to that route.
-    if (route.kind === 'redirect' && route.to === requested) continue;
-    const winner = identityOfRoute(site, route);
-    if (winner) return winner;
-  }
-  return undefined;
+    const leadsToItself = route.kind === 'redirect' && route.to === requested;
+    return leadsToItself ? undefined : identityOfRoute(site, route);
+  });
 }
 
 function identityOfRoute(site: Publication, route: Route): string | undefined {

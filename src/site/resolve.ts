@@ -30,22 +30,20 @@ const PAST_THE_END: Resolved = { kind: 'missing', message: 'Page not found.' };
 /** The first route whose content exists. `path` is decoded. */
 export function resolvePath(site: Publication, visit: Visit, path: string): Resolved {
   const preview = site.overrides.showsUnpublished && UNPUBLISHED.exec(path);
-  const unpublished = preview && ifFound(() => resolveUnpublished(site, visit, preview[2] ?? ''));
+  const unpublished = preview && resolveUnpublished(site, visit, preview[2] ?? '');
   if (unpublished) return unpublished;
-  for (const route of site.parts.routes.router.match(path)) {
-    const resolved = ifFound(() => resolveRoute(site, visit, route, path));
-    if (resolved) return resolved;
-  }
-  return NO_ROUTE;
+  const resolved = site.parts.routes.router.find(path, (route) => {
+    try {
+      return resolveRoute(site, visit, route, path);
+    } catch (error) {
+      return unlessMissing(error);
+    }
+  });
+  return resolved ?? NO_ROUTE;
 }
 
-function ifFound(resolve: () => Resolved): Resolved | undefined {
-  try {
-    return resolve();
-  } catch (error) {
-    if (isMissing(error)) return undefined;
-    throw error;
-  }
+function unlessMissing(error: unknown): undefined {
+  if (!isMissing(error)) throw error;
 }
 
 function resolveRoute(site: Publication, { user }: Visit, route: Route, path: string): Resolved {
@@ -74,7 +72,8 @@ function resolveRoute(site: Publication, { user }: Visit, route: Route, path: st
     case 'entry': {
       const entry = readEntry(route, services, user);
       const ownPath = String(entry.url).slice(services.url.base.length);
-      if (ownPath.toLowerCase() !== path.toLowerCase()) return { kind: 'redirect', to: ownPath };
+      if (ownPath !== path && ownPath.toLowerCase() !== path.toLowerCase())
+        return { kind: 'redirect', to: ownPath };
       return { kind: 'page', route, found: entryData(entry, route.type, services) };
     }
   }
@@ -94,11 +93,19 @@ function ownPosts({ parts, services }: Publication, list: PostList, page: ListPa
   return { ...page, posts };
 }
 
-function resolveUnpublished({ services }: Publication, visit: Visit, uuid: string): Resolved {
-  const [entry, type] = readUnpublished(uuid, services, visit.user);
-  const ownPath = String(entry.url).slice(services.url.base.length);
-  if (ownPath !== visit.path) return { kind: 'redirect', to: ownPath };
-  const context = entry.status === 'sent' ? 'emailPost' : 'preview';
-  const found = entryData(entry, type, services);
-  return { kind: 'page', route: { kind: 'unpublished', context }, found };
+function resolveUnpublished(
+  { services }: Publication,
+  visit: Visit,
+  uuid: string,
+): Resolved | undefined {
+  try {
+    const [entry, type] = readUnpublished(uuid, services, visit.user);
+    const ownPath = String(entry.url).slice(services.url.base.length);
+    if (ownPath !== visit.path) return { kind: 'redirect', to: ownPath };
+    const context = entry.status === 'sent' ? 'emailPost' : 'preview';
+    const found = entryData(entry, type, services);
+    return { kind: 'page', route: { kind: 'unpublished', context }, found };
+  } catch (error) {
+    return unlessMissing(error);
+  }
 }

@@ -55,12 +55,19 @@ export function readEntry(
   site: Services,
   user: User,
 ): Row {
-  const resource = type === 'post' ? 'posts' : 'pages';
-  const body = site.api[resource].read?.call(
-    { id: key.id, slug: key.slug, include: EVERY_RELATION },
-    user,
-  );
-  return firstRow(body, resource);
+  const read = site.memos.ofSite(entryReaders);
+  if (type === 'post') return firstRow(read.posts(key, user), 'posts');
+  return firstRow(read.pages(key, user), 'pages');
+}
+
+function entryReaders({
+  api,
+}: Services): Record<'posts' | 'pages', ReturnType<Endpoint['withOptions']>> {
+  const options = { include: EVERY_RELATION };
+  return {
+    posts: (api.posts.read as Endpoint).withOptions(options),
+    pages: (api.pages.read as Endpoint).withOptions(options),
+  };
 }
 
 export function readUnpublished(uuid: string, site: Services, user: User): [Row, 'post' | 'page'] {
