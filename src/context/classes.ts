@@ -1,4 +1,4 @@
-import { type Fields, fieldsOf, recordOf, recordsOf } from '../files/values';
+import { type Fields, fieldsOf, isRecord, recordOf } from '../files/values';
 
 export interface BodyClass {
   readonly name: string;
@@ -12,37 +12,61 @@ export interface BodyClassOptions {
   readonly legacy: boolean;
 }
 
-/** `scope` is the data where `{{body_class}}` stands: inside `{{#post}}`, it has no `post`. */
+/**
+ * `scope` is the data where `{{body_class}}` stands: inside `{{#post}}`, it has no `post`.
+ * `reasons` is filled with one for each class.
+ */
 export function bodyClassesOf(
   contexts: readonly string[],
   scope: Fields,
   { fontClasses, legacy }: BodyClassOptions,
-): BodyClass[] {
+  reasons?: string[],
+): string[] {
   const entry = recordOf(scope.post ?? scope.page);
-  const classes: BodyClass[] = [];
-  const add = (reason: string, name: string): void => void classes.push({ name, reason });
+  const classes: string[] = [];
+  const explain =
+    reasons &&
+    ((reason: string) => {
+      while (reasons.length < classes.length) reasons.push(reason);
+    });
 
   const context = leadingContext(contexts, scope);
-  if (legacy && context === 'page') {
-    for (const name of ['post-template', 'page']) add('legacy classes, on a page', name);
-  }
-  if (context) add(`the ${context} context`, `${context}-template`);
+  if (legacy && context === 'page') classes.push('post-template', 'page');
+  explain?.('legacy classes, on a page');
+  if (context) classes.push(`${context}-template`);
+  explain?.(`the ${context} context`);
   if (context === 'page' || context === 'tag' || context === 'author') {
     const { slug } = fieldsOf(context === 'page' ? entry : scope[context]);
-    add(`the ${context}'s slug`, `${context}-${String(slug)}`);
+    classes.push(`${context}-${String(slug)}`);
+    explain?.(`the ${context}'s slug`);
   }
-  tagClasses(entry?.tags).forEach((name) => add('a tag of this entry', name));
+  addTagClasses(classes, entry?.tags);
+  explain?.('a tag of this entry');
   if (contexts.includes('paged')) {
-    add('a page of a list after the first', 'paged');
-    if (legacy) add('legacy classes, on a paged list', 'archive-template');
+    classes.push('paged');
+    explain?.('a page of a list after the first');
+    if (legacy) classes.push('archive-template');
+    explain?.('legacy classes, on a paged list');
   }
-  fontClasses.forEach((name) => add("a custom font in the site's settings", name));
+  if (fontClasses.length > 0) classes.push(...fontClasses);
+  explain?.("a custom font in the site's settings");
   return classes;
+}
+
+export function explainedBodyClasses(
+  contexts: readonly string[],
+  scope: Fields,
+  options: BodyClassOptions,
+): BodyClass[] {
+  const reasons: string[] = [];
+  const names = bodyClassesOf(contexts, scope, options, reasons);
+  return names.map((name, at) => ({ name, reason: reasons[at] as string }));
 }
 
 export function postClassesOf(scope: Fields): string[] {
   const post = fieldsOf(scope.post);
-  const classes = ['post'].concat(tagClasses(post.tags ?? scope.tags));
+  const classes = ['post'];
+  addTagClasses(classes, post.tags ?? scope.tags);
   if (post.featured || scope.featured) classes.push('featured');
   if (!post.feature_image && !scope.feature_image) classes.push('no-image');
   if (scope.page) classes.push('page');
@@ -57,6 +81,10 @@ function leadingContext(contexts: readonly string[], scope: Fields): string | un
   return withData ?? (contexts.includes('private') ? 'private' : undefined);
 }
 
-function tagClasses(tags: unknown): string[] {
-  return recordsOf(tags).map(({ slug }) => `tag-${String(slug)}`);
+function addTagClasses(classes: string[], tags: unknown): void {
+  if (!Array.isArray(tags)) return;
+  for (let at = 0; at < tags.length; at++) {
+    const tag: unknown = tags[at];
+    if (isRecord(tag)) classes.push(`tag-${String(tag.slug)}`);
+  }
 }

@@ -17,7 +17,7 @@ export function templateCandidates(
       return distinct(listCandidates(route.list, contexts));
     case 'entry':
     case 'unpublished':
-      return distinct(entryCandidates(contexts.includes('page'), fieldsOf(data.post)));
+      return entryCandidates(contexts.includes('page'), fieldsOf(data.post));
   }
 }
 
@@ -32,9 +32,11 @@ function listCandidates(list: PostList, contexts: readonly string[]): (string | 
   ];
 }
 
-function entryCandidates(isPage: boolean, entry: Fields): (string | undefined)[] {
-  const type = isPage ? 'page' : 'post';
-  return [`${type}-${String(entry.slug)}`, firstText(entry.custom_template), type, 'post'];
+function entryCandidates(isPage: boolean, entry: Fields): string[] {
+  const own = `${isPage ? 'page-' : 'post-'}${String(entry.slug)}`;
+  const names = isPage ? [own, 'page', 'post'] : [own, 'post'];
+  const custom = firstText(entry.custom_template);
+  return custom ? distinct(names.toSpliced(1, 0, custom)) : names;
 }
 
 function distinct(names: readonly (string | undefined)[]): string[] {

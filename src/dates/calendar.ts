@@ -32,22 +32,37 @@ export interface WeekRule {
 
 export const ISO_WEEK: WeekRule = { firstDay: 1, january: 4 };
 
+const DAYS_IN_400_YEARS = 146_097;
+/** Counted from March, a year ends with its leap day. This is from 1 March 0000 to 1970. */
+const DAYS_BEFORE_1970 = 719_468;
+
+/** By arithmetic, since each getter of a `Date` is a slow call out of JavaScript. */
 export function calendarDate(ms: number, zone: Zone): CalendarDate {
   const offset = zone.offsetAt(ms);
-  const wall = new Date(ms + Math.round(offset * MINUTE));
+  const wall = offset === 0 ? ms : ms + Math.round(offset * MINUTE);
+  const dayNumber = Math.floor(wall / DAY);
+  const time = (wall - dayNumber * DAY) | 0;
+  const era = Math.floor((dayNumber + DAYS_BEFORE_1970) / DAYS_IN_400_YEARS);
+  const dayOfEra = dayNumber + DAYS_BEFORE_1970 - era * DAYS_IN_400_YEARS;
+  const century = ((4 * dayOfEra + 3) / DAYS_IN_400_YEARS) | 0;
+  const dayOfCentury = dayOfEra - century * 36_524;
+  const yearOfCentury = ((4 * dayOfCentury + 3) / 1461) | 0;
+  const sinceMarch = dayOfCentury - ((1461 * yearOfCentury) >> 2);
+  // From March on, every five months have 153 days.
+  const months = ((5 * sinceMarch + 2) / 153) | 0;
   return {
     ms,
     zone,
     offset,
-    dayNumber: Math.floor(wall.getTime() / DAY),
-    year: wall.getUTCFullYear(),
-    month: wall.getUTCMonth(),
-    day: wall.getUTCDate(),
-    weekday: wall.getUTCDay(),
-    hour: wall.getUTCHours(),
-    minute: wall.getUTCMinutes(),
-    second: wall.getUTCSeconds(),
-    millisecond: wall.getUTCMilliseconds(),
+    dayNumber,
+    year: era * 400 + century * 100 + yearOfCentury + (months < 10 ? 0 : 1),
+    month: (months + 2) % 12,
+    day: sinceMarch - (((153 * months + 2) / 5) | 0) + 1,
+    weekday: ((dayNumber % 7) + 11) % 7,
+    hour: (time / 3_600_000) | 0,
+    minute: ((time / MINUTE) | 0) % 60,
+    second: ((time / 1000) | 0) % 60,
+    millisecond: time % 1000,
   };
 }
 

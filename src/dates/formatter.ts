@@ -1,9 +1,10 @@
 import { memoize } from '../cache/memoize';
-import { calendarDate, MINUTE } from './calendar';
+import { type CalendarDate, calendarDate, MINUTE } from './calendar';
 import { findLocale } from './locale';
 import { parseDate } from './parse';
 import { compilePattern } from './pattern';
 import { spanBetween } from './span';
+import { pad } from './tokens';
 import { findZone } from './zone';
 import { formatOffset } from './zone-names';
 
@@ -23,6 +24,7 @@ export interface DateFormatter {
 
 const INVALID = 'Invalid date';
 const ISO_PATTERN = 'YYYY-MM-DDTHH:mm:ss.SSSZ';
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => pad(value, 2));
 const YEAR_9999 = Date.UTC(9999, 0);
 const FARTHEST_MS = 8.64e15;
 // A theme can take any of these from content, so each cache has a size.
@@ -41,20 +43,24 @@ export function createDateFormatter(): DateFormatter {
 
   const offsetText = memoize(MOST_ZONES, (offset: number) => formatOffset(offset, ':'));
 
+  // A date is often printed twice in a row: for machines, and for readers.
+  let parsed: { readonly value: unknown; readonly ms: number | undefined } | undefined;
+  let shown: CalendarDate | undefined;
+
   return {
     iso(ms, zone) {
       if (!(ms > 0 && ms < YEAR_9999)) return this.format(ms, ISO_PATTERN, { locale: 'en', zone });
-      const offset = zoneNamed(zone).offsetAt(ms);
-      const wall = new Date(ms + Math.round(offset * MINUTE)).toISOString();
-      return wall.slice(0, -1) + offsetText(offset);
+      const date = calendarDate(ms, zoneNamed(zone));
+      return isoText(date) + offsetText(date.offset);
     },
     format(ms, pattern, options) {
+      if (!(Math.abs(ms) <= FARTHEST_MS)) return INVALID;
       const zone = zoneNamed(options.zone);
-      const date = Math.abs(ms) <= FARTHEST_MS ? calendarDate(Math.trunc(ms), zone) : undefined;
-      if (!date || Number.isNaN(date.year)) return INVALID;
+      if (shown?.ms !== ms || shown.zone !== zone) shown = calendarDate(Math.trunc(ms), zone);
+      if (!(Math.abs(shown.ms + shown.offset * MINUTE) <= FARTHEST_MS)) return INVALID;
       const { locale, compile } = localeNamed(options.locale);
-      if (pattern.length > LONGEST_KEPT_PATTERN) return compilePattern(pattern, locale)(date);
-      return compile(pattern || `YYYY-MM-DDTHH:mm:ss${date.offset ? 'Z' : '[Z]'}`)(date);
+      if (pattern.length > LONGEST_KEPT_PATTERN) return compilePattern(pattern, locale)(shown);
+      return compile(pattern || `YYYY-MM-DDTHH:mm:ss${shown.offset ? 'Z' : '[Z]'}`)(shown);
     },
     fromNow(ms, now, locale) {
       if (!(Math.abs(ms) <= FARTHEST_MS)) return INVALID;
@@ -62,6 +68,15 @@ export function createDateFormatter(): DateFormatter {
       const text = relative(spanBetween(ms, now));
       return respell?.(text) ?? text;
     },
-    parse: parseDate,
+    parse(value) {
+      if (typeof value !== 'string') return parseDate(value);
+      if (parsed?.value !== value) parsed = { value, ms: parseDate(value) };
+      return parsed.ms;
+    },
   };
+}
+
+function isoText({ year, month, day, hour, minute, second, millisecond }: CalendarDate): string {
+  const fraction = millisecond === 0 ? '000' : pad(millisecond, 3);
+  return `${year}-${TWO_DIGITS[month + 1]}-${TWO_DIGITS[day]}T${TWO_DIGITS[hour]}:${TWO_DIGITS[minute]}:${TWO_DIGITS[second]}.${fraction}`;
 }

@@ -1,6 +1,6 @@
 import type { CalendarDate } from './calendar';
 import type { DateLocale, LocalFormat } from './locale';
-import { TOKENS } from './tokens';
+import { type Token, TOKENS } from './tokens';
 
 const BRACKETED = String.raw`\[[^[]*\]`;
 const LOCAL_FORMAT = new RegExp(String.raw`${BRACKETED}|\\?(?:LTS?|L{1,4}|l{1,4})`, 'g');
@@ -20,10 +20,11 @@ export function compilePattern(
   const pieces = (expanded.match(PIECE) ?? []).map((piece) => TOKENS.get(piece) ?? textOf(piece));
 
   return (date) => {
-    const text = pieces.reduce<string>(
-      (start, piece) => start + (typeof piece === 'string' ? piece : piece(date, words)),
-      '',
-    );
+    let text = '';
+    for (let at = 0; at < pieces.length; at++) {
+      const piece = pieces[at] as string | Token;
+      text += typeof piece === 'string' ? piece : piece(date, words);
+    }
     return locale.respell?.(text) ?? text;
   };
 }

@@ -5,8 +5,10 @@ import { formatOffset } from './zone-names';
 export type Token = (date: CalendarDate, locale: DateLocale) => string;
 type Count = (date: CalendarDate, locale: DateLocale) => number;
 
-function pad(value: number, width: number): string {
-  return value < 0 ? `-${pad(-value, width)}` : `${value}`.padStart(width, '0');
+export function pad(value: number, width: number): string {
+  if (value < 0) return `-${pad(-value, width)}`;
+  const digits = `${value}`;
+  return digits.length < width ? digits.padStart(width, '0') : digits;
 }
 
 /** The letter repeated to each width, such as `M` and `MM`. */

@@ -1,10 +1,11 @@
 import { fieldsOf } from '../files/values';
-import { type Call, defineHelper } from './kit/helper';
+import { type Call, defineHelper, integerOf } from './kit/helper';
 import { isNewsletter, isPost, visibilityTest } from './kit/resources';
 
-interface Item {
-  readonly key: string | number;
-  readonly value: unknown;
+interface Items {
+  readonly values: readonly unknown[];
+  /** Those of an object. A list's keys are its positions. */
+  readonly keys?: readonly string[];
 }
 
 /** `{{#foreach posts from="2" limit="3" columns="2" visibility="all" as |post key|}}` */
@@ -12,20 +13,23 @@ export const foreach = defineHelper('foreach', (call: Call) => {
   if (call.args.length === 0) {
     call.fail('missing-argument', '{{#foreach}} needs a list.', 'Write {{#foreach posts}}.');
   }
-  const items = visibleItems(call, call.args[0]);
-  if (items.length === 0) return call.otherwise();
+  const { values, keys } = visibleItems(call, call.args[0]);
+  const { length } = values;
+  if (length === 0) return call.otherwise();
 
-  const limit = call.integer('limit') || items.length;
-  const from = call.integer('from') || 1;
+  const { hash } = call;
+  const limit = integerOf(hash.limit) || length;
+  const from = integerOf(hash.from) || 1;
   // Ghost lets `limit` win over `to`, but only when it cuts the list short.
-  const isCutShort = limit < items.length && from + limit <= items.length;
-  const to = isCutShort ? from - 1 + limit : call.integer('to') || items.length;
-  const columns = Number(call.hash.columns);
+  const isCutShort = limit < length && from + limit <= length;
+  const to = isCutShort ? from - 1 + limit : integerOf(hash.to) || length;
+  const columns = hash.columns === undefined ? undefined : Number(hash.columns);
 
   const frame = call.frame();
   let output = '';
-  for (let index = Math.max(0, from - 1); index < Math.min(to, items.length); index++) {
-    const { key, value } = items[index] as Item;
+  for (let index = from < 1 ? 0 : from - 1; index < to && index < length; index++) {
+    const value = values[index];
+    const key = keys ? keys[index] : index;
     frame.key = key;
     frame.index = index;
     frame.number = index + 1;
@@ -33,27 +37,27 @@ export const foreach = defineHelper('foreach', (call: Call) => {
     frame.last = index === to - 1;
     frame.even = index % 2 === 1;
     frame.odd = index % 2 === 0;
-    frame.rowStart = index % columns === 0;
-    frame.rowEnd = index % columns === columns - 1;
+    frame.rowStart = columns !== undefined && index % columns === 0;
+    frame.rowEnd = columns !== undefined && index % columns === columns - 1;
     output = call.counted(output + call.block(value, frame, [value, key]));
   }
   return output;
 });
 
 /** Only public items, unless they are posts or newsletters, whose visibility means another thing. */
-function visibleItems(call: Call, list: unknown): Item[] {
+function visibleItems(call: Call, list: unknown): Items {
   const visibility = call.text('visibility');
-  const entries = Array.isArray(list) ? undefined : Object.entries(list ?? {});
-  const first = fieldsOf(entries ? entries[0]?.[1] : (list as unknown[])[0]);
-  const showsAll = !visibility && (isPost(first) || isNewsletter(first));
-  const test = visibilityTest(visibility);
-  const isShown = (value: unknown): boolean => {
-    if (value == null) {
-      call.fail('bad-argument', '{{#foreach}} fails on Ghost at an empty item.', 'Use {{#each}}.');
-    }
-    return showsAll || test(fieldsOf(value));
-  };
-  return entries
-    ? entries.filter(([, value]) => isShown(value)).map(([key, value]) => ({ key, value }))
-    : (list as unknown[]).filter(isShown).map((value, key) => ({ key, value }));
+  const keys = Array.isArray(list) ? undefined : Object.keys(list ?? {});
+  const values: unknown[] = keys ? Object.values(list ?? {}) : (list as unknown[]);
+  if (values.some(isEmpty)) {
+    call.fail('bad-argument', '{{#foreach}} fails on Ghost at an empty item.', 'Use {{#each}}.');
+  }
+  const first = fieldsOf(values[0]);
+  if (!visibility && (isPost(first) || isNewsletter(first))) return { values, keys };
+  const isShown = visibilityTest(visibility);
+  return { values: values.filter(isShown), keys: keys?.filter((_, at) => isShown(values[at])) };
+}
+
+function isEmpty(value: unknown): boolean {
+  return value == null;
 }

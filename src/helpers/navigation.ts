@@ -1,4 +1,5 @@
 import { audienceOf } from '../api/gating';
+import { flattened } from '../cache/flattened';
 import type { Fields } from '../files/values';
 import { type Call, defineHelper } from './kit/helper';
 import { safe } from './kit/markup';
@@ -21,7 +22,7 @@ export const navigation = defineHelper('navigation', (call) => {
 
   const isOurs = !page.theme.files.has('partials/navigation');
   if (!isElsewhere || !isOurs || 'navigation' in hash) return safe(draw(call, scope));
-  return safe((menu.markupElsewhere ??= draw(call, scope)));
+  return safe((menu.markupElsewhere ??= flattened(draw(call, scope))));
 });
 
 function draw(call: Call, scope: Fields): string {

@@ -1,6 +1,6 @@
 import { GHOST_VERSION } from '../api/controllers';
 import type { Soon } from '../cache/soon';
-import { bodyClassesOf } from '../context/classes';
+import { bodyClassesOf, explainedBodyClasses } from '../context/classes';
 import { contextsOf, flagsOf, type PageRoute } from '../context/contexts';
 import { templateCandidates } from '../context/templates';
 import { PlanchetteError } from '../diagnostics/diagnostic';
@@ -36,16 +36,17 @@ export function planPage(
   const { theme, bodyClasses: classOptions } = site.services;
   const contexts = contextsOf(route, visit.path, found.data);
   const candidates = templateCandidates(route, contexts, found.data);
-  const chosen = candidates.find((name) => theme.template(name));
-  const classes = bodyClassesOf(contexts, found.data, classOptions);
-  if (visit.trace) Object.assign(visit.trace, { route, data: found.data, bodyClasses: classes });
+  if (visit.trace) {
+    const bodyClasses = explainedBodyClasses(contexts, found.data, classOptions);
+    Object.assign(visit.trace, { route, data: found.data, bodyClasses });
+  }
   return {
     route,
     found,
     contexts,
     candidates,
-    template: chosen === undefined ? undefined : theme.template(chosen),
-    bodyClasses: classes.map(({ name }) => name),
+    template: theme.firstTemplate(candidates),
+    bodyClasses: bodyClassesOf(contexts, found.data, classOptions),
   };
 }
 
@@ -109,6 +110,7 @@ function paint(
     trace,
     status,
     contexts,
+    bodyClasses: plan.bodyClasses,
     is: flagsOf(contexts),
     data,
     plugins,

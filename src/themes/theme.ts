@@ -59,6 +59,12 @@ export class Theme {
     return name.startsWith(PARTIALS) ? undefined : this.files.get(name);
   }
 
+  firstTemplate(names: readonly string[]): Template | undefined {
+    let found: Template | undefined;
+    for (let at = 0; !found && at < names.length; at++) found = this.template(names[at] as string);
+    return found;
+  }
+
   /** Kept, so that a locale file which breaks later fails the theme's reload and no other. */
   translator(locale: string): Translator {
     return this.translators.remember(locale, () => new Translator(this.folder, locale));

@@ -43,11 +43,15 @@ export class Translator {
 
   /** Compiles the key's ICU message. Throws if it is malformed; the result, if a value is missing. */
   formatOf(key: string): Format {
-    return this.formats.remember(key, () => {
-      const message = firstText(ownEntry(this.strings, key)) ?? key;
-      if (!NEEDS_GRAMMAR.test(message.replace(PLACEHOLDER, ''))) return simpleFormat(message);
-      return new (messageFormats().default)(message, this.locale).format;
-    });
+    let format = this.formats.get(key);
+    if (!format) this.formats.set(key, (format = this.compile(key)));
+    return format;
+  }
+
+  private compile(key: string): Format {
+    const message = firstText(ownEntry(this.strings, key)) ?? key;
+    if (!NEEDS_GRAMMAR.test(message.replace(PLACEHOLDER, ''))) return simpleFormat(message);
+    return new (messageFormats().default)(message, this.locale).format;
   }
 }
 

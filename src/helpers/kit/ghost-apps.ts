@@ -17,9 +17,12 @@ export function appFile(app: App, file: string): string {
   return `${CDN}/${app}@~${VERSIONS[app]}/umd/${file}`;
 }
 
-/** `options` may be written out as attributes already. */
-export function appScript(app: App, options: string | Fields): string {
-  const attributes = typeof options === 'string' ? options : dataAttributes(options);
-  const source = appFile(app, `${app}.min.js`);
-  return `<script defer src="${source}" ${attributes} crossorigin="anonymous"></script>`;
+export function appScriptStart(app: App): string {
+  return `<script defer src="${appFile(app, `${app}.min.js`)}"`;
+}
+
+export const APP_SCRIPT_END = 'crossorigin="anonymous"></script>';
+
+export function appScript(app: App, options: Fields): string {
+  return `${appScriptStart(app)} ${dataAttributes(options)} ${APP_SCRIPT_END}`;
 }

@@ -32,6 +32,11 @@ export function defineHelper(name: string, run: Helper['run']): Helper {
   return { name, run };
 }
 
+/** NaN for an option that is not given, or is no number. */
+export function integerOf(option: unknown): number {
+  return option === undefined ? NaN : Number.parseInt(option as string, 10);
+}
+
 /** One use of a helper in a template. Nothing else touches Handlebars' `this` and `options`. */
 export class Call {
   /** The data where the helper stands. */
@@ -121,8 +126,7 @@ export class Call {
   }
 
   integer(name: string): number {
-    const value = this.hash[name];
-    return value === undefined ? NaN : Number.parseInt(value as string, 10);
+    return integerOf(this.hash[name]);
   }
 
   /** For what Ghost passes over in silence: the page is the same, and the mistake is told. */

@@ -1,4 +1,5 @@
 import { BoundedCache, MB, textBytes } from '../../cache/bounded-cache';
+import { flattened } from '../../cache/flattened';
 
 export interface Piece {
   readonly text: string;
@@ -47,9 +48,4 @@ export class KeptPieces {
     this.shelvedBytes += textBytes(text);
     shelf.texts[number] = flattened(text);
   }
-}
-
-/** Joined text is a tree of its parts, which every page that includes it would walk again. */
-function flattened(text: string): string {
-  return Buffer.from(text, 'utf16le').toString('utf16le');
 }

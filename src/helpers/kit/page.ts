@@ -36,6 +36,8 @@ export interface Page extends MetaPage, Drawing {
   readonly site: Services;
   readonly shelf: Shelf | undefined;
   readonly status: number;
+  /** Before any plugin changes them. */
+  readonly bodyClasses: readonly string[];
   readonly member: Member | undefined;
   readonly now: () => number;
   readonly report: Report;

@@ -1,4 +1,4 @@
-import type { Fields } from '../../files/values';
+import { type Fields, fieldsOf } from '../../files/values';
 import { cleanCaption } from './caption';
 import { safe } from './markup';
 import type { Services } from './page';
@@ -28,11 +28,16 @@ export function forTemplate(resource: Record<string, unknown>, { memos }: Servic
 }
 
 /** Tests a tag or other item against `visibility="…"`. What has no visibility is public. */
-export function visibilityTest(wanted: string | undefined): (item: Fields) => boolean {
-  if (wanted === undefined) return ({ visibility }) => !visibility || visibility === 'public';
+export function visibilityTest(wanted: string | undefined): (item: unknown) => boolean {
+  if (wanted === undefined) return isPublic;
   const names = commaList(wanted);
-  return ({ visibility }) =>
-    names.includes('all') || names.includes(String(visibility || 'public'));
+  return (item) =>
+    names.includes('all') || names.includes(String(fieldsOf(item).visibility || 'public'));
+}
+
+function isPublic(item: unknown): boolean {
+  const visibility = (item as Fields | undefined)?.visibility;
+  return !visibility || visibility === 'public';
 }
 
 export function commaList(text: string): string[] {
