@@ -1,14 +1,20 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
 import type { Express } from 'express';
 import { lazyPackage, once } from '../cache/once';
-import { orElse } from '../cache/soon';
+import { andThen, orElse, type Soon } from '../cache/soon';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE, PLAIN_TEXT } from '../site/answer';
+import type { PlainRequest } from './plain-http';
+import type { Encoded } from './reply';
+import { write } from './send';
+import { Shortcut } from './shortcut';
 
 type Request = IncomingMessage & { readonly method: string; readonly url: string };
 
 export interface Service {
   handler(request: Request, response: ServerResponse): unknown;
+  /** Gives what `handler` would send for a page, so that it can take the shortcut. */
+  page?(request: PlainRequest): Soon<Encoded>;
   /** Told of what the handler throws. */
   readonly report: Report;
   /** A health check waits for this. */
@@ -25,16 +31,22 @@ const loadExpress = lazyPackage<() => Express>('express');
  * Runs one handler, and never shows a stack trace to a visitor. Whatever may be a file goes through
  * Express, for its ranges and conditions. A page has no use for those, and is spared their cost.
  */
-export function createListener(
-  { handler, report, ready }: Service,
+export function attach(
+  server: Server,
+  { handler, page, report, ready }: Service,
   adopt: (app: Express) => void,
-): RequestListener {
+): void {
+  const shortcut =
+    page && new Shortcut((request) => (PAGE_PATH.test(request.url) ? page(request) : undefined));
+  const handle = (request: IncomingMessage, response: ServerResponse): unknown => {
+    const begun = shortcut?.resume(request, response);
+    if (begun) return andThen(begun, (encoded) => write(response, encoded));
+    if (request.url === HEALTH_PATH) return answerHealth(response, ready);
+    return handler(request as Request, response);
+  };
   const guarded: RequestListener = (request, response) => {
     const answering = orElse(
-      () =>
-        request.url === HEALTH_PATH
-          ? answerHealth(response, ready)
-          : handler(request as Request, response),
+      () => handle(request, response),
       (error) => {
         const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
         report({ code: 'internal-error', severity: 'error', message });
@@ -51,8 +63,10 @@ export function createListener(
     adopt(made);
     return made;
   });
-  return (request, response) =>
-    (PAGE_PATH.test(request.url ?? '') ? guarded : app())(request, response);
+  server.on('request', (request, response) =>
+    (PAGE_PATH.test(request.url ?? '') ? guarded : app())(request, response),
+  );
+  if (shortcut) server.on('connection', (socket) => shortcut.watch(socket));
 }
 
 async function answerHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {

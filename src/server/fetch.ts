@@ -17,7 +17,7 @@ export async function answerFetch(
 
   // Whatever serves the Response decides on compression.
   const { status, headers, body } = await found.encode({
-    ifNoneMatch: request.headers.get('if-none-match'),
+    'if-none-match': request.headers.get('if-none-match'),
   });
   const isEmpty = request.method === 'HEAD' || WITHOUT_BODY.includes(status);
   return new Response(isEmpty ? null : new Uint8Array(body), { status, headers });

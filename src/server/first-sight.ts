@@ -1,6 +1,6 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { escape } from '../helpers/kit/markup';
-import { type SharedImages, SOCIAL_WIDTH } from '../meta/images';
+import { type MetaImage, type SharedImages, SOCIAL_WIDTH } from '../meta/images';
 import type { Response } from '../site/respond';
 
 const SIZED = `/size/w${SOCIAL_WIDTH}/`;
@@ -17,6 +17,18 @@ export class FirstSight {
   /** The body to send this once, if it differs from the usual one. */
   bodyFor({ body, sharedImages }: Response): string | undefined {
     if (typeof body !== 'string' || !sharedImages) return undefined;
+    const { cover, writer, og, twitter } = sharedImages;
+    if (this.isKnown(og) && (twitter === og || this.isKnown(twitter))) {
+      if ((cover === og || this.isKnown(cover)) && this.isKnown(writer)) return undefined;
+    }
+    return this.measure(body, sharedImages);
+  }
+
+  private isKnown(image: MetaImage | undefined): boolean {
+    return !image?.url.includes(SIZED) || !!this.measured.get(image.url);
+  }
+
+  private measure(body: string, sharedImages: SharedImages): string | undefined {
     const fresh: string[] = [];
     let changed = body;
     for (const use in sharedImages) {

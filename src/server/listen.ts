@@ -3,7 +3,7 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Express } from 'express';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { createListener, type Service } from './app';
+import { attach, type Service } from './app';
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 3000;
@@ -51,7 +51,7 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
     serve(service) {
-      server.on('request', createListener(service, adopt));
+      attach(server, service, adopt);
     },
     async close(graceMs = GRACE_MS) {
       const closed = once(server.close(), 'close');

@@ -1,13 +1,12 @@
 import { transcode } from 'node:buffer';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import { codeUnitsOf } from '../cache/code-units';
 import type { Soon } from '../cache/soon';
 import type { Response } from '../site/respond';
 
 const gzip = promisify(zlib.gzip);
 const SMALLEST_WORTH_COMPRESSING = 1024;
-/** Holds nothing from one call to the next. */
-const SCRATCH = Buffer.allocUnsafeSlow(2 ** 20);
 
 export interface Encoded {
   readonly status: number;
@@ -15,9 +14,10 @@ export interface Encoded {
   readonly body: Buffer;
 }
 
+/** The headers of a request that choose the form of its reply. */
 export interface Conditions {
-  readonly ifNoneMatch?: string | null;
-  readonly acceptEncoding?: string | null;
+  readonly 'if-none-match'?: string | null;
+  readonly 'accept-encoding'?: string | null;
 }
 
 /** A response as bytes, with its ETag, in each form that a client may ask for. */
@@ -26,7 +26,7 @@ export class Reply {
   readonly isUnclaimed: boolean;
   readonly isRespelling: boolean;
   readonly plain: Encoded;
-  private compressed?: Promise<Encoded>;
+  private compressed?: Soon<Encoded>;
 
   constructor(
     { status, headers, body, clockReading, isUnclaimed = false, isRespelling = false }: Response,
@@ -46,7 +46,7 @@ export class Reply {
     this.isRespelling = isRespelling;
   }
 
-  encode({ ifNoneMatch, acceptEncoding }: Conditions): Soon<Encoded> {
+  encode({ 'if-none-match': ifNoneMatch, 'accept-encoding': accepted }: Conditions): Soon<Encoded> {
     const { etag } = this.plain.headers;
     if (etag && ifNoneMatch && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.slice(2)))) {
       const kept = Object.entries(this.plain.headers).filter(
@@ -55,24 +55,23 @@ export class Reply {
       return { status: 304, headers: Object.fromEntries(kept), body: Buffer.alloc(0) };
     }
     const isSmall = this.plain.body.length < SMALLEST_WORTH_COMPRESSING;
-    if (isSmall || !acceptsGzip(acceptEncoding)) return this.plain;
-    return (this.compressed ??= gzip(this.plain.body).then((body) => ({
-      ...this.plain,
-      headers: {
-        ...this.plain.headers,
-        'content-encoding': 'gzip',
-        'content-length': `${body.length}`,
-      },
-      body,
-    })));
+    if (isSmall || !acceptsGzip(accepted)) return this.plain;
+    return (this.compressed ??= this.compress());
+  }
+
+  private async compress(): Promise<Encoded> {
+    const { status, headers, body: plain } = this.plain;
+    const body = await gzip(plain);
+    const added = { 'content-encoding': 'gzip', 'content-length': `${body.length}` };
+    // Later requests then need not wait.
+    return (this.compressed = { status, headers: { ...headers, ...added }, body });
   }
 }
 
 /** Up to four times as fast as `Buffer.from`, for a page with a curly quote in it. */
 function utf8Of(text: string): Buffer {
-  if (text.length * 2 > SCRATCH.length) return Buffer.from(text);
   try {
-    return transcode(SCRATCH.subarray(0, SCRATCH.write(text, 'utf16le')), 'utf16le', 'utf8');
+    return transcode(codeUnitsOf(text).bytes.subarray(0, text.length * 2), 'utf16le', 'utf8');
   } catch {
     // Half of a surrogate pair, as where an excerpt is cut.
     return Buffer.from(text);

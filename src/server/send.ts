@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import type { Response as ExpressResponse } from 'express';
+import { andThen } from '../cache/soon';
 import type { Answer } from '../site/answer';
 import { type Encoded, Reply } from './reply';
 
@@ -11,14 +12,11 @@ export function send(
   found: Reply | Answer,
 ): void | Promise<void> {
   if (!(found instanceof Reply)) return sendFile(response as ExpressResponse, found);
-  const encoded = found.encode({
-    ifNoneMatch: request.headers['if-none-match'],
-    acceptEncoding: request.headers['accept-encoding'],
-  });
-  const write = ({ status, headers, body }: Encoded): void => {
-    response.writeHead(status, headers).end(body);
-  };
-  return 'then' in encoded ? encoded.then(write) : write(encoded);
+  return andThen(found.encode(request.headers), (encoded) => write(response, encoded));
+}
+
+export function write(response: ServerResponse, { status, headers, body }: Encoded): void {
+  response.writeHead(status, headers).end(body);
 }
 
 function sendFile(response: ExpressResponse, { file = '', headers }: Answer): void {

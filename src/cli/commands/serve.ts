@@ -1,14 +1,16 @@
 import { Option } from 'commander';
-import { andThen } from '../../cache/soon';
+import { andThen, type Soon } from '../../cache/soon';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
-import type { Service } from '../../server/app';
 import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
+import type { PlainRequest } from '../../server/plain-http';
+import type { Reply } from '../../server/reply';
 import { Responder } from '../../server/responder';
 import { send } from '../../server/send';
 import type { TokenReader } from '../../server/tokens';
 import { optimiseQuickly } from '../../server/tuning';
+import type { Answer } from '../../site/answer';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -64,14 +66,21 @@ export const command: CliCommand<Flags> = {
       const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
       let responder: Responder | undefined;
       const ready = opening.then((opened) => (responder = new Responder(opened, options)));
-      const handler: Service['handler'] = (request, response) => {
-        const { method, url, headers } = request;
-        const found = andThen(responder ?? ready, (known) =>
-          andThen(tokens?.memberOf(headers), (member) => known.answer(method, url, member)),
-        );
-        return andThen(found, (reply) => send(request, response, reply));
-      };
-      listening.serve({ handler, report, ready });
+      const find = ({ method, url, headers }: PlainRequest): Soon<Reply | Answer> =>
+        responder && !tokens
+          ? responder.answer(method, url)
+          : andThen(responder ?? ready, (known) =>
+              andThen(tokens?.memberOf(headers), (member) => known.answer(method, url, member)),
+            );
+      listening.serve({
+        handler: (request, response) =>
+          andThen(find(request), (found) => send(request, response, found)),
+        // Only a file is no reply.
+        page: (request) =>
+          andThen(find(request), (found) => (found as Reply).encode(request.headers)),
+        report,
+        ready,
+      });
 
       [live] = await Promise.all([opening, ready]);
       const site = live.current;
