@@ -1,3 +1,4 @@
+import { flattened } from '../cache/flattened';
 import { headAssets } from './kit/head-assets';
 import { headMetadata, type MetadataParts, metadataTags } from './kit/head-metadata';
 import { defineHelper } from './kit/helper';
@@ -19,13 +20,14 @@ export const ghostHead = defineHelper('ghost_head', (call) => {
   const { memos, fontTags } = page.site;
   const parts = memos.of(withExclusions, String(hash.exclude ?? ''));
   const metadata = headMetadata(page, parts);
-  const last = injectedCode(page, 'codeinjection_head');
-  last.push(...fontTags);
-  if (!page.plugins) {
-    return safe(`${metadata}${NEW_LINE}${parts.assetText}${NEW_LINE}${last.join(NEW_LINE)}`.trim());
+  const codes = injectedCode(page, 'codeinjection_head');
+  const last = fontTags.length > 0 ? [...codes, ...fontTags] : codes;
+  if (page.plugins) {
+    const tags = call.filtered('ghost_head', [...metadataTags(metadata), ...parts.assets, ...last]);
+    return safe(tags?.join(NEW_LINE).trim() ?? '');
   }
-  const tags = call.filtered('ghost_head', [...metadataTags(metadata), ...parts.assets, ...last]);
-  return safe(tags?.join(NEW_LINE).trim() ?? '');
+  const start = metadata && metadata.slice(NEW_LINE.length) + NEW_LINE;
+  return safe(start + parts.assetText + (NEW_LINE + last.join(NEW_LINE)).trimEnd());
 });
 
 function withExclusions(exclude: string, site: Services): Parts {
@@ -38,6 +40,6 @@ function withExclusions(exclude: string, site: Services): Parts {
     social_data: wants('social_data'),
     schema: wants('schema'),
     assets,
-    assetText: assets.join(NEW_LINE),
+    assetText: flattened(assets.join(NEW_LINE)),
   };
 }

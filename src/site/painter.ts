@@ -8,7 +8,7 @@ import { stockHelpers } from '../helpers/kit/stock';
 import { BUILT_IN_PARTIALS, type BuiltInPartial } from '../helpers/partials/built-in';
 import { PluginHost } from '../plugins/host';
 import { type RawPartial, TemplateEngine } from '../themes/engine';
-import type { Frame } from '../themes/frame';
+import { LeanHooks } from '../themes/hooks';
 import type { Template } from '../themes/template';
 import type { SiteConfig } from './options';
 
@@ -30,10 +30,13 @@ export class Painter {
       ...FRAGMENT_HELPERS,
       ...added,
     ];
-    engine.replacedHelpers = added.map(({ name }) => name);
+    const bound = new Map(helpers.map((each) => [each.name, bindHelper(each, engine)]));
     const partials = Object.entries(BUILT_IN_PARTIALS);
     engine.use(
-      Object.fromEntries(helpers.map((each) => [each.name, bindHelper(each, engine)])),
+      new LeanHooks(
+        bound,
+        added.map(({ name }) => name),
+      ),
       Object.fromEntries(partials.map(([name, draw]) => [name, this.bindPartial(name, draw)])),
       (name) => (this.helperNames.includes(name) ? dependenceOf(name) : undefined),
     );
@@ -47,11 +50,12 @@ export class Painter {
     return new Painter(engine, host);
   }
 
-  readonly renderPartial: Page['renderPartial'] = (name, scope, data) =>
-    this.engine.renderPartial(name, scope, data);
+  renderPartial(name: string, scope: unknown, data: Fields): string {
+    return this.engine.renderPartial(name, scope, data);
+  }
 
-  paint(page: Page, template: Template, locals: () => Frame, globals: Fields): string {
-    return this.resume(page, () => this.engine.render(template, locals, globals));
+  paint(page: Page, template: Template): string {
+    return this.engine.during(page, () => this.engine.render(template));
   }
 
   resume(page: Page, draw: () => string): string {

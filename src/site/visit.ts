@@ -14,6 +14,8 @@ export class Visit {
   sharedImages: SharedImages | undefined;
   changeableReads = 0;
   readonly user: User;
+  readonly now: () => number;
+  readonly report: Report;
 
   constructor(
     /** As requested, without the subdirectory. */
@@ -24,16 +26,18 @@ export class Visit {
     private readonly clock: () => number,
     readonly trace?: Trace,
   ) {
+    this.now = this.readClock.bind(this);
+    this.report = this.note.bind(this);
     this.user = { role: 'site', member, now: this.now };
   }
 
-  readonly now = (): number => {
+  private readClock(): number {
     this.changeableReads++;
     return (this.clockReading ??= this.clock());
-  };
+  }
 
   /** A mistake inside a loop is told once. */
-  readonly report: Report = (found) => {
+  private note(found: Diagnostic): void {
     this.changeableReads++;
     const isKnown = this.diagnostics.some(
       ({ message, file, line, column }) =>
@@ -43,5 +47,5 @@ export class Visit {
         column === found.column,
     );
     if (!isKnown && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(found);
-  };
+  }
 }

@@ -1,5 +1,5 @@
 import Handlebars from 'handlebars';
-import { KEPT_TEXT } from './hooks';
+import { KEPT_TEXT, type LeanHooks } from './hooks';
 
 type Code = unknown;
 
@@ -9,13 +9,14 @@ interface Environment {
   /** How many names it has in `as |…|`. */
   readonly blockParams: number;
   readonly children: readonly Environment[];
+  readonly useDecorators?: boolean;
 }
 
 /** The parts of Handlebars' code generator that we use or override. */
 interface CodeGenerator {
   compiler: unknown;
   readonly source: { currentLocation?: hbs.AST.SourceLocation };
-  readonly options: { readonly replacedHelpers?: readonly string[] };
+  readonly options: { readonly hooks: LeanHooks };
   readonly environment: Environment;
   readonly context: { programs: unknown[] };
   readonly inlineStack: readonly { value?: unknown }[];
@@ -27,6 +28,9 @@ interface CodeGenerator {
   programExpression(child: number): string;
   invokeKnownHelper(argumentCount: number, name: string): void;
   invokeHelper(argumentCount: number, name: string, isSimple: boolean): void;
+  invokeAmbiguous(name: string, isBlock: boolean): void;
+  emptyHash(): void;
+  setupParams(name: string, argumentCount: number, args: Code[]): Record<string, Code>;
   createFunctionContext(asFunction: boolean): unknown;
   push(code: Code): void;
   popStack(): Code;
@@ -68,16 +72,21 @@ const INHERITED = new Set(
     .filter((name) => name !== 'name' && name !== 'length'),
 );
 
+/** Code that has nothing but literals in it. */
+const CONSTANT = /^(?:"(?:[^"\\]|\\.)*"|true|false|[\d.,:{}-])*$/;
 const NO_OPTIONS = '{}';
 /** What a helper gets as `this`. */
 const SELF = '(depth0 ?? container.nullContext)';
 
-/** Generates templates that print what Handlebars' own do, with less work. They need `LeanHooks`. */
+/** Generates templates that print what Handlebars' own do, with less work. They need the option `hooks`. */
 export class LeanCompiler extends JavaScriptCompiler {
   /** What Handlebars compiles inner blocks with. */
   override compiler = LeanCompiler;
   /** The blocks that a condition may call directly, by the code that stands for each. */
   private readonly plainBlocks = new Map<unknown, number>();
+
+  /** Code for the values that are made once, and then named `constant0` and so on. */
+  private readonly constants: string[] = [];
 
   /** Handlebars compiles equal blocks once, so a mistake in one would be placed in the first. */
   matchExistingProgram(): undefined {
@@ -95,12 +104,11 @@ export class LeanCompiler extends JavaScriptCompiler {
 
   /** A literal that holds other literals is slow to make, and a helper's options hold four. */
   override objectLiteral(fields: Record<string, Code>): Code {
-    const at = this.source.currentLocation;
     const isOptions =
       typeof fields.loc === 'string' && fields.loc.startsWith('{') && 'data' in fields;
     // Only a decorator's options have `args`.
-    if (!isOptions || !at || 'args' in fields) return super.objectLiteral(fields);
-    const loc = this.quotedString(`${at.start.line}:${at.start.column}:${at.source}`);
+    if (!isOptions || 'args' in fields) return super.objectLiteral(fields);
+    const loc = this.location();
     const hash = fields.hash === 'undefined' ? fields.hash : ['(0,', fields.hash, ')'];
     const { name, data, fn = 'void 0', inverse = 'void 0' } = fields;
     return super.objectLiteral({ name, hash, data, fn, inverse, loc });
@@ -121,22 +129,64 @@ export class LeanCompiler extends JavaScriptCompiler {
     if (argumentCount === 1 && this.isPlainCondition(name, operands)) {
       return this.writeCondition(name === 'unless');
     }
-    super.invokeKnownHelper(argumentCount, name);
+    if (this.isDirect(name)) this.writeCall(argumentCount, name);
+    else super.invokeKnownHelper(argumentCount, name);
     if (name !== KEPT_TEXT) return;
-    const kept = `container.hooks.keptTexts[${Number(operands.lastArgument)}]`;
-    this.push([`(${kept} ?? `, this.popStack(), ')']);
+    this.push([`(hooks.keptTexts[${Number(operands.lastArgument)}] ?? `, this.popStack(), ')']);
   }
 
-  /** Handlebars would try to call text, and fail without a place. */
+  /** A name with arguments. On the stack is the field of that name, which a helper wins over. */
   override invokeHelper(argumentCount: number, name: string, isSimple: boolean): void {
-    this.push(['container.hooks.callable(', this.popStack(), ')']);
+    const field = this.popStack();
+    if (isSimple && this.isDirect(name)) return this.writeCall(argumentCount, name);
+    // Handlebars would try to call text, and fail without a place.
+    this.push(['container.hooks.callable(', field, ')']);
     super.invokeHelper(argumentCount, name, isSimple);
   }
 
-  /** Gives the code a way to its blocks that does not lead through Handlebars' runtime. */
+  /** A name without arguments. */
+  override invokeAmbiguous(name: string, isBlock: boolean): void {
+    if (isBlock || !this.isDirect(name)) return super.invokeAmbiguous(name, isBlock);
+    this.popStack();
+    this.emptyHash();
+    this.writeCall(0, name);
+  }
+
+  /** Gives the code a way to its blocks and helpers that does not lead through Handlebars' runtime. */
   override createFunctionContext(): unknown {
-    const source = `return (${String(super.createFunctionContext(false))});`;
-    return new Function('blocks', source)(this.context.programs);
+    const constants = this.constants.map((code, at) => `var constant${at} = ${code};\n`).join('');
+    const source = `${constants}return (${String(super.createFunctionContext(false))});`;
+    return new Function('blocks', 'hooks', source)(this.context.programs, this.options.hooks);
+  }
+
+  /** A decorator's arguments go into a function of Handlebars' making, which lacks our constants. */
+  private isDirect(name: string): boolean {
+    return this.options.hooks.helpers.has(name) && !this.environment.useDecorators;
+  }
+
+  private writeCall(argumentCount: number, name: string): void {
+    const args: Code[] = [];
+    const { hash, fn, inverse } = this.setupParams(name, argumentCount, args);
+    const quoted = this.quotedString(name);
+    const list = args.flatMap((each, at) => (at > 0 ? [',', each] : [each]));
+    this.push([
+      `${this.constant(`hooks.helpers.get(${quoted})`)}(`,
+      `${this.constant(`{ name: ${quoted}, loc: ${this.location()} }`)}, ${SELF}, `,
+      CONSTANT.test(list.join('')) ? this.constant(`[${list.join('')}]`) : ['[', list, ']'],
+      ', ',
+      CONSTANT.test(String(hash)) ? this.constant(String(hash)) : hash,
+      fn ? `, data, ${String(fn)}, ${String(inverse)})` : ', data)',
+    ]);
+  }
+
+  private constant(code: string): string {
+    const known = this.constants.indexOf(code);
+    return `constant${known < 0 ? this.constants.push(code) - 1 : known}`;
+  }
+
+  private location(): string {
+    const at = this.source.currentLocation;
+    return at ? this.quotedString(`${at.start.line}:${at.start.column}:${at.source}`) : 'void 0';
   }
 
   private pendingOperands(): Operands {
@@ -147,7 +197,7 @@ export class LeanCompiler extends JavaScriptCompiler {
   }
 
   private isPlainCondition(name: string, { hash, blocks }: Operands): boolean {
-    const isStock = !this.options.replacedHelpers?.includes(name);
+    const isStock = !this.options.hooks.replaced.includes(name);
     const arePlain = blocks.length > 0 && blocks.every((each) => this.plainBlocks.has(each));
     return (name === 'if' || name === 'unless') && isStock && arePlain && hash === NO_OPTIONS;
   }
@@ -160,7 +210,7 @@ export class LeanCompiler extends JavaScriptCompiler {
         return index === undefined ? '""' : this.blockCall(index, SELF, 'data', 'void 0');
       },
     );
-    this.push(['(container.hooks.isTruthy(', value, `, ${SELF}) ? ${whenTrue} : ${whenFalse})`]);
+    this.push(['(hooks.isTruthy(', value, `, ${SELF}) ? ${whenTrue} : ${whenFalse})`]);
   }
 
   private blockCall(index: number, scope: string, data: string, ownParams: string): string {

@@ -1,12 +1,12 @@
 import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { type Fields, fieldsOf } from '../files/values';
+import type { Fields } from '../files/values';
 import { LeanCompiler, RewritingCompiler } from './compiler';
 import { type DependenceOf, Independence } from './dependence';
 import { FragmentMarker } from './fragments';
 import { copyFrame, type Frame } from './frame';
-import { type LeanHooks, leanHooks } from './hooks';
+import { asRawHelper, LeanHooks } from './hooks';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
@@ -16,6 +16,7 @@ import type { Theme } from './theme';
 
 export type RawHelper = Handlebars.HelperDelegate;
 export type RawPartial = (scope: unknown, options: { data: Fields }) => string;
+export type TemplateRole = 'layout' | 'partial';
 type Compiled = (scope: unknown, options: object) => string;
 
 /** The one page that is being drawn. Drawing is synchronous, so there is never a second. */
@@ -24,8 +25,12 @@ export interface Drawing {
   readonly budget: PageBudget;
   /** The pieces that it shares with other pages. Without one, it keeps none and takes none. */
   readonly shelf: { readonly texts: LeanHooks['keptTexts'] } | undefined;
-  /** Told of each file as it starts to run. */
-  readonly onTemplate?: (template: Template, role: 'template' | 'layout' | 'partial') => void;
+  /** What `@name` reads. */
+  readonly globals: Fields;
+  /** The data at the top of a template or layout. Each gets its own. */
+  locals(): Frame;
+  /** Told of each further file as it starts to run. */
+  onTemplate(template: Template, role: TemplateRole): void;
 }
 
 interface Prepared {
@@ -45,12 +50,10 @@ interface Prepared {
 export class TemplateEngine<Current extends Drawing> {
   /** The page that is being drawn; set only `during` a drawing. */
   current = undefined as unknown as Current;
-  private readonly hooks = leanHooks((name) => fieldsOf(this.runtime.helpers)[name]);
+  private hooks = new LeanHooks(new Map());
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
-  /** Those that plugins bring, which may stand in for Handlebars' own. */
-  replacedHelpers: readonly string[] = [];
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
   private dependenceOf: DependenceOf = () => undefined;
@@ -66,7 +69,7 @@ export class TemplateEngine<Current extends Drawing> {
         const { theme, shelf } = this.current;
         const { marker } = this.prepare(theme);
         const rewrite = shelf && ((tree: Program) => marker.mark(tree));
-        const options = { preventIndent: true, rewrite, replacedHelpers: this.replacedHelpers };
+        const options = { preventIndent: true, rewrite, hooks: this.hooks };
         return handlebars.compile(known ?? parseTemplate(source, file), options);
       },
     });
@@ -76,7 +79,12 @@ export class TemplateEngine<Current extends Drawing> {
         throw missingPartial(String(options.name), this.current.theme, this.running);
       const isInline = typeof partial === 'function' && 'program' in partial;
       if (!isInline) return VM.invokePartial(partial, scope, options);
-      return this.nested(String(options.name), () => VM.invokePartial(partial, scope, options));
+      const budget = this.enterPartial(String(options.name));
+      try {
+        return VM.invokePartial(partial, scope, options);
+      } finally {
+        budget.partialDepth--;
+      }
     };
     Object.assign(handlebars, {
       VM: { ...VM, invokePartial },
@@ -95,13 +103,16 @@ export class TemplateEngine<Current extends Drawing> {
    * spares a partial both. So we keep what it hands to a partial, and run every template as one.
    */
   use(
-    all: Record<string, RawHelper>,
+    hooks: LeanHooks,
     partials: Readonly<Record<string, RawPartial>>,
     dependenceOf: DependenceOf,
   ): void {
+    const all = Object.fromEntries(
+      [...hooks.helpers].map(([name, each]) => [name, asRawHelper(each)]),
+    );
     const { helperMissing, blockHelperMissing, ...helpers } = all;
+    this.hooks = Object.assign(hooks, { helperMissing, blockHelperMissing });
     const probe = (_: unknown, { decorators, protoAccessControl }: Fields): string => {
-      const hooks = Object.assign(this.hooks, { helperMissing, blockHelperMissing });
       Object.setPrototypeOf(helpers, null);
       this.runtime = { helpers, hooks, decorators, protoAccessControl };
       return '';
@@ -113,18 +124,19 @@ export class TemplateEngine<Current extends Drawing> {
     this.dependenceOf = dependenceOf;
   }
 
-  /** Draws a template inside its layouts, each with `locals` of its own. `@name` reads `globals`. */
-  render(template: Template, locals: () => Frame, globals: Fields): string {
+  /** Draws a template inside its layouts. */
+  render(template: Template): string {
     const drawing = this.current;
     const { partials, stacks } = this.prepare(drawing.theme);
     let stack = stacks.get(template);
     if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, drawing.theme, template)));
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
-    for (const each of stack) {
-      drawing.onTemplate?.(each, each === template ? 'template' : 'layout');
-      const data = copyFrame(globals);
-      const root: Frame = (data.root = locals());
+    for (let at = 0; at < stack.length; at++) {
+      const each = stack[at] as Template;
+      if (at > 0) drawing.onTemplate(each, 'layout');
+      const data = copyFrame(drawing.globals);
+      const root: Frame = (data.root = drawing.locals());
       root.blockCache = blockCache;
       root.body = body;
       body = this.run(each, root, this.optionsFor(partials, data));
@@ -175,14 +187,17 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private runPartial(name: string, template: Template, scope: unknown, options: object): string {
-    return this.nested(name, () => {
-      this.current.onTemplate?.(template, 'partial');
+    const budget = this.enterPartial(name);
+    try {
+      this.current.onTemplate(template, 'partial');
       return this.run(template, scope, options);
-    });
+    } finally {
+      budget.partialDepth--;
+    }
   }
 
-  /** Draws a partial, from a file or inline, within the page's limits. */
-  private nested(name: string, draw: () => string): string {
+  /** Counts a partial, from a file or inline, against the page's limits. */
+  private enterPartial(name: string): PageBudget {
     const { budget, theme } = this.current;
     if (!budget.allows(undefined)) throw budget.exceeded(placeOfCall(name, theme, this.running));
     if (budget.partialDepth >= PAGE_LIMITS.partialDepth) {
@@ -191,11 +206,7 @@ export class TemplateEngine<Current extends Drawing> {
       throw new LimitError(message, hint, placeOfCall(name, theme, this.running));
     }
     budget.partialDepth++;
-    try {
-      return draw();
-    } finally {
-      budget.partialDepth--;
-    }
+    return budget;
   }
 
   private run(template: Template, scope: unknown, options: object): string {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import { LeanCompiler, RewritingCompiler } from '../../src/themes/compiler';
-import { leanHooks } from '../../src/themes/hooks';
+import { LeanHooks } from '../../src/themes/hooks';
 import { testSite } from '../support/site';
 
 test('a mistake is placed in the block that ran, not in an equal one above it', async () => {
@@ -30,8 +30,17 @@ const TAGS = [
   '{{item.name}}',
   '{{place}}',
   'x',
+  '{{show}}',
+  '{{show "a\\"," -1.5 true b="name"}}',
+  '{{{show this name null a=zero}}}',
+  '{{show (show 1) a=(show b=@index)}}',
 ];
-const RARE_TAGS = ['{{../name}}', '{{> named}}', '{{#*inline "named"}}{{name}}!{{/inline}}'];
+const RARE_TAGS = [
+  '{{../name}}',
+  '{{> named}}',
+  '{{#*inline "named"}}{{name}}!{{/inline}}',
+  '{{#*inline (show)}}{{/inline}}',
+];
 const VALUES = ['name', 'zero', 'none', 'empty', 'list', 'child', 'this', 'item', '""', '@first'];
 const { template } = fc.letrec((tie) => ({
   template: fc
@@ -64,26 +73,20 @@ test("our generated code gives what Handlebars' own does", () => {
   const leaf = { name: 'leaf', zero: 0, empty: [] };
   const data = { ...leaf, name: 'top', child: leaf, list: [leaf, null, 'text', { list: [leaf] }] };
   const [stock, lean] = [Handlebars.create(), Handlebars.create()];
-  const withHooks = (spec) => ({
-    ...spec,
-    main(container, ...rest) {
-      Object.assign(
-        container.hooks,
-        leanHooks(() => undefined),
-      );
-      return spec.main(container, ...rest);
-    },
+  Object.assign(lean, { Compiler: RewritingCompiler, JavaScriptCompiler: LeanCompiler });
+  const direct = (name) => (_, self, args, hash, data, fn, inverse) =>
+    stock.helpers[name].call(self, ...args, { hash, data, fn, inverse });
+  stock.registerHelper('show', function (...args) {
+    const { hash } = args.pop();
+    return JSON.stringify([this.name, args, hash]);
   });
-  const { template: fromSpec } = lean;
-  Object.assign(lean, {
-    Compiler: RewritingCompiler,
-    JavaScriptCompiler: LeanCompiler,
-    template: (spec) => fromSpec(withHooks(spec)),
-  });
+  lean.registerHelper('show', stock.helpers.show);
+  const names = ['if', 'unless', 'with', 'each', 'show'];
+  const hooks = new LeanHooks(new Map(names.map((name) => [name, direct(name)])));
   const partials = { named: '<{{name}}>', frame: '[{{> @partial-block}}]' };
   const draw = (handlebars, source) => {
     try {
-      return handlebars.compile(source)(data, { partials: { ...partials } });
+      return handlebars.compile(source, { hooks })(data, { partials: { ...partials } });
     } catch {
       return undefined;
     }

@@ -41,10 +41,10 @@ export const FRAGMENT_HELPERS: readonly Helper[] = [
 ];
 
 function drawAndKeep(call: Call, keep: (shelf: Shelf, text: string) => void): string {
-  const { shelf, changeableReads } = call.page;
-  const before = changeableReads();
+  const { page } = call;
+  const before = page.changeableReads();
   const text = String(call.block(call.self));
   // The time must be read again, and a mistake told again, on the next page.
-  if (shelf && changeableReads() === before) keep(shelf, text);
+  if (page.shelf && page.changeableReads() === before) keep(page.shelf, text);
   return text;
 }

@@ -10,18 +10,8 @@ import type { Hook, Hooks, Post } from '../../plugins/types';
 import { tagLocation } from '../../themes/compiler';
 import type { RawHelper } from '../../themes/engine';
 import { copyFrame, type Frame } from '../../themes/frame';
+import type { Block, DirectHelper, Tag } from '../../themes/hooks';
 import type { Page } from './page';
-
-type Program = (scope: unknown, options?: { data?: Fields; blockParams?: unknown[] }) => string;
-
-interface HandlebarsOptions {
-  readonly name: string;
-  readonly hash: Fields;
-  readonly data: Fields;
-  readonly loc?: string;
-  readonly fn?: Program;
-  readonly inverse?: Program;
-}
 
 export interface Helper {
   readonly name: string;
@@ -41,38 +31,38 @@ export function integerOf(option: unknown): number {
 export class Call {
   /** The data where the helper stands. */
   readonly scope: Fields;
-  /** `name=value` arguments. */
-  readonly hash: Fields;
-  /** What `@name` reads. */
-  readonly data: Fields;
 
   constructor(
     readonly page: Page,
+    private readonly tag: Tag,
     /** `this` as the template has it, which may be text or a number. */
     readonly self: unknown,
     readonly args: readonly unknown[],
-    private readonly options: HandlebarsOptions,
+    /** `name=value` arguments. */
+    readonly hash: Fields,
+    /** What `@name` reads. */
+    readonly data: Fields,
+    private readonly fn?: Block,
+    private readonly inverse?: Block,
   ) {
-    this.scope = fieldsOf(self);
-    this.hash = options.hash;
-    this.data = options.data;
+    this.scope = typeof self === 'object' && self !== null ? (self as Fields) : fieldsOf(self);
   }
 
   get name(): string {
-    return this.options.name;
+    return this.tag.name;
   }
 
   get isBlock(): boolean {
-    return this.options.fn !== undefined;
+    return this.fn !== undefined;
   }
 
   get place(): Place {
-    return this.page.theme.placeOf(tagLocation(this.options.loc));
+    return this.page.theme.placeOf(tagLocation(this.tag.loc));
   }
 
   /** False for a `(subexpression)`, whose result another helper reads. */
   get isOnlyPrinted(): boolean {
-    const loc = tagLocation(this.options.loc);
+    const loc = tagLocation(this.tag.loc);
     return !loc || this.page.theme.templateInFile(loc.source)?.characterAt(loc) !== '(';
   }
 
@@ -94,16 +84,16 @@ export class Call {
   }
 
   block(scope: unknown, data?: Fields, blockParams?: unknown[]): string {
-    if (!this.options.fn) {
+    if (!this.fn) {
       const hint = `Write {{#${this.name} …}}…{{/${this.name}}}.`;
       this.fail('not-a-block', `{{${this.name}}} must be used as a block.`, hint);
     }
-    return this.counted(this.options.fn(scope, { data, blockParams }));
+    return this.counted(this.fn(scope, { data, blockParams }));
   }
 
   /** The `{{else}}` branch. */
   otherwise(data?: Fields, scope = this.self): string {
-    return this.options.inverse?.(scope, { data }) ?? '';
+    return this.inverse?.(scope, { data }) ?? '';
   }
 
   branch(condition: unknown): string {
@@ -112,7 +102,8 @@ export class Call {
 
   /** Hands the call to a helper of Handlebars or express-hbs. */
   delegate(helper: RawHelper): unknown {
-    const { self, args, options } = this;
+    const { self, args, name, hash, data, fn, inverse } = this;
+    const options = { name, hash, data, fn, inverse };
     if (args.length === 1) return helper.call(self, args[0], options);
     return Reflect.apply(helper, self, [...args, options]);
   }
@@ -149,10 +140,9 @@ export class Call {
 }
 
 /** Whatever the helper throws is given the place of the tag that called it. */
-export function bindHelper(helper: Helper, engine: { readonly current: Page }): RawHelper {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    const options = args.pop() as HandlebarsOptions;
-    const call = new Call(engine.current, this, args, options);
+export function bindHelper(helper: Helper, engine: { readonly current: Page }): DirectHelper {
+  return (tag, self, args, hash, data, fn, inverse) => {
+    const call = new Call(engine.current, tag, self, args, hash, data, fn, inverse);
     try {
       return call.counted(helper.run(call));
     } catch (error) {

@@ -34,5 +34,6 @@ export function dataAttributes(values: Readonly<Record<string, unknown>>): strin
 
 /** JSON that cannot end the `<script>` that holds it. */
 export function escapeJson(json: string, unsafe: RegExp, hex: (digits: string) => string): string {
+  if (json.search(unsafe) < 0) return json;
   return json.replace(unsafe, (c) => `\\u${hex(c.charCodeAt(0).toString(16).padStart(4, '0'))}`);
 }

@@ -15,7 +15,7 @@ export function drawShared(
   call: Call,
   draw: (call: Call, onRows?: OnRows) => string | undefined,
 ): string | undefined {
-  const { site, shelf, changeableReads } = call.page;
+  const { site, shelf } = call.page;
   const filter = filterOf(call);
   if (!shelf || filter === undefined) return draw(call);
   const split = call.args[0] === 'posts' ? splitExcludedId(filter, site.memos) : undefined;
@@ -26,10 +26,10 @@ export function drawShared(
   const fits = (ids: Piece['ids']): boolean => !split || (!!ids && !ids.includes(split.id));
   if (kept && fits(kept.ids)) return kept.text;
 
-  const before = changeableReads();
+  const before = call.page.changeableReads();
   let ids: unknown[] | undefined;
   const text = draw(call, (rows) => (ids = rows.map(({ id }) => id)));
-  if (fits(ids) && typeof text === 'string' && changeableReads() === before) {
+  if (fits(ids) && typeof text === 'string' && call.page.changeableReads() === before) {
     site.kept.keep(key, text, ids);
   }
   return text;
