@@ -9,7 +9,7 @@ import type { Reply } from '../../server/reply';
 import { Responder } from '../../server/responder';
 import { send } from '../../server/send';
 import type { TokenReader } from '../../server/tokens';
-import { optimiseQuickly } from '../../server/tuning';
+import { spreadOutOptimising } from '../../server/tuning';
 import type { Answer } from '../../site/answer';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
@@ -88,7 +88,7 @@ export const command: CliCommand<Flags> = {
       const address = listening.origin + site.config.url.to('/');
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
       new Survey(site).diagnostics().forEach(report);
-      optimiseQuickly();
+      spreadOutOptimising();
       await stopped;
       return 0;
     } finally {
