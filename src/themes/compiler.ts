@@ -95,8 +95,7 @@ export class LeanCompiler extends JavaScriptCompiler {
 
   /** A direct read can be cached by the engine at each place; Handlebars' guarded one cannot. */
   override nameLookup(parent: Code, name: string, type: string): Code {
-    const isDirect =
-      type === 'helper' || (['context', 'data'].includes(type) && !INHERITED.has(name));
+    const isDirect = type === 'helper' || (type !== 'decorator' && !INHERITED.has(name));
     return isDirect
       ? [parent, `[${this.quotedString(name)}]`]
       : super.nameLookup(parent, name, type);

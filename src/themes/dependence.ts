@@ -18,6 +18,8 @@ export type DependenceOf = (name: string) => Dependence | undefined;
 /** What a piece of a template may read and still come out the same on every page. */
 export interface Known {
   readonly scope: boolean;
+  /** Those of the scope that a partial was given, where the rest is not known. */
+  readonly fields?: readonly string[];
   /** `@index` and the like. */
   readonly position: boolean;
   /** Block parameters that were declared outside the piece, and so are not known. */
@@ -87,9 +89,11 @@ export class Independence {
   }
 
   private holdsForPartial(call: PartialCall, known: Known): boolean {
-    const { name, params, program } = call;
+    const { name, params, hash, program } = call;
     if (this.hasInlinePartials || !this.holdsForArguments(call, known)) return false;
-    const inside = { ...known, scope: known.scope || params.length > 0 };
+    const scope = known.scope || params.length > 0;
+    const given = hash?.pairs.map(({ key }) => key) ?? [];
+    const inside = { ...known, scope, fields: scope ? [] : [...(known.fields ?? []), ...given] };
     if (!this.holds(program, known)) return false;
     if (name.type !== 'SubExpression') return this.holdsInFile(String(name.original), inside);
 
@@ -104,13 +108,18 @@ export class Independence {
     return names.every((each) => this.holdsInFile(each, inside));
   }
 
-  private holdsInFile(name: string, { scope, position }: Known): boolean {
-    const key = `${scope} ${position} ${name}`;
+  private holdsInFile(name: string, known: Known): boolean {
+    const { scope, position } = known;
+    const fields = [...new Set(known.fields)].sort();
+    const key = JSON.stringify([name, scope, position, fields]);
     const partial = this.theme.partials.get(name);
     // While a partial is being judged it counts as dependent, which ends any recursion.
     if (!this.verdicts.has(key) && partial && !partial.fault()) {
       this.verdicts.set(key, false);
-      this.verdicts.set(key, this.holds(partial.program(), { scope, position, outerNames: [] }));
+      this.verdicts.set(
+        key,
+        this.holds(partial.program(), { scope, fields, position, outerNames: [] }),
+      );
     }
     return this.verdicts.get(key) ?? false;
   }
@@ -118,7 +127,8 @@ export class Independence {
 
 function isKnown({ data, depth, parts: [head = ''] }: Path, known: Known): boolean {
   if (depth > 0) return false;
-  if (!data) return known.scope && !known.outerNames.includes(head);
+  if (!data)
+    return (known.scope || !!known.fields?.includes(head)) && !known.outerNames.includes(head);
   const isPosition = POSITION_DATA.includes(head) || DERIVED_POSITION_DATA.includes(head);
   return isPosition ? known.position : SITE_DATA.includes(head);
 }

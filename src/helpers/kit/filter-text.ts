@@ -4,6 +4,7 @@ import type { Call } from './helper';
 import type { Services } from './page';
 
 const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
+const ONLY_EXCLUDED_ID = /^id:-[0-9a-f]{24}$/;
 const EXCLUDED_ID = /id:-'?(?!null\b)([\w-]+)'?(?![^\s+)])/;
 
 /** Ghost reads paths before it asks anything, so this gives neither the block nor `{{else}}`. */
@@ -15,10 +16,12 @@ export class FilterPathError extends Error {
 export function expandFilter(filter: string, { scope, data, page }: Call): string {
   if (!filter.includes('{{')) return filter;
   const { start, holes } = page.site.memos.of(readHoles, filter);
-  return holes.reduce((text, hole) => {
-    const values = hole.steps && valuesAt(hole.isGlobal ? data : scope, hole.steps, hole.path);
-    return text + (values?.join(',') ?? '') + hole.after;
-  }, start);
+  let text = start;
+  for (let at = 0; at < holes.length; at++) {
+    const { steps, isGlobal, path, after } = holes[at] as Hole;
+    text += (steps ? valuesAt(isGlobal ? data : scope, steps, path).join(',') : '') + after;
+  }
+  return text;
 }
 
 interface Hole {
@@ -59,24 +62,23 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 ]);
 
 function valuesAt(start: Fields, steps: readonly Step[], path: string): unknown[] {
-  return steps.reduce<unknown[]>(
-    (values, { key, index }) => {
-      if (values.length === 0) return values;
-      if (!key) throw new FilterPathError(`A filter cannot read the path {{${path}}}.`);
-      const found = childrenOf(values, key);
-      if (!index) return found;
-      return index === '*' ? found.filter(Array.isArray).flat() : childrenOf(found, index);
-    },
-    [start],
-  );
+  let values: unknown[] = [start];
+  for (let at = 0; at < steps.length && values.length > 0; at++) {
+    const { key, index } = steps[at] as Step;
+    if (!key) throw new FilterPathError(`A filter cannot read the path {{${path}}}.`);
+    values = childrenOf(values, key);
+    if (index)
+      values = index === '*' ? values.filter(Array.isArray).flat() : childrenOf(values, index);
+  }
+  return values;
 }
 
 function childrenOf(parents: readonly unknown[], key: string): unknown[] {
   const children: unknown[] = [];
-  parents.forEach((parent) => {
-    const child = ownEntry(Object(parent) as Fields, key);
+  for (let at = 0; at < parents.length; at++) {
+    const child = ownEntry(Object(parents[at]) as Fields, key);
     if (child !== undefined) children.push(child);
-  });
+  }
   return children;
 }
 
@@ -88,6 +90,7 @@ export function splitExcludedId(
   filter: string,
   memos: Services['memos'],
 ): { id: string; shared: string } | undefined {
+  if (ONLY_EXCLUDED_ID.test(filter)) return { id: filter.slice('id:-'.length), shared: 'id:-null' };
   const id = filter.indexOf('id:-') === filter.lastIndexOf('id:-') && EXCLUDED_ID.exec(filter)?.[1];
   if (!id) return undefined;
   const shared = filter.replace(/id:-[0-9a-f]{24}/i, 'id:-null');

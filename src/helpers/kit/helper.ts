@@ -143,8 +143,11 @@ export class Call {
 export function bindHelper(helper: Helper, engine: { readonly current: Page }): DirectHelper {
   return (tag, self, args, hash, data, fn, inverse) => {
     const call = new Call(engine.current, tag, self, args, hash, data, fn, inverse);
+    const { budget } = call.page;
     try {
-      return call.counted(helper.run(call));
+      const output = helper.run(call);
+      if (!budget.allows(output)) throw budget.exceeded(call.place);
+      return output;
     } catch (error) {
       if (error instanceof PlanchetteError) throw error;
       return call.fail('helper-error', `{{${call.name}}} failed: ${messageOf(error)}.`);
