@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Express } from 'express';
 import { lazyPackage, once } from '../cache/once';
 import { andThen, orElse, type Soon } from '../cache/soon';
@@ -7,7 +8,7 @@ import { CACHE, PLAIN_TEXT } from '../site/answer';
 import type { PlainRequest } from './plain-http';
 import type { Encoded } from './reply';
 import { write } from './send';
-import { Shortcut } from './shortcut';
+import { type QuickAnswer, Shortcut } from './shortcut';
 
 type Request = IncomingMessage & { readonly method: string; readonly url: string };
 
@@ -36,10 +37,9 @@ export function attach(
   { handler, page, report, ready }: Service,
   adopt: (app: Express) => void,
 ): void {
-  const shortcut =
-    page && new Shortcut((request) => (PAGE_PATH.test(request.url) ? page(request) : undefined));
+  const shortcuts = new WeakMap<Socket, Shortcut>();
   const handle = (request: IncomingMessage, response: ServerResponse): unknown => {
-    const begun = shortcut?.resume(request, response);
+    const begun = shortcuts.get(request.socket)?.handOver(response);
     if (begun) return andThen(begun, (encoded) => write(response, encoded));
     if (request.url === HEALTH_PATH) return answerHealth(response, ready);
     return handler(request as Request, response);
@@ -66,7 +66,10 @@ export function attach(
   server.on('request', (request, response) =>
     (PAGE_PATH.test(request.url ?? '') ? guarded : app())(request, response),
   );
-  if (shortcut) server.on('connection', (socket) => shortcut.watch(socket));
+  if (!page) return;
+  const answer: QuickAnswer = (request) =>
+    PAGE_PATH.test(request.url) ? page(request) : undefined;
+  server.on('connection', (socket) => shortcuts.set(socket, new Shortcut(socket, answer)));
 }
 
 async function answerHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {

@@ -1,5 +1,6 @@
 /** The bytes of the plainest HTTP/1.1 exchange. Whatever is in any way unusual is left to Node. */
 import { type IncomingHttpHeaders, STATUS_CODES } from 'node:http';
+import { memoize } from '../cache/memoize';
 import type { Encoded } from './reply';
 
 export interface PlainRequest {
@@ -15,6 +16,8 @@ const WHOLE_GET = /^GET (\/[!-~]*) HTTP\/1\.1\r\n(?:[\w-]+:[\t -~]*\r\n)+\r\n$/;
 const FRAMING =
   /\n(?:content-length|transfer-encoding|upgrade|expect|(?:proxy-)?connection(?!: keep-alive\r)):/i;
 const UNPRINTABLE = /[^ -~]/;
+
+const dateAt = memoize(1, (second: number) => new Date(second * 1000).toUTCString());
 
 /** Undefined unless the bytes are exactly one GET, with a host, no body and no header twice. */
 export function readPlainRequest(bytes: Buffer): PlainRequest | undefined {
@@ -36,12 +39,12 @@ export function readPlainRequest(bytes: Buffer): PlainRequest | undefined {
 }
 
 /** A response's status line and headers; undefined if a header needs a closer look. */
-export function plainHead({ status, headers }: Encoded, date: string): string | undefined {
+export function plainHead({ status, headers }: Encoded): string | undefined {
   let head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n`;
   for (const name in headers) {
     const value = headers[name] as string;
     if (UNPRINTABLE.test(value)) return undefined;
     head += `${name}: ${value}\r\n`;
   }
-  return `${head}Date: ${date}\r\n\r\n`;
+  return `${head}Date: ${dateAt(Math.floor(Date.now() / 1000))}\r\n\r\n`;
 }

@@ -89,6 +89,7 @@ describe('links', () => {
       '<img srcset="/a.png 1x,  /b.png 2x, https://o.test/c.png 3x">',
       '<img srcset="@/a.png 1x,  @/b.png 2x, https://o.test/c.png 3x">',
     ],
+    ["<img srcset = '//o.test/a 1x,\n/b.png 2x'>", "<img srcset = '//o.test/a 1x,\n@/b.png 2x'>"],
     ['<p style="background: url(/a.png)">', '<p style="background: url(@/a.png)">'],
   ])("%s gets the site's URL", async (html, expected) => {
     expect(await shown(html)).toBe(expected);
@@ -122,6 +123,7 @@ describe('odd HTML', () => {
     ['quotes that never close', many(`<a "'<a '" `)],
     ['comments that never close', many('<!--')],
     ['a srcset of spaces', `<img srcset="${many(' ')}/a.png">`],
+    ['srcsets that never close', many(`srcset="a, srcset='b, `)],
     ['an inline image', `<img src="data:image/png;base64,${many('A')}">`],
     ['elements that never close', '<div>'.repeat(10_000)],
   ])('a post with %s has its page and its feed', async (_, odd) => {

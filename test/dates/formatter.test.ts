@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
+import { calendarDate } from '../../src/dates/calendar';
 import { createDateFormatter } from '../../src/dates/formatter';
 
 const dates = createDateFormatter();
@@ -156,4 +157,26 @@ test("the API's form of a date is that of its pattern, and reads back", () => {
     expect(dates.parse(text)).toBe(ms);
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test('the calendar agrees with Date on any instant, in any offset', () => {
+  const instant = fc.oneof(
+    fc.integer({ min: -8.6e15, max: 8.6e15 }),
+    fc.integer({ min: 0, max: 4.2e12 }),
+    fc.constantFrom(-1, Date.UTC(2000, 1, 29), Date.UTC(2100, 2, 1) - 1, Date.UTC(2400, 1, 29)),
+  );
+  const property = fc.property(instant, fc.constantFrom(0, 345, -720), (ms, offset) => {
+    const wall = new Date(ms + offset * 60_000);
+    expect(calendarDate(ms, { offsetAt: () => offset })).toMatchObject({
+      year: wall.getUTCFullYear(),
+      month: wall.getUTCMonth(),
+      day: wall.getUTCDate(),
+      weekday: wall.getUTCDay(),
+      hour: wall.getUTCHours(),
+      minute: wall.getUTCMinutes(),
+      second: wall.getUTCSeconds(),
+      millisecond: wall.getUTCMilliseconds(),
+    });
+  });
+  fc.assert(property, { seed: 11, numRuns: 2000 });
 });

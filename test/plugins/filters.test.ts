@@ -160,3 +160,31 @@ test('a trace says which plugin changed what', async () => {
   expect(trace.bodyClasses.at(-1)).toEqual({ name: 'x', reason: 'the plugin "busy"' });
   expect(trace.layouts).toEqual(['default']);
 });
+
+test("the head's filter gets one tag an item, and the same head as without it", async () => {
+  const files = { 'index.hbs': '{{ghost_head}}', 'post.hbs': '{{ghost_head}}' };
+  let tags;
+  const plugins = [{ name: 'p', filters: { ghost_head: (given) => (tags = given) } }];
+  const [plain, filtered] = [await testSite(files), await testSite(files, { plugins })];
+  for (const url of ['/', '/page/2/', '/tag/news/', '/every-card/']) {
+    expect(await bodyOf(filtered, url)).toBe(await bodyOf(plain, url));
+    const starts = tags.map((tag) => tag.match(/<(meta|link|script|style)\b/g).length);
+    expect(new Set(starts)).toEqual(new Set([1]));
+  }
+});
+
+test('an author whom a filter renames is so named in the head and in {{authors}}', async () => {
+  const posts = (list) => {
+    list[0].primary_author.name = `Writer of ${list[0].slug}`;
+    return list;
+  };
+  const site = await testSite(
+    { 'post.hbs': '{{ghost_head}}{{#post}}{{authors}}{{/post}}' },
+    { plugins: [{ name: 'p', filters: { posts } }] },
+  );
+  for (const slug of ['cjk', 'empty']) {
+    const body = await bodyOf(site, `/${slug}/`);
+    expect(body).toContain(`"name": "Writer of ${slug}"`);
+    expect(body).toContain(`>Writer of ${slug}</a>`);
+  }
+});

@@ -1,7 +1,7 @@
 import http from 'node:http';
 import { listen } from '../../src/server/listen';
 import { Responder } from '../../src/server/responder';
-import { send } from '../../src/server/send';
+import { siteService } from '../../src/server/service';
 import { LiveSite } from '../../src/site/live-site';
 
 const servers = [];
@@ -11,9 +11,8 @@ afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
 export async function serveInProcess(options) {
   const listening = await listen(0, '127.0.0.1');
   servers.push(listening);
-  const responder = new Responder(await LiveSite.open({ url: listening.origin, ...options }));
-  const handler = async (req, res) => send(req, res, await responder.answer(req.method, req.url));
-  listening.serve({ handler, report: console.error });
+  const live = await LiveSite.open({ url: listening.origin, ...options });
+  listening.serve(siteService(Promise.resolve(new Responder(live)), console.error));
   return listening.origin;
 }
 

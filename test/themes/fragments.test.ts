@@ -23,6 +23,10 @@ const TAGS = [
     '{{> fixed}}',
     '{{> scoped}}',
     '{{> scoped slug="x"}}',
+    '{{> given a="x"}}',
+    '{{> given a=slug}}',
+    '{{> given}}',
+    '{{> passing a=@site.title}}',
     '{{> (concat "in/" "one")}}',
     '{{asset "no.css"}}',
     '{{navigation}}',
@@ -78,6 +82,8 @@ test('kept fragments never change a page', async () => {
     'index.hbs': '',
     'partials/fixed.hbs': '{{@site.locale}}',
     'partials/scoped.hbs': '{{slug}}{{@number}}',
+    'partials/given.hbs': '{{a}}{{this.a.length}}',
+    'partials/passing.hbs': '{{> given}}{{#if a}}{{> scoped}}{{/if}}',
     'partials/in/one.hbs': '{{slug}}',
     'partials/frame.hbs': '[{{> @partial-block}}]',
   });
@@ -111,6 +117,19 @@ test('a piece that reads only the site is drawn once', async () => {
   for (const slug of ['cjk', 'empty'])
     expect((await respond(current, `/${slug}/`)).body).toBe(`${slug} Hello`);
   expect(translations).toHaveBeenCalledTimes(1);
+});
+
+test('a partial that reads only what it is given is drawn once', async () => {
+  const theme = folderWith({
+    'post.hbs': '{{> word key="a"}}{{> word key=post.slug}}.',
+    'partials/word.hbs': '{{t key}},',
+  });
+  const { current } = await LiveSite.open({ theme, content: REFERENCE });
+  const translations = jest.spyOn(current.services.translator, 'formatOf');
+  for (const slug of ['cjk', 'empty']) {
+    expect((await respond(current, `/${slug}/`)).body).toBe(`a,${slug},.`);
+  }
+  expect(translations.mock.calls.flat()).toEqual(['a', 'cjk', 'empty']);
 });
 
 test("a member's piece is not kept for visitors, nor theirs for a member", async () => {

@@ -1,16 +1,12 @@
 import { Option } from 'commander';
-import { andThen, type Soon } from '../../cache/soon';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
-import type { PlainRequest } from '../../server/plain-http';
-import type { Reply } from '../../server/reply';
 import { Responder } from '../../server/responder';
-import { send } from '../../server/send';
+import { siteService } from '../../server/service';
 import type { TokenReader } from '../../server/tokens';
 import { spreadOutOptimising } from '../../server/tuning';
-import type { Answer } from '../../site/answer';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -64,23 +60,8 @@ export const command: CliCommand<Flags> = {
       const opening = LiveSite.open(siteOptions(theme, { url: listening.origin, ...flags }));
       const firstSight = flags.steady ? undefined : new FirstSight();
       const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
-      let responder: Responder | undefined;
-      const ready = opening.then((opened) => (responder = new Responder(opened, options)));
-      const find = ({ method, url, headers }: PlainRequest): Soon<Reply | Answer> =>
-        responder && !tokens
-          ? responder.answer(method, url)
-          : andThen(responder ?? ready, (known) =>
-              andThen(tokens?.memberOf(headers), (member) => known.answer(method, url, member)),
-            );
-      listening.serve({
-        handler: (request, response) =>
-          andThen(find(request), (found) => send(request, response, found)),
-        // Only a file is no reply.
-        page: (request) =>
-          andThen(find(request), (found) => (found as Reply).encode(request.headers)),
-        report,
-        ready,
-      });
+      const ready = opening.then((opened) => new Responder(opened, options));
+      listening.serve(siteService(ready, report, tokens));
 
       [live] = await Promise.all([opening, ready]);
       const site = live.current;
