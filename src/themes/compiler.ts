@@ -1,40 +1,6 @@
 import Handlebars from 'handlebars';
-import { KEPT_TEXT, type LeanHooks } from './hooks';
-
-type Code = unknown;
-
-/** A block or a whole template, between Handlebars' two stages of compiling. */
-interface Environment {
-  readonly index: number;
-  /** How many names it has in `as |…|`. */
-  readonly blockParams: number;
-  readonly children: readonly Environment[];
-  readonly useDecorators?: boolean;
-}
-
-/** The parts of Handlebars' code generator that we use or override. */
-interface CodeGenerator {
-  compiler: unknown;
-  readonly source: { currentLocation?: hbs.AST.SourceLocation };
-  readonly options: { readonly hooks: LeanHooks };
-  readonly environment: Environment;
-  readonly context: { programs: unknown[] };
-  readonly inlineStack: readonly { value?: unknown }[];
-  readonly useDepths: boolean;
-  readonly useBlockParams: boolean;
-  nameLookup(parent: Code, name: string, type: string): Code;
-  objectLiteral(fields: Record<string, Code>): Code;
-  quotedString(text: string): string;
-  programExpression(child: number): string;
-  invokeKnownHelper(argumentCount: number, name: string): void;
-  invokeHelper(argumentCount: number, name: string, isSimple: boolean): void;
-  invokeAmbiguous(name: string, isBlock: boolean): void;
-  emptyHash(): void;
-  setupParams(name: string, argumentCount: number, args: Code[]): Record<string, Code>;
-  createFunctionContext(asFunction: boolean): unknown;
-  push(code: Code): void;
-  popStack(): Code;
-}
+import { type Code, Compiler, type Environment, JavaScriptCompiler } from './handlebars-internals';
+import { KEPT_TEXT } from './hooks';
 
 /** The code for what a helper is about to be given, as far as that is literal. */
 interface Operands {
@@ -48,11 +14,6 @@ export interface TagLocation {
   readonly source: string;
   readonly start: { readonly line: number; readonly column: number };
 }
-
-const { Compiler, JavaScriptCompiler } = Handlebars as unknown as {
-  Compiler: new () => { compile(tree: hbs.AST.Program, options: object): unknown };
-  JavaScriptCompiler: new () => CodeGenerator;
-};
 
 /** Lets `options.rewrite` change a tree after its white space is settled, which new blocks would upset. */
 export class RewritingCompiler extends Compiler {
@@ -78,13 +39,12 @@ const NO_OPTIONS = '{}';
 /** What a helper gets as `this`. */
 const SELF = '(depth0 ?? container.nullContext)';
 
-/** Generates templates that print what Handlebars' own do, with less work. They need the option `hooks`. */
+/** Generates templates that print what Handlebars' own do, with less work. Needs the option `hooks`. */
 export class LeanCompiler extends JavaScriptCompiler {
   /** What Handlebars compiles inner blocks with. */
   override compiler = LeanCompiler;
   /** The blocks that a condition may call directly, by the code that stands for each. */
   private readonly plainBlocks = new Map<unknown, number>();
-
   /** Code for the values that are made once, and then named `constant0` and so on. */
   private readonly constants: string[] = [];
 
