@@ -7,7 +7,7 @@ import { type Entry, primaryTagOf, type Store } from '../content/store';
 import type { DateFormatter } from '../dates/formatter';
 import type { Addresses } from '../router/addresses';
 import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
-import { audienceOf, mayRead } from './gating';
+import { type Audience, audienceOf, mayRead } from './gating';
 import type { Member } from './member';
 import type { PostText } from './post-text';
 import type { Frame } from './pipeline';
@@ -24,7 +24,9 @@ export interface ApiSources {
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
-const AUDIENCES = ['visitor', 'free', 'paid'];
+/** Two numbers for each audience, without access and with it. */
+const FIRST_READER: Record<Audience, number> = { visitor: 0, free: 2, paid: 4 };
+const READERS = 6;
 
 const IDENTITY = Symbol('identity');
 
@@ -163,8 +165,7 @@ export class Presenter {
 
   private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
     const audience = audienceOf(member);
-    const key =
-      (entry.serial * AUDIENCES.length + AUDIENCES.indexOf(audience)) * 2 + Number(access);
+    const key = entry.serial * READERS + FIRST_READER[audience] + Number(access);
     let prepared = this.entries.get(key);
     if (!prepared)
       this.entries.set(key, (prepared = prepareEntry(entry, { audience, access }, this.site)));

@@ -53,8 +53,8 @@ function visibleItems(call: Call, list: unknown): Items {
     call.fail('bad-argument', '{{#foreach}} fails on Ghost at an empty item.', 'Use {{#each}}.');
   }
   const first = fieldsOf(values[0]);
-  if (!visibility && (isPost(first) || isNewsletter(first))) return { values, keys };
-  const isShown = visibilityTest(visibility);
+  const showsAll = !visibility && (isPost(first) || isNewsletter(first));
+  const isShown = visibilityTest(showsAll ? 'all' : visibility);
   return { values: values.filter(isShown), keys: keys?.filter((_, at) => isShown(values[at])) };
 }
 

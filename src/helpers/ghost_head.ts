@@ -1,12 +1,10 @@
 import { flattened } from '../cache/flattened';
 import { headAssets } from './kit/head-assets';
-import { headMetadata, type MetadataParts, metadataTags } from './kit/head-metadata';
+import { headMetadata, type MetadataParts, metadataTags, NEW_LINE } from './kit/head-metadata';
 import { defineHelper } from './kit/helper';
 import { injectedCode } from './kit/injected-code';
 import { safe } from './kit/markup';
 import type { Services } from './kit/page';
-
-const NEW_LINE = '\n    ';
 
 interface Parts extends MetadataParts {
   readonly assets: readonly string[];

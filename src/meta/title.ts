@@ -31,9 +31,9 @@ export function titlesOf(page: MetaPage, scope: Fields, pageLabel = PAGE_LABEL):
 function titles(untrimmed = '', own?: Fields): Versions<string> {
   const usual = untrimmed.trim();
   return {
-    plain: own?.meta_title ? (firstText(own.meta_title)?.trim() ?? usual) : usual,
-    og: own?.og_title ? (firstText(own.og_title)?.trim() ?? usual) : usual,
-    twitter: own?.twitter_title ? (firstText(own.twitter_title)?.trim() ?? usual) : usual,
+    plain: firstText(own?.meta_title)?.trim() ?? usual,
+    og: firstText(own?.og_title)?.trim() ?? usual,
+    twitter: firstText(own?.twitter_title)?.trim() ?? usual,
   };
 }
 

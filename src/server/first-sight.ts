@@ -18,10 +18,12 @@ export class FirstSight {
   bodyFor({ body, sharedImages }: Response): string | undefined {
     if (typeof body !== 'string' || !sharedImages) return undefined;
     const { cover, writer, og, twitter } = sharedImages;
-    if (this.isKnown(og) && (twitter === og || this.isKnown(twitter))) {
-      if ((cover === og || this.isKnown(cover)) && this.isKnown(writer)) return undefined;
-    }
-    return this.measure(body, sharedImages);
+    const areKnown =
+      this.isKnown(og) &&
+      this.isKnown(writer) &&
+      (twitter === og || this.isKnown(twitter)) &&
+      (cover === og || this.isKnown(cover));
+    return areKnown ? undefined : this.measure(body, sharedImages);
   }
 
   private isKnown(image: MetaImage | undefined): boolean {

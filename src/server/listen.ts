@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import type { Express } from 'express';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { attach, type Service } from './app';
@@ -25,6 +25,7 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
   const server = http.createServer({ IncomingMessage, ServerResponse } as http.ServerOptions);
   // One timer for a connection, where Node would set one for each request.
   if (idleMs) Object.assign(server, { keepAliveTimeout: 0, timeout: idleMs });
+  spareSlowReaders(server);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -61,5 +62,17 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
       clearInterval(sweep);
       clearTimeout(deadline);
     },
+  };
+}
+
+/** Node takes a connection for idle once its response is written, though it may not be sent yet. */
+function spareSlowReaders(server: http.Server): void {
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) =>
+    sockets.add(socket.on('close', () => sockets.delete(socket))),
+  );
+  const closeIdle = server.closeIdleConnections.bind(server);
+  server.closeIdleConnections = () => {
+    if ([...sockets].every(({ writableLength }) => writableLength === 0)) closeIdle();
   };
 }

@@ -43,8 +43,11 @@ export class Shortcut {
 
   private answers(bytes: Buffer): boolean {
     const request = this.isPlain && readPlainRequest(bytes);
-    // From here on, only Node knows where a request starts.
-    if (!request) return (this.isPlain = false);
+    if (!request) {
+      // From here on, only Node knows where a request starts.
+      this.isPlain = false;
+      return false;
+    }
     // Node hangs up on a connection that never sends it a request, and holds back a slow reader.
     const { socket, passed, finished } = this;
     if (passed === 0 || finished < passed || !socket.writable || socket.writableLength > 0) {

@@ -35,6 +35,7 @@ const INHERITED = new Set(
 
 /** Code that has nothing but literals in it. */
 const CONSTANT = /^(?:"(?:[^"\\]|\\.)*"|true|false|[\d.,:{}-])*$/;
+const FOR_HANDLEBARS_ALONE = ['helperMissing', 'blockHelperMissing'];
 const NO_OPTIONS = '{}';
 /** What a helper gets as `this`. */
 const SELF = '(depth0 ?? container.nullContext)';
@@ -120,7 +121,8 @@ export class LeanCompiler extends JavaScriptCompiler {
 
   /** A decorator's arguments go into a function of Handlebars' making, which lacks our constants. */
   private isDirect(name: string): boolean {
-    return this.options.hooks.helpers.has(name) && !this.environment.useDecorators;
+    const isCallable = this.options.hooks.helpers.has(name) && !FOR_HANDLEBARS_ALONE.includes(name);
+    return isCallable && !this.environment.useDecorators;
   }
 
   private writeCall(argumentCount: number, name: string): void {

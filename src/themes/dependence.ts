@@ -92,7 +92,8 @@ export class Independence {
     const { name, params, hash, program } = call;
     if (this.hasInlinePartials || !this.holdsForArguments(call, known)) return false;
     const scope = known.scope || params.length > 0;
-    const given = hash?.pairs.map(({ key }) => key) ?? [];
+    // A nameless one would pass for `this`.
+    const given = hash?.pairs.map(({ key }) => key).filter(Boolean) ?? [];
     const inside = { ...known, scope, fields: scope ? [] : [...(known.fields ?? []), ...given] };
     if (!this.holds(program, known)) return false;
     if (name.type !== 'SubExpression') return this.holdsInFile(String(name.original), inside);

@@ -37,8 +37,7 @@ export class LeanHooks {
   ) {}
 
   isTruthy(value: unknown, scope: unknown): boolean {
-    if (typeof value === 'function') return isTruthy(value.call(scope));
-    return typeof value === 'object' ? isTruthy(value) : !!value;
+    return isTruthy(typeof value === 'function' ? value.call(scope) : value);
   }
 
   /** What to call when a tag gives arguments to a name that is no helper. */

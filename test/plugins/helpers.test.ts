@@ -114,3 +114,12 @@ test('a built-in helper is replaced only when that is asked for', async () => {
   await expect(draw('{{date}}', helpers)).rejects.toThrow("add replaces: ['date']");
   expect(await draw('{{date}}', helpers, { replaces: ['date'] })).toBe('today');
 });
+
+test('{{#foreach}} passes over the holes in a list of posts', async () => {
+  const holed = (posts) => Object.assign([], { 0: posts[0], 2: posts[2] });
+  const site = await testSite(
+    { 'index.hbs': '{{#foreach (holed posts)}}{{@index}}{{/foreach}}.' },
+    { plugins: [{ name: 'p', helpers: { holed } }] },
+  );
+  expect((await site.render('/')).body).toBe('01.');
+});

@@ -102,7 +102,7 @@ describe('on one connection', () => {
   let listening, client, received, asked, report, release;
 
   const replyTo = (url, by, more) => {
-    const body = Buffer.from(`[${by} ${url}]${url === '/huge/' ? ' '.repeat(2 ** 25) : ''}`);
+    const body = Buffer.from(`[${by} ${url}]${url.startsWith('/huge') ? ' '.repeat(2 ** 25) : ''}`);
     return { status: 200, headers: { 'content-length': `${body.length}`, ...more }, body };
   };
   const answers = () => received.match(/\[.*?\]|Internal server error/g) ?? [];
@@ -165,6 +165,18 @@ describe('on one connection', () => {
     client.resume();
     expect(await until(3)).toEqual(['[quick /huge/]', '[node /next/]']);
   });
+
+  test.each(['/huge/', '/huge.bin'])(
+    'a slow reader gets all of %s from a server that stops',
+    async (path) => {
+      let bytes = 0;
+      client.on('data', ({ length }) => (bytes += length)).pause();
+      await sendPiece(get(path));
+      const closing = listening.close(20_000);
+      await Promise.all([closing, once(client.resume(), 'close')]);
+      expect(bytes).toBeGreaterThan(2 ** 25);
+    },
+  );
 
   test('a body that looks like a request stays a body', async () => {
     await sendPiece(get('/post/', `Content-Length: ${get('/inner/').length}\r\n`));

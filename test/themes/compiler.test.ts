@@ -22,6 +22,13 @@ test.each(['{{slug "a"}}', '{{slug a=1}}', '{{#primary_author.name 1}}{{/primary
   },
 );
 
+test.each(['{{helperMissing}}', '{{#blockHelperMissing true}}a{{/blockHelperMissing}}'])(
+  '%s cannot be called by a template',
+  async (tag) => {
+    expect((await (await testSite({ 'index.hbs': tag })).render('/')).status).toBe(500);
+  },
+);
+
 const TAGS = [
   '{{name}}',
   '{{this}}',

@@ -119,6 +119,15 @@ test('a piece that reads only the site is drawn once', async () => {
   expect(translations).toHaveBeenCalledTimes(1);
 });
 
+test("a nameless argument does not make a partial's whole scope known", async () => {
+  const site = await testSite({
+    'post.hbs': '{{#post}}{{> whole []=1}}{{/post}}',
+    'partials/whole.hbs': '{{lookup this "slug"}}.',
+  });
+  for (const slug of ['cjk', 'empty'])
+    expect((await site.render(`/${slug}/`)).body).toContain(slug);
+});
+
 test('a partial that reads only what it is given is drawn once', async () => {
   const theme = folderWith({
     'post.hbs': '{{> word key="a"}}{{> word key=post.slug}}.',

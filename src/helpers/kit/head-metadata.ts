@@ -9,6 +9,9 @@ import type { Page, Services } from './page';
 
 export type MetadataParts = Readonly<Record<'metadata' | 'social_data' | 'schema', boolean>>;
 
+/** What comes before each tag of the head. */
+export const NEW_LINE = '\n    ';
+const TAG_START = new RegExp(`${NEW_LINE}(?=<\\w)`);
 const UNSAFE_IN_SCRIPT = /[<>\u2028\u2029]/g;
 
 /**
@@ -31,9 +34,9 @@ export function headMetadata(page: Page, wanted: MetadataParts): string {
     </script>`;
 }
 
-/** No value can hold the start of a tag, since each is escaped. */
+/** Finds the tags again, for plugins. Text in them has no `<`, since it is escaped. */
 export function metadataTags(metadata: string): string[] {
-  return metadata.split(/\n {4}(?=<\w)/).slice(1);
+  return metadata.split(TAG_START).slice(1);
 }
 
 function basics({ site, contexts }: Page, { descriptions, canonicalUrl }: PageSummary): string {

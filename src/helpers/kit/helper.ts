@@ -45,7 +45,7 @@ export class Call {
     private readonly fn?: Block,
     private readonly inverse?: Block,
   ) {
-    this.scope = typeof self === 'object' && self !== null ? (self as Fields) : fieldsOf(self);
+    this.scope = fieldsOf(self);
   }
 
   get name(): string {
@@ -116,10 +116,6 @@ export class Call {
     this.fail('bad-argument', `The "${name}" of {{${this.name}}} must be plain text.`, hint);
   }
 
-  integer(name: string): number {
-    return integerOf(this.hash[name]);
-  }
-
   /** For what Ghost passes over in silence: the page is the same, and the mistake is told. */
   warn(code: string, message: string, hint?: string): undefined {
     return this.report('warning', { code, message, hint });
@@ -143,11 +139,8 @@ export class Call {
 export function bindHelper(helper: Helper, engine: { readonly current: Page }): DirectHelper {
   return (tag, self, args, hash, data, fn, inverse) => {
     const call = new Call(engine.current, tag, self, args, hash, data, fn, inverse);
-    const { budget } = call.page;
     try {
-      const output = helper.run(call);
-      if (!budget.allows(output)) throw budget.exceeded(call.place);
-      return output;
+      return call.counted(helper.run(call));
     } catch (error) {
       if (error instanceof PlanchetteError) throw error;
       return call.fail('helper-error', `{{${call.name}}} failed: ${messageOf(error)}.`);

@@ -1,5 +1,5 @@
 import type { Limits } from '../../meta/excerpts';
-import type { Call } from './helper';
+import { type Call, integerOf } from './helper';
 
 /** `words="…"` and `characters="…"`; undefined when neither is given. */
 export function lengthLimits(call: Call): Limits | undefined {
@@ -7,7 +7,7 @@ export function lengthLimits(call: Call): Limits | undefined {
   const hasCharacters = 'characters' in call.hash;
   if (!hasWords && !hasCharacters) return undefined;
   return {
-    words: hasWords ? call.integer('words') : undefined,
-    characters: hasCharacters ? call.integer('characters') : undefined,
+    words: hasWords ? integerOf(call.hash.words) : undefined,
+    characters: hasCharacters ? integerOf(call.hash.characters) : undefined,
   };
 }

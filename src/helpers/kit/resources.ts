@@ -31,8 +31,8 @@ export function forTemplate(resource: Record<string, unknown>, { memos }: Servic
 export function visibilityTest(wanted: string | undefined): (item: unknown) => boolean {
   if (wanted === undefined) return isPublic;
   const names = commaList(wanted);
-  return (item) =>
-    names.includes('all') || names.includes(String(fieldsOf(item).visibility || 'public'));
+  if (names.includes('all')) return () => true;
+  return (item) => names.includes(String(fieldsOf(item).visibility || 'public'));
 }
 
 function isPublic(item: unknown): boolean {
