@@ -27,10 +27,13 @@ function measure(server, theme, posts) {
 const mapValues = (row, change) =>
   Object.fromEntries(Object.entries(row).map(([name, value]) => [name, change(value, name)]));
 
-const timesBetter = (row, ghost) =>
-  mapValues(row, (value, name) =>
+function timesBetter(row, ghost) {
+  const ratios = mapValues(row, (value, name) =>
     name.endsWith('/s') ? value / ghost[name] : ghost[name] / value,
   );
+  delete ratios['% stolen'];
+  return ratios;
+}
 
 function runRound(theme, posts) {
   const rows = {};

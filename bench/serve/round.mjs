@@ -30,9 +30,17 @@ function startPlanchette({ theme, exportFile, url }) {
   return startNode((port) => [...args, '--port', port]);
 }
 
+/** The machine's CPU time so far, and the part of it that its host gave to others. */
+function cpuTicks() {
+  const ticks = fs.readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number);
+  return { all: ticks.reduce((sum, each) => sum + each), stolen: ticks[7] };
+}
+
 async function measure(server, site) {
   try {
+    const before = cpuTicks();
     const first = await load(server.origin, site.eachPostOnce, SECONDS);
+    const after = cpuTicks();
     const repeat = await load(server.origin, REPEATS, SECONDS);
     const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
     return {
@@ -40,6 +48,7 @@ async function measure(server, site) {
       'first visits/s': first.perSecond,
       'repeat visits/s': repeat.perSecond,
       'peak MB': peakKb / 1024,
+      '% stolen': (100 * (after.stolen - before.stolen)) / (after.all - before.all || 1),
     };
   } finally {
     await server.stop();
