@@ -48,11 +48,10 @@ function article({ site, data }: MetaPage, summary: PageSummary): string | undef
     writer === linked && writer === summary.person
       ? site.memos.ofFrozen(usualOpening, writer)
       : articleOpening(site, writer, summary.images.writer, fieldsOf(linked).url);
-  const coWriters =
-    Array.isArray(authors) && authors.length > 1 ? recordsOf(authors).slice(1) : undefined;
+  const coWriters = recordsOf(authors).slice(1);
   const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
   const rest = printed({
-    contributor: coWriters?.length ? coWriters.map(contributor) : undefined,
+    contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
     headline: summary.titles.plain,
     url: summary.url,
     datePublished: summary.published,

@@ -30,7 +30,7 @@ export function summaryOf(page: MetaPage): PageSummary {
   const person = is.entry ? recordOf(subject.primary_author) : is.author ? subject : undefined;
   const leading = leadingEntry(page);
   const post = fieldsOf(data.post);
-  const url = site.url.base + page.path;
+  const url = site.url.to(page.path, true);
   const ownCanonical = firstText(
     is.entry && post.canonical_url,
     is.tag && fieldsOf(data.tag).canonical_url,

@@ -1,6 +1,6 @@
 import { ApiError } from '../api/errors';
 import { answerContentApi, isContentApiPath } from '../api/http';
-import { orElse, type Soon } from '../cache/soon';
+import { andThen, orElse, type Soon } from '../cache/soon';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/kit/trace';
 import type { SharedImages } from '../meta/images';
@@ -55,9 +55,7 @@ export function respond(
 
   const reader = memberFor(member, site.parts.content.store);
   const visit = new Visit(path, search, reader, site.clock, trace);
-  const found = answerVisit(site, visit);
-  if (found instanceof Promise) return found.then((late) => responseTo(visit, late));
-  return responseTo(visit, found);
+  return andThen(answerVisit(site, visit), (found) => responseTo(visit, found));
 }
 
 function responseTo(visit: Visit, found: Response): Response {

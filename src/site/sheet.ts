@@ -69,7 +69,7 @@ export class Sheet implements Page {
       labs: globals.labs,
       custom: globals.custom,
       config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,
-      member: member ? memberView(member) : null,
+      member: memberView(member),
       page: found.page,
     };
   }

@@ -1,4 +1,4 @@
-import { type Fields, isRecord } from '../../files/values';
+import { type Fields, recordsOf } from '../../files/values';
 import { type Call, integerOf } from './helper';
 import { attribute, escape, type Safe, safe, unwrapped } from './markup';
 import type { Services } from './page';
@@ -13,7 +13,7 @@ export function nameList(
 ): Safe {
   const { from, to, limit, autolink, separator, prefix, suffix } = call.hash;
   const isShown = visibilityTest(call.text('visibility'));
-  let shown = Array.isArray(items) ? items.filter(isRecord).filter(isShown) : [];
+  let shown = recordsOf(items).filter(isShown);
   if (from !== undefined || to !== undefined || limit !== undefined) {
     const start = from ? integerOf(from) - 1 : 0;
     shown = shown.slice(start, integerOf(to) || start + integerOf(limit) || undefined);

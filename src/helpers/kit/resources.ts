@@ -36,7 +36,7 @@ export function visibilityTest(wanted: string | undefined): (item: unknown) => b
 }
 
 function isPublic(item: unknown): boolean {
-  const visibility = (item as Fields | undefined)?.visibility;
+  const { visibility } = fieldsOf(item);
   return !visibility || visibility === 'public';
 }
 
