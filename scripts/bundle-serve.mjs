@@ -4,8 +4,9 @@ import path from 'node:path';
 import { build } from 'esbuild';
 
 const COMMANDS = 'src/cli/commands';
-// Not copied in: the error class, for `instanceof`, and the module that knows where the package is.
-const SHARED = /\/(diagnostic|package-root)$/;
+// Not copied in: the error class, for `instanceof`; the module that knows where the package is; and
+// our one dynamic import, which would keep the whole file out of the code cache.
+const SHARED = /\/(diagnostic|package-root|import-file)$/;
 
 const sharedModules = {
   name: 'shared modules',

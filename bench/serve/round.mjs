@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startGhost } from '../../scripts/ghost/ghost.cjs';
 import { freePort, waitUntilServing } from '../../scripts/ghost/http.cjs';
@@ -15,19 +16,24 @@ const SECONDS = 8;
 const USUAL_PAGE_BYTES = 30_000;
 const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
 
-async function startNode(argsFor) {
+async function startNode(argsFor, env) {
   const port = await freePort();
   const started = performance.now();
-  const child = spawn(process.execPath, argsFor(port), { stdio: ['ignore', 'ignore', 'inherit'] });
+  const child = spawn(process.execPath, argsFor(port), {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   const origin = `http://127.0.0.1:${port}`;
   await waitUntilServing(`${origin}/`, child, () => '');
   const stop = () => child.kill() && once(child, 'exit');
   return { origin, pid: child.pid, startMs: performance.now() - started, stop };
 }
 
+/** Its code cache lies in the site's scratch folder, and so is empty on the first start. */
 function startPlanchette({ theme, exportFile, url }) {
   const args = [COMMAND, 'serve', theme, '--content', exportFile, '--url', url];
-  return startNode((port) => [...args, '--port', port]);
+  const env = { ...process.env, XDG_CACHE_HOME: path.dirname(exportFile) };
+  return startNode((port) => [...args, '--port', port], env);
 }
 
 /** The machine's CPU time so far, and the part of it that its host gave to others. */
@@ -56,8 +62,16 @@ async function measure(server, site) {
 }
 
 const SUBJECTS = {
-  ghost: async (site) => measure(await startGhost(site), site),
-  planchette: async (site) => measure(await startPlanchette(site), site),
+  async ghost(site) {
+    const server = await startGhost(site);
+    return { 'ms, no code cache': server.startMs, ...(await measure(server, site)) };
+  },
+  async planchette(site) {
+    const first = await startPlanchette(site);
+    await first.stop();
+    const server = await startPlanchette(site);
+    return { 'ms, no code cache': first.startMs, ...(await measure(server, site)) };
+  },
   async 'ready-page'(site) {
     const server = await startNode((port) => [READY_PAGE, port, USUAL_PAGE_BYTES]);
     return { 'first visits/s': (await measure(server, site))['first visits/s'] };

@@ -3,24 +3,13 @@ import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { readJson } from '../files/json';
 import { packageFile } from '../files/package-root';
 import { fieldsOf } from '../files/values';
-import type { CliCommand } from './command';
+import { COMMANDS } from './commands/all';
 import { withConfig } from './config/configure';
 import type { Commands } from './config/settings';
 import { printDiagnostic } from './output';
 
 /** 1 is kept for a command that ran and found something wrong. */
 const USAGE_OR_SET_UP_ERROR = 2;
-
-const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
-  ['dev', () => import('./commands/dev')],
-  ['init', () => import('./commands/init')],
-  ['render', () => import('./commands/render')],
-  ['serve', () => import('./commands/serve')],
-  ['routes', () => import('./commands/routes')],
-  ['check', () => import('./commands/check')],
-  ['snapshot', () => import('./commands/snapshot')],
-  ['build', () => import('./commands/build')],
-]);
 
 const EVERY_COMMAND: Commands = {
   names: [...COMMANDS.keys()],

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { unreadable } from '../files/text';
 import { fieldsOf, isRecord } from '../files/values';
 import { placeOfError } from './fault';
+import { importFile } from './import-file';
 import type { Plugin } from './types';
 
 const INSTALL_HINT = "Install that package in the plugin's project; a global one is not found.";
@@ -33,16 +32,6 @@ export async function loadPlugin(given: Plugin | string): Promise<Plugin> {
     });
   }
   return checked(fieldsOf(exported).default ?? exported, file);
-}
-
-async function importFile(file: string): Promise<unknown> {
-  try {
-    return createRequire(file)(file);
-  } catch (error) {
-    if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test(String(fieldsOf(error).code))) throw error;
-    // Written out, because the compiler would turn import() back into require().
-    return new Function('url', 'return import(url)')(pathToFileURL(file).href);
-  }
 }
 
 function checked(plugin: unknown, file?: string): Plugin {

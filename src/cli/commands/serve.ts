@@ -6,7 +6,6 @@ import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
 import type { TokenReader } from '../../server/tokens';
-import { spreadOutOptimising } from '../../server/tuning';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
@@ -69,7 +68,6 @@ export const command: CliCommand<Flags> = {
       const address = listening.origin + site.config.url.to('/');
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
       new Survey(site).diagnostics().forEach(report);
-      spreadOutOptimising();
       await stopped;
       return 0;
     } finally {

@@ -1,0 +1,13 @@
+import type { CliCommand } from '../command';
+
+/** Each is loaded when it is called. */
+export const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
+  ['dev', () => import('./dev')],
+  ['init', () => import('./init')],
+  ['render', () => import('./render')],
+  ['serve', () => import('./serve')],
+  ['routes', () => import('./routes')],
+  ['check', () => import('./check')],
+  ['snapshot', () => import('./snapshot')],
+  ['build', () => import('./build')],
+]);
