@@ -29,6 +29,8 @@ export interface Known {
 const SITE_DATA = ['site', 'custom', 'config', 'labs', 'member'];
 export const POSITION_DATA = ['key', 'index', 'number', 'first', 'last', 'rowStart', 'rowEnd'];
 const DERIVED_POSITION_DATA = ['odd', 'even'];
+/** Past this many, a partial's arguments count as unknown: their sets can double with each partial. */
+const MOST_FINE_VERDICTS = 2000;
 
 /** Decides whether template code is independent of the page. In any doubt, it is not. */
 export class Independence {
@@ -111,7 +113,7 @@ export class Independence {
 
   private holdsInFile(name: string, known: Known): boolean {
     const { scope, position } = known;
-    const fields = [...new Set(known.fields)].sort();
+    const fields = this.verdicts.size < MOST_FINE_VERDICTS ? [...new Set(known.fields)].sort() : [];
     const key = JSON.stringify([name, scope, position, fields]);
     const partial = this.theme.partials.get(name);
     // While a partial is being judged it counts as dependent, which ends any recursion.

@@ -141,6 +141,20 @@ test('a partial that reads only what it is given is drawn once', async () => {
   expect(translations.mock.calls.flat()).toEqual(['a', 'cjk', 'empty']);
 });
 
+test('partials that can be reached in a billion ways are not judged in each', async () => {
+  const chain = Array.from({ length: 30 }, (_, at) => [
+    `partials/p${at}.hbs`,
+    `{{> p${at + 1} a${at}=1}}{{> p${at + 1} b${at}=1}}`,
+  ]);
+  const site = await testSite({
+    ...Object.fromEntries(chain),
+    'partials/p30.hbs': 'end',
+    'post.hbs': '{{#if @site.nothing}}{{> p0}}{{/if}}{{> p29}} {{post.slug}}.',
+  });
+  for (const slug of ['cjk', 'empty'])
+    expect((await site.render(`/${slug}/`)).body).toBe(`endend ${slug}.`);
+});
+
 test("a member's piece is not kept for visitors, nor theirs for a member", async () => {
   const site = await testSite({
     'index.hbs':
