@@ -2,15 +2,19 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { MB } from '../cache/bounded-cache';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
+import { prune } from './prune';
 
 /** Raise it when the same source and recipe would give other bytes. */
 const VERSION = 'v1';
+const PRUNE_EVERY_BYTES = 100 * MB;
 
 /** Finished images by name. It moves to a temporary folder when its own cannot be written. */
 export class DiskCache {
   readonly #folder: string;
   readonly #report: Report;
+  #bytesUntilPruning = 0;
 
   constructor(folder: string, report: Report) {
     this.#folder = path.resolve(folder, VERSION);
@@ -26,6 +30,16 @@ export class DiskCache {
 
   /** The stored file, or undefined when no folder can be written. */
   async store(name: string, bytes: Uint8Array): Promise<string | undefined> {
+    const file = await this.#write(name, bytes);
+    this.#bytesUntilPruning -= bytes.length;
+    if (file && this.#bytesUntilPruning <= 0) {
+      this.#bytesUntilPruning = PRUNE_EVERY_BYTES;
+      await prune(path.dirname(file));
+    }
+    return file;
+  }
+
+  async #write(name: string, bytes: Uint8Array): Promise<string | undefined> {
     try {
       await fs.promises.mkdir(this.#folder, { recursive: true });
       return await writeWhole(path.join(this.#folder, name), bytes);

@@ -54,6 +54,38 @@ test('an emptied cache is filled again, once', async () => {
   expect(store).toHaveBeenCalledTimes(2);
 });
 
+describe('a new copy prunes the cache', () => {
+  /** Plants empty files that claim 700 MB each, and gives the letters of those that are left. */
+  async function leftOf(files) {
+    const folder = path.join(site.cacheDir, 'v1');
+    fs.mkdirSync(folder, { recursive: true });
+    const daysAgo = (days) => Date.now() / 1000 - days * 86_400;
+    for (const [letter, [read, written = read]] of Object.entries(files)) {
+      const file = path.join(folder, `${letter.repeat(32)}-w30.jpg`);
+      fs.writeFileSync(file, '');
+      fs.utimesSync(file, daysAgo(read), daysAgo(written));
+    }
+    jest.spyOn(fs.promises, 'lstat').mockImplementation(async (file) => {
+      const stats = fs.lstatSync(file);
+      return { ...stats, size: stats.size || 700 * 2 ** 20 };
+    });
+    expect(await describeFile(await site.images.resolve(SMALL))).toBe('jpeg 30x20');
+    return listFiles(folder)
+      .flatMap((name) => /^(.)\1{31}/.exec(name)?.[1] ?? [])
+      .sort()
+      .join('');
+  }
+
+  test.each([
+    ['not while it fits', { a: [90], b: [80] }, 'ab'],
+    ['of what was read least lately', { a: [10, 99], b: [80], c: [70], d: [90] }, 'ac'],
+    ['of nothing that was used this week', { a: [6], b: [5], c: [1, 99], d: [8] }, 'abc'],
+    ['of no file that is not a copy', { a: [90], b: [80], z: [99] }, 'abz'],
+  ])('%s', async (_, files, left) => {
+    expect(await leftOf(files)).toBe(left);
+  });
+});
+
 test('an unwritable cache moves to a temporary folder, and says so once', async () => {
   fs.writeFileSync(site.cacheDir, 'a file in the way');
   expect(await describeFile(await site.images.resolve(SMALL))).toBe('jpeg 30x20');
