@@ -36,7 +36,7 @@ test('a worker opens the site from the same options, and tells what it made', as
     'index.hbs': '<a href="/a/">{{@site.title}} {{date format="YYYY"}}</a>',
   });
   const { printed, staging } = await runWithWorker(theme, (folder) =>
-    fs.existsSync(path.join(folder, '99.html')),
+    ['49.html', '99.html'].every((name) => fs.existsSync(path.join(folder, name))),
   );
   expect(fs.readFileSync(path.join(staging, '99.html'), 'utf8')).toBe(
     '<a href="/a/">Overridden 2025</a>',
