@@ -111,3 +111,11 @@ test.each([
 ])('the cache folder on %s with %j', (platform, env, root) => {
   expect(userCacheFolder(env, platform)).toBe(path.join(...root, 'planchette'));
 });
+
+test.each([
+  ['is empty', () => ''],
+  ['is unknown', () => fs.statSync('')],
+])('the cache is not in the working folder when the home folder %s', (_, homedir) => {
+  jest.spyOn(os, 'homedir').mockImplementation(homedir);
+  expect(userCacheFolder({}, 'linux')).toBe(path.resolve('/.cache/planchette'));
+});
