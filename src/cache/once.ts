@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-
 /** Computes a value when it is first asked for. */
 export function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined;
@@ -8,5 +6,6 @@ export function once<Value>(make: () => Value): () => Value {
 
 /** A package that many sites never need, for code that cannot await it. */
 export function lazyPackage<Exports>(name: string): () => Exports {
-  return once(() => createRequire(__filename)(name) as Exports);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return once(() => require(name) as Exports);
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import v8 from 'node:v8';
@@ -5,92 +6,97 @@ import { IS_NODE_20 } from '../../../src/cli/startup/node-version';
 import { request } from '../../support/http';
 import { folderWith, ROOT, runCli, startServer, writeFiles } from '../../support/site';
 
-const plugin = (word) => `{ name: 'p', helpers: { word: () => ${word} } }`;
-
-/** A theme that prints `{{word}}`, which comes from an installed plugin, and an empty cache. */
-function projectOf(files, env = {}) {
-  const cwd = folderWith({ 'theme/index.hbs': '{{word}}.', 'theme/post.hbs': '' });
-  const installed = writeFiles(path.join(cwd, 'node_modules', 'p'), files);
-  const args = ['theme', '--plugin', path.join(installed, Object.keys(files)[0])];
-  const switches = { NODE_DISABLE_COMPILE_CACHE: undefined, NODE_V8_COVERAGE: undefined, ...env };
-  const options = { cwd, env: { ...process.env, ...switches, XDG_CACHE_HOME: cwd } };
-  return {
-    installed,
-    cache: path.join(cwd, 'planchette', 'code'),
-    render: () => runCli(['render', ...args], options),
-    async serve() {
-      const { origin, child, exited } = await startServer(['serve', ...args], options);
-      const { text } = await request(origin, '/');
-      child.kill();
-      await exited;
-      return text;
-    },
-  };
-}
-
+const onNode20 = IS_NODE_20 ? test : test.skip;
+const THEME = { 'theme/index.hbs': '{{word}}.', 'theme/post.hbs': '' };
 const GOOD = { code: 0, stdout: 'good.', stderr: '' };
 
-test.each([
-  ['a script line', { 'a.js': `#!/usr/bin/env node\nmodule.exports = ${plugin('"good"')}` }],
-  ['a last comment', { 'a.js': `\uFEFFObject.assign(this, ${plugin('"good"')}) // end` }],
-  ['undeclared ES syntax', { 'a.js': `export default ${plugin('"good"')}` }],
-  ['a top-level await', { 'a.mjs': `const it = await 'good'; export default ${plugin('it')}` }],
-  [
-    'a dynamic import',
-    {
-      'a.js': `const it = import('./b.mjs'); module.exports = ${plugin('it.then((b) => b.word)')}`,
-      'b.mjs': 'export const word = "good"',
-    },
-  ],
-  [
-    'all parts of require',
-    {
-      'a.js': `const file = require.resolve('./b'); require('./b');
-        const isSound = file.startsWith(__dirname) && require.main && module.children.length === 1;
-        module.exports = ${plugin('isSound && require.cache[file].exports')}`,
-      'b.js': 'module.exports = "good"',
-    },
-  ],
-])('a package with %s loads on the first run and on the next', async (_, files) => {
-  const { render } = projectOf(files);
-  expect(await render()).toEqual(GOOD);
-  expect(await render()).toEqual(GOOD);
-});
+/** A folder to work in, which also holds the cache. */
+function projectOf(files, env = {}) {
+  const cwd = folderWith(files);
+  const switches = { NODE_DISABLE_COMPILE_CACHE: undefined, NODE_V8_COVERAGE: undefined, ...env };
+  return { cwd, env: { ...process.env, ...switches, XDG_CACHE_HOME: cwd } };
+}
 
-test('a package that has changed is not run from the cache', async () => {
-  const { render, installed } = projectOf({ 'a.js': `module.exports = ${plugin('"poor"')}` });
-  expect((await render()).stdout).toBe('poor.');
-  writeFiles(installed, { 'a.js': `module.exports = ${plugin('"good"')}` });
-  expect(await render()).toEqual(GOOD);
-});
+const cacheIn = ({ cwd }, ...names) => path.join(cwd, 'planchette', 'code', ...names);
+const filesIn = (cache) => [...v8.deserialize(fs.readFileSync(cache)).entries.keys()];
 
-test('a stack trace keeps its lines and columns', async () => {
-  const word = '/a\\.js:([\\d:]+)/.exec(stack)[1]';
-  const { render } = projectOf({
-    'a.js': `const { stack } = Error();\nmodule.exports = ${plugin(word)}`,
+describe('a package of ours', () => {
+  /** What `a.js` exports as `word`, when our code loads it. */
+  function wordIn(project) {
+    const script = `
+      const dist = process.argv[1];
+      require(dist + '/cli/startup/cached-require').useCodeCache('render');
+      const { word } = require(dist + '/cache/once').lazyPackage(path.resolve('a.js'))();
+      Promise.resolve(word).then(console.log);`;
+    const args = ['--no-warnings', '-e', script, path.join(ROOT, 'dist')];
+    return execFileSync(process.execPath, args, { ...project, encoding: 'utf8' }).trim();
+  }
+
+  test.each([
+    ['a script line', '#!/usr/bin/env node\nexports.word = "good"'],
+    ['a byte-order mark and a last comment', '\uFEFFthis.word = "good" // end'],
+    ['undeclared ES syntax', 'export const word = "good"'],
+    ['a dynamic import', 'exports.word = import("./b.js").then((b) => b.default)'],
+    [
+      'other parts of require',
+      `require('./b');
+      const file = require.resolve('./b');
+      exports.word = file.startsWith(__dirname) && module.children[0] && require.cache[file].exports`,
+    ],
+  ])('with %s loads on the first run and on the next', (_, source) => {
+    const project = projectOf({ 'a.js': source, 'b.js': 'module.exports = "good"' });
+    expect([wordIn(project), wordIn(project)]).toEqual(['good', 'good']);
   });
-  expect((await render()).stdout).toBe('1:19.');
-  expect((await render()).stdout).toBe('1:19.');
+
+  onNode20('is cached with what it requires, and keeps its lines and columns', () => {
+    const project = projectOf({
+      'a.js': 'exports.word = Error().stack.split("\\n")[1];\nrequire("./b")',
+      'b.js': '',
+    });
+    expect(wordIn(project)).toContain('a.js:1:16');
+    expect(wordIn(project)).toContain('a.js:1:16');
+    expect(filesIn(cacheIn(project, 'render'))).toContain(path.join(project.cwd, 'b.js'));
+  });
+
+  test('that has changed is not run from the cache', () => {
+    const project = projectOf({ 'a.js': 'exports.word = "poor"' });
+    expect(wordIn(project)).toBe('poor');
+    writeFiles(project.cwd, { 'a.js': 'exports.word = "good"' });
+    expect(wordIn(project)).toBe('good');
+  });
 });
 
 test.each([
   [{}, true],
   [{ NODE_DISABLE_COMPILE_CACHE: '1' }, false],
-])('with %j, whether a cache is kept: %s', async (env, isKept) => {
-  const { render, cache } = projectOf({ 'a.js': `module.exports = ${plugin('"good"')}` }, env);
-  expect(await render()).toEqual(GOOD);
-  expect(fs.existsSync(cache)).toBe(isKept);
+])('an installed plugin is left to Node; with %j, a cache is kept: %s', async (env, isKept) => {
+  const plugin = `'use strict';
+    require.resolve = undefined;
+    const b = import /* unusually spelt */ ('./b.mjs');
+    module.exports = { name: 'p', helpers: { word: async () => (await b).word } };`;
+  const installed = {
+    'node_modules/p/a.js': plugin,
+    'node_modules/p/b.mjs': 'export const word = "good"',
+  };
+  const project = projectOf({ ...THEME, ...installed }, env);
+  const args = ['render', 'theme', '--plugin', 'node_modules/p/a.js'];
+  expect([await runCli(args, project), await runCli(args, project)]).toEqual([GOOD, GOOD]);
+  expect(fs.existsSync(cacheIn(project))).toBe(isKept);
 });
 
-(IS_NODE_20 ? test : test.skip)('serve reuses all of its code, its bundle too', async () => {
-  const { serve, cache } = projectOf({ 'a.mjs': `await 0; export default ${plugin('"good"')}` });
-  const file = path.join(cache, 'serve');
-  expect(await serve()).toBe('good.');
-  const { ino } = fs.statSync(file);
-  const { entries } = v8.deserialize(fs.readFileSync(file));
-  expect([...entries.keys()]).toContain(path.join(ROOT, 'dist/cli/commands/serve.js'));
-
-  expect(await serve()).toBe('good.');
-  // Any code that V8 had refused would have been saved anew.
-  expect(fs.statSync(file).ino).toBe(ino);
+onNode20('serve reuses all of its code, its bundle too', async () => {
+  const plugin = 'await 0; export default { name: "p", helpers: { word: () => "good" } }';
+  const project = projectOf({ ...THEME, 'a.mjs': plugin });
+  const cache = cacheIn(project, 'serve');
+  async function serveOnce() {
+    const server = await startServer(['serve', 'theme', '--plugin', 'a.mjs'], project);
+    expect((await request(server.origin, '/')).text).toBe('good.');
+    server.child.kill();
+    await server.exited;
+    return fs.statSync(cache).ino;
+  }
+  const first = await serveOnce();
+  expect(filesIn(cache)).toContain(path.join(ROOT, 'dist/cli/commands/serve.js'));
+  // Any code that V8 had refused would have been saved in a new file.
+  expect(await serveOnce()).toBe(first);
 });
