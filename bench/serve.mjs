@@ -11,6 +11,7 @@ const SITES = [
   ['source', 100],
   ['casper', 2000],
   ['source', 2000],
+  ['casper', 2000, 'gzip'],
   ['casper', 20_000],
 ];
 
@@ -18,8 +19,8 @@ const { values: flags } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, 'without-ghost': { type: 'boolean' } },
 });
 
-function measure(server, theme, posts) {
-  const args = [ROUND, server, theme, posts];
+function measure(server, site) {
+  const args = [ROUND, server, ...site];
   const stdio = ['ignore', 'pipe', 'inherit'];
   return JSON.parse(execFileSync(process.execPath, args, { stdio, encoding: 'utf8' }));
 }
@@ -35,14 +36,15 @@ function timesBetter(row, ghost) {
   return ratios;
 }
 
-function runRound(theme, posts) {
+function runRound(site) {
+  const [, posts, encoding] = site;
   const rows = {};
-  if (!flags['without-ghost']) rows.Ghost = measure('ghost', theme, posts);
-  rows.Planchette = measure('planchette', theme, posts);
+  if (!flags['without-ghost']) rows.Ghost = measure('ghost', site);
+  rows.Planchette = measure('planchette', site);
   if (rows.Ghost) rows['times better'] = timesBetter(rows.Planchette, rows.Ghost);
-  if (posts !== 2000) return rows;
-  rows['bare Handlebars'] = measure('handlebars', theme, posts);
-  rows['ready page'] = measure('ready-page', theme, posts);
+  if (posts !== 2000 || encoding) return rows;
+  rows['bare Handlebars'] = measure('handlebars', site);
+  rows['ready page'] = measure('ready-page', site);
   if (rows.Ghost) rows['ready page, times better'] = timesBetter(rows['ready page'], rows.Ghost);
   return rows;
 }
@@ -53,16 +55,19 @@ const withRange = (values) =>
   `${rounded(median(values))} (${rounded(Math.min(...values))}-${rounded(Math.max(...values))})`;
 
 const firstVisits = new Map();
-for (const [theme, posts] of SITES) {
-  const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(theme, posts));
+for (const site of SITES) {
+  const [theme, posts, encoding] = site;
+  const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(site));
   const valuesOf = (row, name) => rounds.map((round) => round[row][name]);
-  console.log(`${theme}, ${posts} posts: median (least-most)`);
+  console.log(`${theme}, ${posts} posts${encoding ? `, ${encoding}` : ''}: median (least-most)`);
   console.table(
     mapValues(rounds[0], (cells, row) =>
       mapValues(cells, (_, name) => withRange(valuesOf(row, name))),
     ),
   );
-  if (theme === 'casper') firstVisits.set(posts, median(valuesOf('Planchette', 'first visits/s')));
+  if (theme === 'casper' && !encoding) {
+    firstVisits.set(posts, median(valuesOf('Planchette', 'first visits/s')));
+  }
 }
 const kept = firstVisits.get(20_000) / firstVisits.get(2000);
 console.log(`First visits with 20,000 posts run at ${kept.toFixed(2)} of the rate with 2,000.`);

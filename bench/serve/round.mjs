@@ -1,5 +1,5 @@
 // Measures one server on one site, and prints the figures as JSON. Memory is read from /proc.
-// Usage: node round.mjs ghost|planchette|handlebars|ready-page THEME POSTS
+// Usage: node round.mjs ghost|planchette|handlebars|ready-page THEME POSTS [gzip]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -15,6 +15,8 @@ const READY_PAGE = fileURLToPath(new URL('ready-page.mjs', import.meta.url));
 const SECONDS = 8;
 const USUAL_PAGE_BYTES = 30_000;
 const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
+
+const [subject, theme, posts, encoding] = process.argv.slice(2);
 
 async function startNode(argsFor, env) {
   const port = await freePort();
@@ -45,9 +47,9 @@ function cpuTicks() {
 async function measure(server, site) {
   try {
     const before = cpuTicks();
-    const first = await load(server.origin, site.eachPostOnce, SECONDS);
+    const first = await load(server.origin, site.eachPostOnce, SECONDS, encoding);
     const after = cpuTicks();
-    const repeat = await load(server.origin, REPEATS, SECONDS);
+    const repeat = await load(server.origin, REPEATS, SECONDS, encoding);
     const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
     return {
       'ms to first page': server.startMs,
@@ -82,7 +84,6 @@ const SUBJECTS = {
   },
 };
 
-const [subject, theme, posts] = process.argv.slice(2);
 const site = largeSite(theme, Number(posts));
 try {
   console.log(JSON.stringify(await SUBJECTS[subject](site)));
