@@ -4,6 +4,7 @@ const { createHmac } = require('node:crypto');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { dependencies } = require('../../package.json');
 const { freePort, waitUntilServing } = require('./http.cjs');
 
 const GHOST_VERSION = '6.65.0';
@@ -49,6 +50,9 @@ async function install() {
       PATH: `${path.dirname(nodeBin)}:${process.env.PATH}`,
       npm_config_nodedir: nodeDir,
     };
+    // npm does not read Ghost's lockfile, and would pick a later moment, whose locales differ.
+    const pins = ['dependencies', 'overrides'].map((key) => `${key}.moment=${dependencies.moment}`);
+    run('npm', ['pkg', 'set', ...pins], ghostDir, env);
     run('npm', ['install', '--omit=dev', '--legacy-peer-deps'], ghostDir, env);
   }
   const dir = contentFolder();

@@ -1,7 +1,4 @@
-import type * as Luxon from 'luxon';
+import { lazyPackage } from '../cache/once';
 
-/** Loaded on first use: a site in English and UTC never needs it. */
-export function luxon(): typeof Luxon {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('luxon') as typeof Luxon;
-}
+/** Loaded on first use: a site in UTC may never need it. */
+export const luxon = lazyPackage<typeof import('luxon')>('luxon');

@@ -1,9 +1,5 @@
-import { daysInMonth } from './calendar';
-
 const ISO =
   /^\s*(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
-/** As the API writes a date, on a day that every month has. */
-const PLAINLY_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d\.\d{3}[+-]\d\d:\d\d$/;
 const RFC_2822 =
   /^(?:(Sun|Mon|Tue|Wed|Thu|Fri|Sat),? )?((\d\d?) [A-Z][a-z]{2} \d{2,4}) \d\d:\d\d(?::\d\d)? (?:UT|GMT|[ECMP][SD]T|Z|[+-]\d{4})$/;
 const NAMES_A_ZONE = /(?<![a-z])(?:UTC?|GMT|Z|[ECMP][SD]T)(?![a-z])|:[\d.]+\s*(?:[ap]m\s*)?[+-]\d/i;
@@ -12,6 +8,8 @@ const LONGEST_TEXT = 1000;
 /**
  * Ghost takes as a date only what `Date.parse` does. That leaves out a number of milliseconds,
  * and lets in a small number such as 2023, which is then read as milliseconds after all.
+ * Gives `undefined` where Ghost sees no date, and `NaN` where it prints "Invalid date".
+ * Text without an offset is in UTC.
  */
 export function parseDate(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length > LONGEST_TEXT ? undefined : parseText(value);
@@ -26,14 +24,12 @@ function isDateText(text: string): boolean {
 }
 
 function parseText(text: string): number | undefined {
-  const loosely = Date.parse(text);
-  if (Number.isNaN(loosely)) return undefined;
-  if (PLAINLY_ISO.test(text)) return loosely;
+  if (!isDateText(text)) return undefined;
 
   const iso = ISO.exec(text);
   if (iso) {
     const [, year, month, day, time = '00:00', offset = 'Z'] = iso;
-    if (Number(day) > daysInMonth(Number(year), Number(month) - 1)) return NaN;
+    if (new Date(`${year}-${month}-${day}`).getUTCDate() !== Number(day)) return NaN;
     return Date.parse(`${year}-${month}-${day}T${time}${offset}`);
   }
   const compact = /^(\d{4})(\d\d)$/.exec(text);

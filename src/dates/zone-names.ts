@@ -28,14 +28,7 @@ const BY_NAME: readonly (readonly [start: string, letters: string])[] = [
   ['West Africa', 'WAT'],
 ];
 
-export function abbreviate(longName: string, offset: number): string {
+export function abbreviate(longName: string): string | undefined {
   if (BY_INITIALS.test(longName)) return longName.replace(/[^A-Z]/g, '');
-  const letters = BY_NAME.find(([start]) => longName.startsWith(start))?.[1];
-  return letters ?? formatOffset(offset, '').replace(/00$/, '');
-}
-
-export function formatOffset(offset: number, separator: string): string {
-  const minutes = Math.trunc(Math.abs(offset));
-  const parts = [Math.trunc(minutes / 60), minutes % 60];
-  return (offset < 0 ? '-' : '+') + parts.map((n) => String(n).padStart(2, '0')).join(separator);
+  return BY_NAME.find(([start]) => longName.startsWith(start))?.[1];
 }

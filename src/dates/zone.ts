@@ -1,19 +1,16 @@
 import { memoize } from '../cache/memoize';
-import { DAY } from './calendar';
 import { luxon } from './luxon';
 import { abbreviate } from './zone-names';
 
 export interface Zone {
-  /** Minutes east of UTC. */
+  /** Minutes east of UTC, or NaN past the end of the calendar. */
   offsetAt(ms: number): number;
   /** Such as CET, or +04 where the time zone database has no letters. */
   nameAt(ms: number): string;
   readonly longName?: string;
 }
 
-// No zone changes its clocks twice within this time.
-const STRETCH = 6 * DAY;
-const MOST_STRETCHES = 4096;
+const MOST_INSTANTS = 4096;
 // Intl also takes offsets, and old abbreviations such as PST and IST; Ghost does not.
 const ZONE_NAME = /^(?:[a-z][\w/+-]{3,60}|[CEMW]ET|[EHM]ST|PRC|RO[CK]|GB|NZ)$/i;
 
@@ -23,30 +20,13 @@ export function findZone(name: string): Zone {
   const zone = ZONE_NAME.test(name) ? new (luxon().IANAZone)(name) : undefined;
   if (!zone?.isValid) return { ...withoutOffset('UTC'), longName: 'Coordinated Universal Time' };
 
-  // Asking Intl costs more than all the rest of formatting, so it is asked once for each stretch.
-  const offsetFrom = memoize(MOST_STRETCHES, (stretch: number) => zone.offset(stretch * STRETCH));
-  const changeIn = memoize(MOST_STRETCHES, (stretch: number) => {
-    if (offsetFrom(stretch) === offsetFrom(stretch + 1)) return Infinity;
-    let [before, after] = [(stretch * STRETCH) / 1000, ((stretch + 1) * STRETCH) / 1000];
-    while (after - before > 1) {
-      const middle = Math.floor((before + after) / 2);
-      if (zone.offset(middle * 1000) === offsetFrom(stretch)) before = middle;
-      else after = middle;
-    }
-    return after * 1000;
-  });
-  /** A stretch that begins with the offset that holds at this instant. */
-  const stretchLike = (ms: number): number => {
-    const stretch = Math.floor(ms / STRETCH);
-    return ms < changeIn(stretch) ? stretch : stretch + 1;
-  };
-  const nameFrom = memoize(MOST_STRETCHES, (stretch: number) => {
-    const longName = zone.offsetName(stretch * STRETCH, { format: 'long', locale: 'en-US' });
-    return abbreviate(longName ?? '', offsetFrom(stretch));
-  });
+  // Asking Intl costs more than all the rest of formatting.
   return {
-    offsetAt: (ms) => offsetFrom(stretchLike(ms)),
-    nameAt: (ms) => nameFrom(stretchLike(ms)),
+    offsetAt: memoize(MOST_INSTANTS, (ms: number) => zone.offset(ms)),
+    nameAt: memoize(MOST_INSTANTS, (ms: number) => {
+      const longName = zone.offsetName(ms, { format: 'long', locale: 'en-US' });
+      return abbreviate(longName ?? '') ?? zone.formatOffset(ms, 'techie').replace(/00$/, '');
+    }),
   };
 }
 

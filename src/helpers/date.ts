@@ -1,3 +1,4 @@
+import { parseDate } from '../dates/parse';
 import { defineHelper } from './kit/helper';
 import { isSafe, safe } from './kit/markup';
 
@@ -11,14 +12,14 @@ export const date = defineHelper('date', (call) => {
   const zone = String(hash.timezone ?? settings.timezone);
   const locale = String(hash.locale ?? settings.locale);
   const given = args.length > 0 ? args[0] : scope.published_at;
-  const instant = given && !isSafe(given) ? dates.parse(given) : undefined;
+  const instant = given && !isSafe(given) ? parseDate(given) : undefined;
   if (given && instant === undefined) {
     const what = isSafe(given) ? "Another helper's markup" : `"${String(given)}"`;
     const message = `${what} is not a date, so {{date}} prints the present.`;
     call.warn('bad-date', message, 'Pass a field such as published_at, or ISO text.');
   }
   const ms = instant ?? page.now();
-  if (hash.timeago) return safe(dates.fromNow(ms, page.now(), locale));
+  if (hash.timeago) return safe(dates.fromNow(ms, page.now(), { locale, zone }));
   const { format = 'll' } = hash;
   return safe(dates.format(ms, String(format ?? ''), { locale, zone }));
 });

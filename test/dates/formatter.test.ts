@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { calendarDate } from '../../src/dates/calendar';
 import { createDateFormatter } from '../../src/dates/formatter';
+import { parseDate } from '../../src/dates/parse';
 
 const dates = createDateFormatter();
 const SUNDAY = '2023-03-05T07:08:09.045Z';
+const ENGLISH = { locale: 'en', zone: 'UTC' };
 const format = (pattern: string, { at = SUNDAY, locale = 'en', zone = 'Etc/UTC' } = {}) =>
   dates.format(Date.parse(at), pattern, { locale, zone });
 
@@ -18,6 +19,9 @@ test.each([
   ['l | ll | llll', '3/5/2023 | Mar 5, 2023 | Sun, Mar 5, 2023 7:08 AM'],
   ['[Week LL] w \\YYYY \\L [a[b]c]', 'Week LL 10 YYYY L [amb]c'],
   ['', '2023-03-05T07:08:09Z'],
+  ['\n', ''],
+  ['__proto__', '__proto__'],
+  ['toString', 'to0tring'],
 ])('%j', (pattern, expected) => expect(format(pattern)).toBe(expected));
 
 test('midnight, teens and the turn of the year', () => {
@@ -26,6 +30,7 @@ test('midnight, teens and the turn of the year', () => {
   expect(format('gggg-w GGGG-W', { at: '2024-12-29T00:00Z' })).toBe('2025-1 2024-52');
 });
 
+// As Ghost 6.65 prints them.
 test.each([
   ['en-GB', '5 Mar 2023 / March / Sun 5th / 5 March 2023 07:08 / a year ago'],
   ['de', '5. März 2023 / März / So. 5. / 5. März 2023 07:08 / vor einem Jahr'],
@@ -39,8 +44,25 @@ test.each([
   ['ja', '2023年3月5日 / 3月 / 日 5日 / 2023年3月5日 07:08 / 1年前'],
   ['zh', '2023年3月5日 / 三月 / 周日 5日 / 2023年3月5日早上7点08分 / 1 年前'],
   ['zh-Hant', '2023年3月5日 / 三月 / 週日 5日 / 2023年3月5日 07:08 / 1 年前'],
+  ['ar', '٥ مارس ٢٠٢٣ / مارس / أحد ٥ / ٥ مارس ٢٠٢٣ ٠٧:٠٨ / منذ عام واحد'],
+  ['bg', '5 мар 2023 / март / нед 5-ти / 5 март 2023 7:08 / преди година'],
+  ['cy', '5 Maw 2023 / Mawrth / Sul 5ed / 5 Mawrth 2023 07:08 / blwyddyn yn ôl'],
+  ['el', '5 Μαρ 2023 / Μάρτιος / Κυρ 5η / 5 Μαρτίου 2023 7:08 ΠΜ / ένας χρόνος πριν'],
+  ['fa', '۵ مارس ۲۰۲۳ / مارس / یک‌شنبه ۵م / ۵ مارس ۲۰۲۳ ۰۷:۰۸ / یک سال پیش'],
+  ['fi', '5. maalis 2023 / maaliskuu / su 5. / 5. maaliskuuta 2023, klo 07.08 / vuosi sitten'],
+  ['he', '5 מרץ 2023 / מרץ / א׳ 5 / 5 במרץ 2023 07:08 / לפני שנה'],
+  ['hi', '५ मार्च २०२३ / मार्च / रवि ५ / ५ मार्च २०२३, सुबह ७:०८ बजे / एक वर्ष पहले'],
+  ['hu', '2023. márc. 5. / március / vas 5. / 2023. március 5. 7:08 / egy éve'],
+  ['ko', '2023년 3월 5일 / 3월 / 일 5일 / 2023년 3월 5일 오전 7:08 / 일 년 전'],
+  ['th', '5 มี.ค. 2023 / มีนาคม / อาทิตย์ 5 / 5 มีนาคม 2023 เวลา 7:08 / 1 ปีที่แล้ว'],
+  ['tlh', '5 jar wej 2023 / tera’ jar wej / lojmItjaj 5. / 5 tera’ jar wej 2023 07:08 / wa’ ben'],
+  ['tr', '5 Mar 2023 / Mart / Paz 5 / 5 Mart 2023 07:08 / bir yıl önce'],
+  ['uk', '5 бер 2023 р. / березень / нд 5-го / 5 березня 2023 р., 07:08 / рік тому'],
+  ['vi', '5 Thg 03 2023 / tháng 3 / CN 5 / 5 tháng 3 năm 2023 07:08 / một năm trước'],
+  ['pa', '੫ ਮਾਰਚ ੨੦੨੩ / ਮਾਰਚ / ਐਤ ੫ / ੫ ਮਾਰਚ ੨੦੨੩, ਸਵੇਰ ੭:੦੮ ਵਜੇ / ਇੱਕ ਸਾਲ ਪਿਛਲੇ'],
+  ['sr-Cyrl-RS', '5. мар. 2023. / март / нед. 5. / 5. март 2023. 7:08 / пре једне године'],
 ])('in %s', (locale, expected) => {
-  const ago = dates.fromNow(0, Date.UTC(1971, 0), locale);
+  const ago = dates.fromNow(0, Date.UTC(1971, 0), { locale, zone: 'UTC' });
   expect(
     `${format('ll', { locale })} / ${format('MMMM', { locale })} / ${format('ddd Do / LLL', { locale })} / ${ago}`,
   ).toBe(expected);
@@ -49,11 +71,15 @@ test.each([
 test.each([
   ['de_AT', '5. März 2023'],
   ['DE-xx', '5. März 2023'],
-  ['ar', '٥ مارس ٢٠٢٣'],
-  ['th', '5 มี.ค. 2023'],
-  ['bg', '5 мар 2023'],
+  ['de-CH-1996', '5. März 2023'],
+  ['iw', '5 מרץ 2023'],
   ...['no', 'xx', '', 'constructor', '../de'].map((locale) => [locale, 'Mar 5, 2023']),
 ])('the locale %j gives %s', (locale, expected) => expect(format('ll', { locale })).toBe(expected));
+
+test('Japanese has its eras, and Russian inflects its weekdays', () => {
+  expect(format('Ny年', { locale: 'ja' })).toBe('R5年');
+  expect(format('[в] dddd', { locale: 'ru', at: '2023-03-01' })).toBe('в среду');
+});
 
 test.each([
   ['America/St_Johns', SUNDAY, '03:38 -03:30 NST'],
@@ -63,6 +89,20 @@ test.each([
   ['Europe/Berlin', '2023-03-26T01:00:00.000Z', '03:00 +02:00 CEST'],
   ...['Nope/Where', 'PST', '+02:00', '__proto__'].map((zone) => [zone, SUNDAY, '07:08 +00:00 UTC']),
 ])('%s at %s', (zone, at, expected) => expect(format('HH:mm Z z', { zone, at })).toBe(expected));
+
+test('an offset of a few minutes is not taken for hours', () => {
+  expect(format('LTS Z', { zone: 'Europe/Paris', at: '1900-01-01' })).toBe('12:09:21 AM +00:09');
+});
+
+test.each([
+  ['Europe/London', 'GMT GMT'],
+  ['America/New_York', 'EST EST'],
+  ['Nope/Where', 'UTC Coordinated Universal Time'],
+])('z and zz in %s', (zone, expected) => expect(format('z zz', { zone })).toBe(expected));
+
+test('a time past the end of the calendar is invalid', () => {
+  expect(format('ll z', { zone: 'Asia/Tokyo', at: '+275760-09-13' })).toBe('Invalid date');
+});
 
 const DAY = 86_400;
 test.each([
@@ -81,7 +121,7 @@ test.each([
   [-3 * DAY, 'in 3 days'],
 ])('%d seconds before is %j', (seconds, expected) => {
   const now = Date.parse(SUNDAY);
-  expect(dates.fromNow(now - seconds * 1000, now, 'en')).toBe(expected);
+  expect(dates.fromNow(now - seconds * 1000, now, ENGLISH)).toBe(expected);
 });
 
 test.each([
@@ -94,38 +134,24 @@ test.each([
   ['2023', '2023-01-01T00:00Z'],
   [2023, '1970-01-01T00:00:02.023Z'],
   [new Date(SUNDAY), SUNDAY],
-])('%j is read as %s', (value, iso) =>
-  expect(dates.parse(value, 'Asia/Tokyo')).toBe(Date.parse(iso)),
-);
+])('%j is read as %s', (value, iso) => expect(parseDate(value)).toBe(Date.parse(iso)));
 
 test.each(['soon', '', '2023-13-01', 1678000089045, null, true, {}, new Date(NaN)])(
   '%j is no date',
-  (value) => expect(dates.parse(value)).toBeUndefined(),
+  (value) => expect(parseDate(value)).toBeUndefined(),
 );
 
 test.each(['2023-02-30', 'Mon, 05 Mar 2023 07:08:09 GMT'])('%s is an invalid date', (text) => {
-  const ms = dates.parse(text)!;
-  expect(dates.format(ms, 'll', { locale: 'en', zone: 'UTC' })).toBe('Invalid date');
-  expect(dates.fromNow(ms, 0, 'en')).toBe('Invalid date');
-});
-
-test('English in UTC does not load luxon', () => {
-  jest.isolateModules(() => {
-    jest.doMock('luxon', () => {
-      throw new Error('luxon was loaded');
-    });
-    const fresh = jest.requireActual('../../src/dates/formatter').createDateFormatter();
-    expect(fresh.format(0, 'll z', { locale: 'en', zone: 'Etc/UTC' })).toBe('Jan 1, 1970 UTC');
-    expect(() => fresh.format(0, 'll', { locale: 'de', zone: 'UTC' })).toThrow('luxon was loaded');
-  });
-  jest.dontMock('luxon');
+  const ms = parseDate(text)!;
+  expect(dates.format(ms, 'll', ENGLISH)).toBe('Invalid date');
+  expect(dates.fromNow(ms, 0, ENGLISH)).toBe('Invalid date');
 });
 
 describe('at random', () => {
   const instant = fc.integer({ min: 0, max: 4e12 });
   const zone = fc.constantFrom('UTC', 'Europe/London', 'Australia/Lord_Howe', 'Africa/Casablanca');
 
-  test('the calendar and the cached offsets agree with luxon', () => {
+  test('the clock and the offsets agree with luxon', () => {
     const agrees = (ms: number, zone: string) =>
       expect(dates.format(ms, 'YYYY-MM-DD HH:mm Z GGGG WW E DDD', { locale: 'en', zone })).toBe(
         DateTime.fromMillis(ms, { zone }).toFormat('yyyy-MM-dd HH:mm ZZ kkkk WW c o'),
@@ -154,29 +180,7 @@ test("the API's form of a date is that of its pattern, and reads back", () => {
   const property = fc.property(zones, instants, (zone, ms) => {
     const text = dates.iso(ms, zone);
     expect(text).toBe(dates.format(ms, 'YYYY-MM-DDTHH:mm:ss.SSSZ', { locale: 'en', zone }));
-    expect(dates.parse(text)).toBe(ms);
+    expect(parseDate(text)).toBe(ms);
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
-});
-
-test('the calendar agrees with Date on any instant, in any offset', () => {
-  const instant = fc.oneof(
-    fc.integer({ min: -8.6e15, max: 8.6e15 }),
-    fc.integer({ min: 0, max: 4.2e12 }),
-    fc.constantFrom(-1, Date.UTC(2000, 1, 29), Date.UTC(2100, 2, 1) - 1, Date.UTC(2400, 1, 29)),
-  );
-  const property = fc.property(instant, fc.constantFrom(0, 345, -720), (ms, offset) => {
-    const wall = new Date(ms + offset * 60_000);
-    expect(calendarDate(ms, { offsetAt: () => offset })).toMatchObject({
-      year: wall.getUTCFullYear(),
-      month: wall.getUTCMonth(),
-      day: wall.getUTCDate(),
-      weekday: wall.getUTCDay(),
-      hour: wall.getUTCHours(),
-      minute: wall.getUTCMinutes(),
-      second: wall.getUTCSeconds(),
-      millisecond: wall.getUTCMilliseconds(),
-    });
-  });
-  fc.assert(property, { seed: 11, numRuns: 2000 });
 });
