@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Moment } from 'moment';
 import { memoize } from '../cache/memoize';
 import { lazyPackage } from '../cache/once';
@@ -26,10 +27,16 @@ const PATTERN_END = '\n[]';
 // A theme can take either from content, so each cache has a size.
 const MOST_LOCALES = 64;
 const MOST_ZONES = 32;
+const MOST_KEPT_CHARACTERS = 1_000_000;
 
 export function createDateFormatter(): DateFormatter {
   const zoneNamed = memoize(MOST_ZONES, findZone);
   const localeNamed = memoize(MOST_LOCALES, findLocale);
+  // The same dates are on many pages, and Moment takes several times as long as a look-up.
+  const texts = new LRUCache<string, string>({
+    maxSize: MOST_KEPT_CHARACTERS,
+    sizeCalculation: (text, key) => text.length + key.length,
+  });
 
   function momentAt(ms: number, options: DateOptions): Moment {
     const zone = zoneNamed(options.zone);
@@ -46,10 +53,19 @@ export function createDateFormatter(): DateFormatter {
     return date;
   }
 
+  function format(ms: number, pattern: string, options: DateOptions): string {
+    const key = JSON.stringify([ms, pattern, options.locale, options.zone]);
+    let text = texts.get(key);
+    if (text === undefined) {
+      text = momentAt(ms, options).format(pattern && pattern + PATTERN_END);
+      texts.set(key, text);
+    }
+    return text;
+  }
+
   return {
-    format: (ms, pattern, options) =>
-      momentAt(ms, options).format(pattern && pattern + PATTERN_END),
-    iso: (ms, zone) => momentAt(ms, { locale: 'en', zone }).format(ISO_PATTERN),
+    format,
+    iso: (ms, zone) => format(ms, ISO_PATTERN, { locale: 'en', zone }),
     fromNow: (ms, now, options) => momentAt(ms, options).from(momentAt(now, options)),
   };
 }
