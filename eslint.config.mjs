@@ -56,6 +56,5 @@ export default tseslint.config(
     files: ['assets/**/*.js', 'fixtures/themes/**/*.js'],
     languageOptions: { sourceType: 'script', globals: globals.browser },
   },
-  { files: ['assets/preview/*.js'], languageOptions: { sourceType: 'module' } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
 );

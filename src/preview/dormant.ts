@@ -4,14 +4,14 @@ import { drawPage, planPage } from '../site/draw';
 import type { Publication } from '../site/publication';
 import { resolvePath } from '../site/resolve';
 import { Visit } from '../site/visit';
-import { type Atlas, unreachedTemplates } from './atlas';
-import { diagnosticOf, isError } from './health';
+import { type UrlIndex, unreachedTemplates } from './url-index';
+import { diagnosticOf, isError } from './diagnostics';
 
 /** Any other error may come only from the borrowed data. */
 const WRONG_WITH_ANY_DATA = ['missing-partial', 'missing-layout', 'unknown-helper'];
 
 /** Errors in the templates that no URL reaches, found by drawing each with a like page's data. */
-export async function dormantErrors(site: Publication, atlas: Atlas): Promise<Diagnostic[]> {
+export async function dormantErrors(site: Publication, atlas: UrlIndex): Promise<Diagnostic[]> {
   const urlOf = (name: string): string | undefined =>
     atlas.groups.find(({ template }) => template === name)?.urls[0];
   const found: Diagnostic[] = [];

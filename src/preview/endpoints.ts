@@ -1,40 +1,47 @@
 import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { fileInside } from '../files/folder';
 import { packageFile } from '../files/package-root';
 import { type Answer, document, refusal } from '../site/answer';
 import { contentTypeOf } from '../site/content-type';
-import { unreachedTemplates } from './atlas';
-import { imageChoices } from './controls';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
-import { shownDiagnostic, shownPlace } from './shown';
-import { type Switches, type View, withChange } from './switches';
-import type { Workbench } from './workbench';
+import type { GetResponses, SiteUpdate, Switches } from './protocol';
+import { serializeDiagnostic, serializePlace } from './serialize';
+import type { Session } from './session';
+import { imageChoices } from './switch-state';
+import { type SiteView, mergeSwitches } from './switches';
+import { unreachedTemplates } from './url-index';
 
 export const PREFIX = '/__planchette/';
 
-const LARGEST_BODY = 64 * 1024;
+const MAX_BODY_LENGTH = 64 * 1024;
 const RECONNECT_MS = 500;
 const NOT_FOUND = refusal(404, 'Not found');
 
-const json = (value: unknown): Answer =>
-  document('application/json; charset=utf-8', JSON.stringify(value), 'no-store');
+const CLIENT_FILES = new Map([
+  ['client.js', 'dist/preview'],
+  ['base.css', 'assets/preview'],
+  ['inspector.css', 'assets/preview'],
+]);
 
-/** What the script in each page talks to. These are private, and may change with any release. */
+const json = <Body>(body: Body): Answer =>
+  document('application/json; charset=utf-8', JSON.stringify(body), 'no-store');
+
+/** The client's endpoints. They are private, and may change with any release. */
 export class Endpoints {
   private readonly streams = new Set<ServerResponse>();
 
   constructor(
-    private readonly workbench: Workbench,
+    private readonly session: Session,
     private readonly pages: Pages,
   ) {
-    workbench.on('update', () => this.tell([...this.streams]));
+    session.on('update', () => this.sendUpdate([...this.streams]));
   }
 
   /** `target` is what follows the prefix. Undefined when the response has become a stream. */
-  async answer(
+  async handle(
     request: IncomingMessage,
     response: ServerResponse,
     target: string,
@@ -49,12 +56,14 @@ export class Endpoints {
         return void this.subscribe(response);
       case 'GET page': {
         const report = await this.pages.report(query.get('id') ?? '', query.get('url') ?? '');
-        return report ? json({ ...report, routerBuilds: this.workbench.routerBuilds }) : NOT_FOUND;
+        return report ? json<GetResponses['page']>(report) : NOT_FOUND;
       }
       case 'GET urls':
         return this.urls();
       case 'GET images':
-        return json(this.workbench.view ? imageChoices(this.workbench.view) : []);
+        return json<GetResponses['images']>(
+          this.session.view ? imageChoices(this.session.view) : [],
+        );
       case 'POST switches':
         return this.changeSwitches(request);
       case 'DELETE switches':
@@ -73,62 +82,63 @@ export class Endpoints {
     response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
     response.write(`retry: ${RECONNECT_MS}\n\n`);
     this.streams.add(response.on('close', () => this.streams.delete(response)));
-    this.tell([response]);
+    this.sendUpdate([response]);
   }
 
   /** Sends the whole state, never a difference, so that a page which missed some catches up. */
-  private tell(streams: readonly ServerResponse[]): void {
+  private sendUpdate(streams: readonly ServerResponse[]): void {
     if (streams.length === 0) return;
-    const { workbench } = this;
-    const diagnostics = workbench
+    const { session } = this;
+    const diagnostics = session
       .diagnostics()
-      .map((each) => shownDiagnostic(each, workbench.inputs));
-    const event = `data: ${JSON.stringify({ ...workbench.versions, diagnostics })}\n\n`;
+      .map((each) => serializeDiagnostic(each, session.inputs));
+    const update: SiteUpdate = { ...session.versions, diagnostics };
+    const event = `data: ${JSON.stringify(update)}\n\n`;
     for (const stream of streams) stream.write(event);
   }
 
   private async urls(): Promise<Answer> {
-    const { view, atlases, inputs } = this.workbench;
+    const { view, urlIndexCache, inputs } = this.session;
     if (!view) return NOT_FOUND;
     const { theme } = view.site.parts;
-    const atlas = await atlases.of(view.site);
-    const unreached = unreachedTemplates(theme, atlas).map((each) => ({
+    const urlIndex = await urlIndexCache.get(view.site);
+    const unreached = unreachedTemplates(theme, urlIndex).map((each) => ({
       ...each,
-      place: shownPlace({ file: theme.template(each.template)?.file }, inputs),
+      place: serializePlace({ file: theme.template(each.template)?.file }, inputs),
     }));
-    const { groups, unpublished, feeds } = atlas;
-    return json({ groups, unpublished, feeds, unreached });
+    const { groups, unpublished, feeds } = urlIndex;
+    return json<GetResponses['urls']>({ groups, unpublished, feeds, unreached });
   }
 
   private async changeSwitches(request: IncomingMessage): Promise<Answer> {
-    // No form can send this type, and another site's script would have to ask first.
+    // No form can send this type, and another site's script would need a CORS preflight.
     if (!request.headers['content-type']?.startsWith('application/json')) {
       return refusal(415, 'Send the switches as application/json.');
     }
     let text = '';
     for await (const chunk of request.setEncoding('utf8')) {
-      if (text.length <= LARGEST_BODY) text += chunk;
+      if (text.length <= MAX_BODY_LENGTH) text += chunk;
     }
-    if (text.length > LARGEST_BODY) return refusal(413, 'That value is too long.');
-    return this.setSwitches((view) => withChange(view, JSON.parse(text)));
+    if (text.length > MAX_BODY_LENGTH) return refusal(413, 'That value is too long.');
+    return this.setSwitches((view) => mergeSwitches(view, JSON.parse(text)));
   }
 
-  private async setSwitches(change: (view: View) => Switches): Promise<Answer> {
+  private async setSwitches(change: (view: SiteView) => Switches): Promise<Answer> {
     try {
-      await this.workbench.setSwitches(change);
+      await this.session.setSwitches(change);
       return json({});
     } catch (error) {
-      const isSenders = error instanceof PlanchetteError || (error as Error).name === 'SyntaxError';
-      if (!isSenders) throw error;
+      const isBadRequest =
+        error instanceof PlanchetteError || (error as Error).name === 'SyntaxError';
+      if (!isBadRequest) throw error;
       return refusal(400, (error as Error).message);
     }
   }
 }
 
 function clientFile(name: string): Answer {
-  const type = /^[a-z-]+\.(js|css)$/.exec(name)?.[1];
-  const file = type && fileInside(packageFile('assets', 'preview'), name);
-  return file
-    ? document(contentTypeOf(type), fs.readFileSync(file, 'utf8'), 'no-cache')
-    : NOT_FOUND;
+  const folder = CLIENT_FILES.get(name);
+  if (!folder) return NOT_FOUND;
+  const text = fs.readFileSync(packageFile(folder, name), 'utf8');
+  return document(contentTypeOf(path.extname(name).slice(1)), text, 'no-cache');
 }

@@ -7,7 +7,7 @@ import { isPublicThemePath } from '../themes/assets';
 
 const THEME_SOURCE = /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/;
 /** No page shows these. One of them may be our own output, which would reload without end. */
-const UNSEEN = /\.(map|s[ac]ss|less|styl|pcss|txt|log|out|err)$/i;
+const IGNORED_FILE = /\.(map|s[ac]ss|less|styl|pcss|txt|log|out|err)$/i;
 const CONFIG_FILE = /^planchette\.(ya?ml|json)$/;
 
 /** The files that a site is made of, and the part that each belongs to. All are real paths. */
@@ -26,7 +26,7 @@ export class Inputs {
     this.plugins = plugins.flatMap((plugin) =>
       typeof plugin === 'string' ? realPath(plugin) : [],
     );
-    // Content that cannot be loaded names no paths, and its mending must be seen too.
+    // Content that cannot be loaded names no paths, but must be watched for a fix.
     if (typeof content === 'string' && fs.existsSync(content)) this.addContent([content]);
   }
 
@@ -48,21 +48,20 @@ export class Inputs {
   partsOf(file: string): PartName[] {
     if (this.routes.includes(file)) return ['routes'];
     if (this.redirects.includes(file)) return ['redirects'];
-    if (this.needsRestart(file) || (UNSEEN.test(file) && !this.content.has(file))) return [];
-    const holders = [...this.content].filter((source) => isInside(source, file));
-    if (!isInside(this.theme, file)) return holders.length > 0 ? ['content'] : [];
-    // A Markdown folder may lie in the theme, hold the theme, or be the same folder.
-    if (holders.some((source) => !isInside(source, this.theme))) return ['content'];
+    if (this.needsRestart(file) || (IGNORED_FILE.test(file) && !this.content.has(file))) return [];
+    const sources = [...this.content].filter((source) => isInside(source, file));
+    if (!isInside(this.theme, file)) return sources.length > 0 ? ['content'] : [];
+    // A Markdown folder may be inside the theme, contain the theme, or be the same folder.
+    if (sources.some((source) => !isInside(source, this.theme))) return ['content'];
     const themePath = path.relative(this.theme, file).replaceAll(path.sep, '/');
     const isSource = THEME_SOURCE.test(themePath) || /\.css$/i.test(themePath);
     const parts: PartName[] = isSource || isPublicThemePath(themePath) ? ['theme'] : [];
-    return holders.includes(this.theme) && !isSource ? [...parts, 'content'] : parts;
+    return sources.includes(this.theme) && !isSource ? [...parts, 'content'] : parts;
   }
 
-  /** As the theme's author knows it. */
-  nameOf(file: string): string {
-    const homes = [this.theme, ...this.content].filter((home) => isInside(home, file));
-    const name = homes[0] && path.relative(homes[0], file).replaceAll(path.sep, '/');
+  displayName(file: string): string {
+    const folders = [this.theme, ...this.content].filter((folder) => isInside(folder, file));
+    const name = folders[0] && path.relative(folders[0], file).replaceAll(path.sep, '/');
     return name || path.basename(file);
   }
 }

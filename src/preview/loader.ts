@@ -4,10 +4,10 @@ import { LiveSite } from '../site/live-site';
 import type { SiteOptions } from '../site/options';
 import { PART_NAMES, type PartName } from '../site/parts';
 import type { Publication } from '../site/publication';
-import { diagnosticOf } from './health';
+import { diagnosticOf } from './diagnostics';
 
 /** A folder with no templates is the wrong one, and Node loads a plugin's file only once. */
-const BEYOND_EDITING = /^not-a-theme$|plugin/;
+const FATAL_CODES = /^not-a-theme$|plugin/;
 
 /** A site that may be broken from the start, and the errors that keep it from being up to date. */
 export class Loader {
@@ -25,16 +25,16 @@ export class Loader {
     return [...this.failed.values()];
   }
 
-  /** Throws only for a mistake in the command line, which no edit would mend. */
+  /** Throws only for a mistake in the command line, which no edit would fix. */
   async start(): Promise<void> {
     await this.load(PART_NAMES);
     const [failure] = this.failures();
     if (!failure) return;
     const isInFile = failure.file !== undefined && fs.existsSync(failure.file);
-    if (!isInFile || BEYOND_EDITING.test(failure.code)) throw new PlanchetteError(failure);
+    if (!isInFile || FATAL_CODES.test(failure.code)) throw new PlanchetteError(failure);
   }
 
-  /** Tries again what failed before, too: one part can fail for a fault in another's file. */
+  /** Also retries what failed before: one part can fail because of an error in another's file. */
   async load(names: readonly PartName[]): Promise<void> {
     const wanted = PART_NAMES.filter((name) => names.includes(name) || this.failed.has(name));
     try {

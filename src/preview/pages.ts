@@ -1,84 +1,89 @@
 import { randomUUID } from 'node:crypto';
 import { orElse, type Soon } from '../cache/soon';
-import type { Fields } from '../files/values';
 import { Trace } from '../helpers/kit/trace';
 import { FirstSight } from '../server/first-sight';
 import { Reply } from '../server/reply';
 import { Responder } from '../server/responder';
 import { type Answer, answer, HTML, refusal } from '../site/answer';
 import { respond, type Response } from '../site/respond';
-import { diagnosticOf } from './health';
-import { clientTag, withTag } from './inject';
-import { type DrawnPage, pageReport } from './page-report';
-import type { View } from './switches';
-import type { Workbench } from './workbench';
+import { diagnosticOf } from './diagnostics';
+import { scriptTag, injectTag } from './inject';
+import { type RenderedPage, pageReport } from './page-report';
+import type { PageReport } from './protocol';
+import type { Session } from './session';
+import type { SiteView } from './switches';
 
-const PAGES_KEPT = 30;
+const MAX_RENDERED_PAGES = 30;
 
-/** Something for the overlay to lie on. */
-const BLANK_PAGE = answer(
+/** A page in which the error overlay can be shown. */
+const FALLBACK_PAGE = answer(
   500,
   { 'content-type': HTML },
   '<!DOCTYPE html><html lang="en"><head><title>Error</title></head>' +
-    '<body><p>This page cannot be drawn. The terminal says why.</p></body></html>\n',
+    '<body><p>This page cannot be rendered. The error is in the terminal.</p></body></html>\n',
 );
 
-/** Answers the site's own URLs, and remembers how the latest pages were drawn. */
+/** Serves the site's own URLs, and remembers how the latest pages were rendered. */
 export class Pages {
   private readonly firstSight = new FirstSight();
-  private readonly drawn = new Map<string, DrawnPage>();
+  private readonly rendered = new Map<string, RenderedPage>();
 
   constructor(
-    private readonly workbench: Workbench,
+    private readonly session: Session,
     private readonly clientUrl: string,
   ) {}
 
-  /** Exactly what `serve` answers: no drafts, no switches and no script. */
+  /** Exactly what `serve` sends: no drafts, no switches and no script. */
   forVisitor(method: string, url: string): Soon<Reply | Answer> {
-    const { loader, journal } = this.workbench;
+    const { loader, logger } = this.session;
     const { current } = loader;
     if (!current) return new Reply(refusal(503, 'The site cannot be loaded.'));
-    const options = { firstSight: this.firstSight, report: journal.warn };
+    const options = { firstSight: this.firstSight, report: logger.warn };
     return new Responder({ current }, options).answer(method, url);
   }
 
   async forAuthor(url: string): Promise<Reply | Answer> {
-    const { view, versions } = this.workbench;
+    const { view, versions } = this.session;
     const id = randomUUID();
-    const found = view ? await this.draw(view, url, id) : BLANK_PAGE;
-    if (found.file) {
+    const response = view ? await this.render(view, url, id) : FALLBACK_PAGE;
+    if (response.file) {
       // Without `no-store`, a swapped stylesheet would keep its old @imports.
-      const isStyles = found.headers['content-type']?.startsWith('text/css');
+      const isStyles = response.headers['content-type']?.startsWith('text/css');
       const caching = isStyles ? 'no-store' : 'no-cache';
-      return { ...found, headers: { ...found.headers, 'cache-control': caching } };
+      return { ...response, headers: { ...response.headers, 'cache-control': caching } };
     }
-    const headers = { ...found.headers, 'cache-control': 'no-store' };
-    const body = this.firstSight.bodyFor(found) ?? found.body;
-    if (typeof body !== 'string' || !isPage(found)) return new Reply({ ...found, headers });
-    const data = { id, status: found.status, ...versions };
-    return new Reply({ ...found, headers, body: withTag(body, clientTag(this.clientUrl, data)) });
+    const headers = { ...response.headers, 'cache-control': 'no-store' };
+    const body = this.firstSight.bodyFor(response) ?? response.body;
+    if (typeof body !== 'string' || !isPage(response)) return new Reply({ ...response, headers });
+    const data = { id, status: response.status, ...versions };
+    return new Reply({
+      ...response,
+      headers,
+      body: injectTag(body, scriptTag(this.clientUrl, data)),
+    });
   }
 
-  /** A page that has been forgotten, because many were drawn since, is drawn again. */
-  async report(id: string, url: string): Promise<Fields | undefined> {
-    const { view, inputs } = this.workbench;
-    if (view && url && !this.drawn.has(id)) await this.draw(view, url, id);
-    const page = this.drawn.get(id);
-    return page && pageReport(page, inputs);
+  /** A page that is no longer among the latest is rendered again. */
+  async report(id: string, url: string): Promise<PageReport | undefined> {
+    const { view } = this.session;
+    if (view && url && !this.rendered.has(id)) await this.render(view, url, id);
+    const page = this.rendered.get(id);
+    return page && pageReport(page, this.session);
   }
 
-  private async draw(view: View, url: string, id: string): Promise<Response> {
+  private async render(view: SiteView, url: string, id: string): Promise<Response> {
     const trace = new Trace();
     const started = performance.now();
-    const found = await orElse(
+    const response = await orElse(
       () => respond(view.site, url, { member: view.member, trace }),
-      (error): Response => ({ ...BLANK_PAGE, diagnostics: [diagnosticOf(error)] }),
+      (error): Response => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
     );
     const milliseconds = performance.now() - started;
-    this.workbench.drawn(view, url, found.diagnostics);
-    if (isPage(found)) this.drawn.set(id, { url, view, trace, milliseconds, answer: found });
-    for (const old of [...this.drawn.keys()].slice(0, -PAGES_KEPT)) this.drawn.delete(old);
-    return found;
+    this.session.recordRender(view, url, response.diagnostics);
+    if (isPage(response)) this.rendered.set(id, { url, view, trace, milliseconds, response });
+    for (const old of [...this.rendered.keys()].slice(0, -MAX_RENDERED_PAGES))
+      this.rendered.delete(old);
+    return response;
   }
 }
 

@@ -7,17 +7,17 @@ import { send } from '../server/send';
 import type { SiteOptions } from '../site/options';
 import { Endpoints, PREFIX } from './endpoints';
 import { isLocal } from './guard';
-import { Journal } from './journal';
+import { Logger } from './logger';
 import { Pages } from './pages';
-import { Workbench } from './workbench';
+import { Session } from './session';
 
-const PORTS_TRIED = 50;
-const LAST_PORT = 65_535;
+const MAX_PORT_ATTEMPTS = 50;
+const MAX_PORT = 65_535;
 
 export interface PreviewOptions {
   readonly port: number;
   readonly host: string;
-  /** Given each line for the terminal. */
+  /** Called with each line for the terminal. */
   readonly say: (text: string) => void;
 }
 
@@ -34,12 +34,12 @@ export interface Preview {
 export async function startPreview(site: SiteOptions, options: PreviewOptions): Promise<Preview> {
   const subdirectory = site.url === undefined ? '' : new SiteUrl(site.url).subdirectory;
   // The port comes first, because the default URL names it. Early requests wait for the site.
-  const listening = await listenFrom(options);
-  const journal = new Journal(options.say);
-  const workbench = new Workbench({ ...site, url: site.url ?? listening.origin }, journal);
-  const pages = new Pages(workbench, `${subdirectory}${PREFIX}client.js`);
-  const endpoints = new Endpoints(workbench, pages);
-  const starting = workbench.start();
+  const listening = await listenOnFreePort(options);
+  const logger = new Logger(options.say);
+  const session = new Session({ ...site, url: site.url ?? listening.origin }, logger);
+  const pages = new Pages(session, `${subdirectory}${PREFIX}client.js`);
+  const endpoints = new Endpoints(session, pages);
+  const starting = session.start();
 
   const handler: Service['handler'] = async (request, response) => {
     await starting;
@@ -48,22 +48,22 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
     // Compressing costs more time than it saves on one machine.
     if (isLocal(request)) delete request.headers['accept-encoding'];
     if (prefix) {
-      const found = await endpoints.answer(request, response, url.slice(prefix.length));
-      return found && send(request, response, new Reply(found));
+      const result = await endpoints.handle(request, response, url.slice(prefix.length));
+      return result && send(request, response, new Reply(result));
     }
-    const isAuthors = isLocal(request) && (method === 'GET' || method === 'HEAD');
+    const isFromAuthor = isLocal(request) && (method === 'GET' || method === 'HEAD');
     return send(
       request,
       response,
-      await (isAuthors ? pages.forAuthor(url) : pages.forVisitor(method, url)),
+      await (isFromAuthor ? pages.forAuthor(url) : pages.forVisitor(method, url)),
     );
   };
-  listening.serve({ handler, report: journal.warn, ready: starting });
+  listening.serve({ handler, report: logger.warn, ready: starting });
 
   const close = async (): Promise<void> => {
     endpoints.close();
     // Browsers open connections ahead of need, and nothing here is worth waiting for.
-    await Promise.all([listening.close(0), workbench.close()]);
+    await Promise.all([listening.close(0), session.close()]);
   };
   try {
     const address = `${listening.origin}${subdirectory}/`;
@@ -74,7 +74,7 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
   }
 }
 
-async function listenFrom({ port: first, host, say }: PreviewOptions): Promise<Listening> {
+async function listenOnFreePort({ port: first, host, say }: PreviewOptions): Promise<Listening> {
   for (let port = first; ; port++) {
     try {
       const listening = await listen(port, host);
@@ -82,7 +82,7 @@ async function listenFrom({ port: first, host, say }: PreviewOptions): Promise<L
       return listening;
     } catch (error) {
       const isBusy = error instanceof PlanchetteError && error.diagnostic.code === 'port-in-use';
-      if (!isBusy || port >= Math.min(first + PORTS_TRIED, LAST_PORT)) throw error;
+      if (!isBusy || port >= Math.min(first + MAX_PORT_ATTEMPTS, MAX_PORT)) throw error;
     }
   }
 }

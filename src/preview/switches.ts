@@ -1,25 +1,14 @@
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { type Fields, fieldsOf, isRecord, ownEntry } from '../files/values';
-import type { CustomValue } from '../site/custom-values';
 import { READERS } from '../site/members';
 import type { Overrides, Reader } from '../site/options';
 import type { Publication } from '../site/publication';
 import type { CustomSetting } from '../themes/config';
-import { sampleSubscriber } from './subscriber';
+import type { Switches } from './protocol';
+import { sampleSubscriber } from './sample-subscriber';
 
-/** What the inspector has changed. One that is absent leaves the site as it is. */
-export interface Switches {
-  readonly member?: (typeof READERS)[number];
-  readonly subscription?: boolean;
-  readonly members?: boolean;
-  readonly paidPlans?: boolean;
-  readonly locale?: string;
-  readonly accent?: string;
-  readonly custom?: Readonly<Record<string, CustomValue>>;
-}
-
-/** The site under the inspector's switches. */
-export interface View {
+/** The site with the inspector's switches applied. */
+export interface SiteView {
   readonly site: Publication;
   readonly member: Reader;
   readonly switches: Switches;
@@ -27,12 +16,13 @@ export interface View {
   readonly loaded: Publication;
 }
 
-type Check = (value: unknown) => boolean;
+type SwitchValidator = (value: unknown) => boolean;
 
-const isBoolean: Check = (value) => typeof value === 'boolean';
-const isColour: Check = (value) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
+const isBoolean: SwitchValidator = (value) => typeof value === 'boolean';
+const isColour: SwitchValidator = (value) =>
+  typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
-const CHECKS: Readonly<Record<string, Check>> = {
+const VALIDATORS: Readonly<Record<keyof Switches, SwitchValidator>> = {
   member: (value) => READERS.some((reader) => reader === value),
   subscription: isBoolean,
   members: isBoolean,
@@ -43,40 +33,40 @@ const CHECKS: Readonly<Record<string, Check>> = {
   custom: isRecord,
 };
 
-function suits({ type, options }: CustomSetting, value: unknown): boolean {
+function isValidValue({ type, options }: CustomSetting, value: unknown): boolean {
   if (type === 'boolean') return isBoolean(value);
   if (type === 'color') return isColour(value);
   if (type === 'select') return options.some((option) => option === value);
   return value === null || typeof value === 'string';
 }
 
-/** Lays a change that came over HTTP on the switches. Throws unless all of it is sound. */
-export function withChange({ switches, site }: View, change: unknown): Switches {
-  const refuse = (message: string): never => {
+/** Merges a request's body into the switches. Throws unless all of it is valid. */
+export function mergeSwitches({ switches, site }: SiteView, change: unknown): Switches {
+  const reject = (message: string): never => {
     throw new PlanchetteError({ code: 'bad-switch', message });
   };
-  if (!isRecord(change)) return refuse('Send the switches as a JSON object.');
+  if (!isRecord(change)) return reject('Send the switches as a JSON object.');
   for (const [name, value] of Object.entries(change)) {
-    const check = ownEntry(CHECKS, name) ?? refuse(`There is no switch "${name}".`);
-    if (!check(value)) refuse(`${JSON.stringify(value)} is not a valid ${name}.`);
+    const isValid = ownEntry(VALIDATORS, name) ?? reject(`There is no switch "${name}".`);
+    if (!isValid(value)) reject(`${JSON.stringify(value)} is not a valid ${name}.`);
   }
   for (const [key, value] of Object.entries(fieldsOf(change.custom))) {
-    const setting = settingOf(site, key) ?? refuse(`The theme has no custom setting "${key}".`);
-    if (!suits(setting, value)) refuse(`${JSON.stringify(value)} is not a valid ${key}.`);
+    const setting = findSetting(site, key) ?? reject(`The theme has no custom setting "${key}".`);
+    if (!isValidValue(setting, value)) reject(`${JSON.stringify(value)} is not a valid ${key}.`);
   }
   const { custom, ...rest } = change as Switches;
   return { ...switches, ...rest, custom: { ...switches.custom, ...custom } };
 }
 
-export function viewOf(loaded: Publication, switches: Switches): View {
+export function applySwitches(loaded: Publication, switches: Switches): SiteView {
   const member = readerOf(switches, loaded);
   try {
     return { site: loaded.with(overridesOf(switches, loaded)), member, switches, loaded };
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
-    // A locale file is broken, and the overlay says so. The switch holds for when it is mended.
+    // A locale file is broken, and the overlay says so. The switch applies once it is fixed.
     return switches.locale
-      ? { ...viewOf(loaded, { ...switches, locale: undefined }), switches }
+      ? { ...applySwitches(loaded, { ...switches, locale: undefined }), switches }
       : { site: loaded, member, switches, loaded };
   }
 }
@@ -93,11 +83,11 @@ function overridesOf(switches: Switches, site: Publication): Overrides {
     ...(accent && { accent_color: accent }),
   };
   // package.json may have changed since a value was chosen.
-  const stillSound = Object.entries(custom).filter(([key, value]) => {
-    const setting = settingOf(site, key);
-    return setting && suits(setting, value);
+  const stillValid = Object.entries(custom).filter(([key, value]) => {
+    const setting = findSetting(site, key);
+    return setting && isValidValue(setting, value);
   });
-  return { settings, custom: Object.fromEntries(stillSound), showsUnpublished: true };
+  return { settings, custom: Object.fromEntries(stillValid), showsUnpublished: true };
 }
 
 function readerOf(switches: Switches, site: Publication): Reader {
@@ -110,6 +100,6 @@ export function hasSubscription({ subscription }: Switches, { config }: Publicat
   return subscription ?? config.member !== 'paid';
 }
 
-function settingOf({ parts }: Publication, key: string): CustomSetting | undefined {
+function findSetting({ parts }: Publication, key: string): CustomSetting | undefined {
   return parts.theme.config.custom.find((setting) => setting.key === key);
 }

@@ -9,30 +9,31 @@ import { fieldsOf } from '../files/values';
 const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
 
 /** Gathers the events of one save. */
-const QUIET_MS = 8;
+const DEBOUNCE_MS = 8;
 /** An editor may empty a file, or move it away, a moment before it writes the new text. */
 const MID_SAVE_MS = 60;
 const ROOT_CHECK_MS = 500;
 
-const NOT_OURS = /(^|[\\/])(node_modules([\\/]|$)|\.(?!well-known))/;
-const EDITORS_OWN = /(~|\.(sw[a-px]|tmp|bak|orig|crswap)|___jb_\w+___|(^|[\\/])(#[^\\/]*#|4913))$/i;
+const IGNORED_PATH = /(^|[\\/])(node_modules([\\/]|$)|\.(?!well-known))/;
+const EDITOR_TEMP_FILE =
+  /(~|\.(sw[a-px]|tmp|bak|orig|crswap)|___jb_\w+___|(^|[\\/])(#[^\\/]*#|4913))$/i;
 
-interface Root {
+interface WatchedRoot {
   readonly identity: string;
   readonly watcher: FSWatcher | undefined;
 }
 
 /**
- * Tells which files have really changed below some files and folders.
+ * Reports which files have really changed relative some files and folders.
  *
  * chokidar drops a second change within 50 ms, and can lose a file that is replaced. So any event,
- * raw ones too, only makes a file suspect, and its size and times decide.
+ * raw ones too, only queues a file, and its size and times decide whether it changed.
  */
 export class Watcher {
-  private readonly roots = new Map<string, Root>();
-  private readonly stamps = new Map<string, string | undefined>();
-  private readonly suspects = new Set<string>();
-  private readonly rootCheck = setInterval(() => this.renewRoots(), ROOT_CHECK_MS);
+  private readonly roots = new Map<string, WatchedRoot>();
+  private readonly fingerprints = new Map<string, string | undefined>();
+  private readonly pending = new Set<string>();
+  private readonly rootCheck = setInterval(() => this.reopenReplacedRoots(), ROOT_CHECK_MS);
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -54,8 +55,8 @@ export class Watcher {
   private async open(root: string, since: number): Promise<void> {
     const identity = identityOf(root);
     const isIgnored = (file: string): boolean => {
-      const below = path.relative(root, file);
-      return NOT_OURS.test(below) || EDITORS_OWN.test(below);
+      const relative = path.relative(root, file);
+      return IGNORED_PATH.test(relative) || EDITOR_TEMP_FILE.test(relative);
     };
     const options = { ignored: isIgnored, atomic: false, ignorePermissionErrors: true };
     const watcher = identity ? chokidar().watch(root, options) : undefined;
@@ -66,14 +67,15 @@ export class Watcher {
     watcher.on('all', (event, file, stats) => {
       const isOld =
         event === 'addDir' || (event === 'add' && stats && Math.floor(stats.ctimeMs) <= since);
-      if (isScanning && isOld && !this.stamps.has(file)) this.stamps.set(file, stampOf(stats));
-      else this.suspect(file);
+      if (isScanning && isOld && !this.fingerprints.has(file))
+        this.fingerprints.set(file, fingerprintOf(stats));
+      else this.enqueue(file);
     });
     watcher.on('raw', (_, name, details) => {
       const { watchedPath: watched } = fieldsOf(details);
       if (typeof watched !== 'string' || !name) return;
       const file = path.basename(watched) === name ? watched : path.join(watched, name);
-      if (!isIgnored(file)) this.suspect(file);
+      if (!isIgnored(file)) this.enqueue(file);
     });
     watcher.on('error', (error) =>
       this.report({
@@ -89,36 +91,36 @@ export class Watcher {
   }
 
   /** A watch ends silently when what it watches is deleted, as in a change of Git branch. */
-  private renewRoots(): void {
+  private reopenReplacedRoots(): void {
     for (const [root, { identity, watcher }] of this.roots) {
       if (identityOf(root) === identity) continue;
       void watcher?.close();
       void this.open(root, 0);
-      this.suspect(root);
+      this.enqueue(root);
     }
   }
 
-  private suspect(file: string): void {
-    this.suspects.add(file);
-    this.timer ??= setTimeout(() => this.settle(true), QUIET_MS);
+  private enqueue(file: string): void {
+    this.pending.add(file);
+    this.timer ??= setTimeout(() => this.flush(true), DEBOUNCE_MS);
   }
 
-  private settle(mayWait: boolean): void {
-    const changed = [...this.suspects]
+  private flush(mayWait: boolean): void {
+    const changed = [...this.pending]
       .map((file) => ({ file, stats: statOf(file) }))
-      .filter(({ file, stats }) => stampOf(stats) !== this.stamps.get(file));
+      .filter(({ file, stats }) => fingerprintOf(stats) !== this.fingerprints.get(file));
     if (mayWait && changed.some(({ stats }) => !stats || (stats.isFile() && stats.size === 0))) {
-      this.timer = setTimeout(() => this.settle(false), MID_SAVE_MS);
+      this.timer = setTimeout(() => this.flush(false), MID_SAVE_MS);
       return;
     }
     this.timer = undefined;
-    this.suspects.clear();
-    for (const { file, stats } of changed) this.stamps.set(file, stampOf(stats));
+    this.pending.clear();
+    for (const { file, stats } of changed) this.fingerprints.set(file, fingerprintOf(stats));
     if (changed.length > 0) this.onChange(changed.map(({ file }) => file));
   }
 }
 
-function stampOf(stats: fs.Stats | undefined): string | undefined {
+function fingerprintOf(stats: fs.Stats | undefined): string | undefined {
   if (stats?.isDirectory()) return 'folder';
   return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
 }
@@ -126,6 +128,6 @@ function stampOf(stats: fs.Stats | undefined): string | undefined {
 function identityOf(file: string): string {
   const stats = statOf(file);
   if (!stats) return '';
-  // A number is soon given to another file. Where no time of birth is kept, Node gives the ctime.
+  // Inode numbers are soon reused. Where no birth time is kept, Node gives the ctime.
   return `${stats.ino} ${stats.birthtimeMs}`;
 }

@@ -84,7 +84,7 @@ describe('live reload', () => {
     });
     const isSameDocument = await mark();
     edit('routes.yaml', (text) => `# A comment\n${text}`);
-    await dev.says('routes.yaml: same routes, router kept');
+    await dev.logs('routes.yaml: same routes, router kept');
     expect(await (await tab('Page')).innerText()).toContain('Error 404');
     expect(await isSameDocument()).toBe(true);
     await page.reload();
@@ -111,11 +111,11 @@ describe('the overlay', () => {
     const broken = '{{#if title}}</script><b>bold</b>';
     edit('tag.hbs', (text) => text.replace('\n', `\n${broken}\n`));
     await overlay.getByText('tag.hbs:2').waitFor();
-    expect(await overlay.locator('.at-fault').textContent()).toBe(`2${broken}`);
+    expect(await overlay.locator('.error-line').textContent()).toBe(`2${broken}`);
     expect(await overlay.innerText()).toContain('Add {{/if}} where the block ends.');
     edit('tag.hbs', (text) => text.replace(broken, '<p>Mended</p>'));
     await overlay.waitFor({ state: 'hidden' });
-    await page.locator('.launcher[data-state=sound]').waitFor();
+    await page.locator('.launcher[data-state=ok]').waitFor();
   });
 
   test('the scroll position outlasts a page that failed', async () => {

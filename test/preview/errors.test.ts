@@ -20,14 +20,14 @@ test('a broken template that no page has used shows with its place, and clears',
       frame: [{ text: 'a' }, { line: 2, text: '  {{#if x}}' }, { text: 'b' }],
     },
   ]);
-  expect(dev.said.join('\n')).toContain('custom-unused.hbs:2:3: {{#if}} is never closed.');
+  expect(dev.logged.join('\n')).toContain('custom-unused.hbs:2:3: {{#if}} is never closed.');
   expect((await dev.state()).page).toBe(before.page);
   dev.write({ 'custom-unused.hbs': 'fine' });
   await hasErrors(dev, []);
-  expect(dev.said.at(-1)).toBe('No errors now.');
+  expect(dev.logged.at(-1)).toBe('No errors now.');
 });
 
-test('an error that only drawing finds shows without a request for its page', async () => {
+test('an error that only rendering finds shows without a request for its page', async () => {
   const dev = await preview({ 'index.hbs': '', 'tag.hbs': '{{> card}}', 'partials/card.hbs': 'c' });
   dev.remove('partials/card.hbs');
   await hasErrors(dev, [{ code: 'missing-partial', place: { name: 'tag.hbs', line: 1 } }]);
@@ -54,55 +54,55 @@ test('the excerpt of a file in UTF-16 with CRLF reads as a clean one', async () 
 
 test('an error that only a member meets comes and goes with the switch', async () => {
   const dev = await preview({ 'index.hbs': '{{#if @member}}{{nope 1}}{{/if}}' });
-  await dev.flip({ member: 'free' });
+  await dev.setSwitches({ member: 'free' });
   await hasErrors(dev, [{ code: 'unknown-helper' }]);
-  await dev.flip({ member: 'visitor' });
+  await dev.setSwitches({ member: 'visitor' });
   await hasErrors(dev, []);
 });
 
 test('a route without its template is an error until the template exists', async () => {
   const dev = await preview({ 'index.hbs': '', 'routes.yaml': 'routes:\n  /us/: about\n' });
-  await dev.says('about.hbs');
+  await dev.logs('about.hbs');
   dev.write({ 'about.hbs': 'us' });
   await hasErrors(dev, []);
 });
 
 const BROKEN = [
-  ['index.hbs', '{{#if', 'mended'],
+  ['index.hbs', '{{#if', 'fixed'],
   ['package.json', '{"name": }', '{}'],
   ['locales/en.json', '{,}', '{}'],
   ['routes.yaml', 'routes: [', 'collections:\n  /:\n    permalink: /{slug}/\n'],
   ['redirects.json', '[{', '[]'],
 ];
 
-test.each(BROKEN)('it starts with a broken %s, and recovers', async (name, broken, mended) => {
-  const dev = await preview({ 'index.hbs': 'mended', [name]: broken });
+test.each(BROKEN)('it starts with a broken %s, and recovers', async (name, broken, fixed) => {
+  const dev = await preview({ 'index.hbs': 'fixed', [name]: broken });
   const page = await dev.get('/');
   expect(page.status).toBe(500);
   expect(page.body).toContain('/__planchette/client.js');
   await hasErrors(dev, [{ place: { name } }]);
-  await dev.says(name);
-  dev.write({ [name]: mended });
-  await dev.shows('/', 'mended');
+  await dev.logs(name);
+  dev.write({ [name]: fixed });
+  await dev.shows('/', 'fixed');
   await hasErrors(dev, []);
 });
 
-test.each(BROKEN.slice(1))('it keeps serving when %s breaks', async (name, broken, mended) => {
-  const dev = await preview({ 'index.hbs': 'one', [name]: mended });
+test.each(BROKEN.slice(1))('it keeps serving when %s breaks', async (name, broken, fixed) => {
+  const dev = await preview({ 'index.hbs': 'one', [name]: fixed });
   dev.write({ [name]: broken });
   await hasErrors(dev, [{ place: { name } }]);
   expect(await dev.html('/')).toBe('one');
   dev.write({ 'index.hbs': 'two' });
-  await dev.says('index.hbs: ');
-  dev.write({ [name]: mended });
+  await dev.logs('index.hbs: ');
+  dev.write({ [name]: fixed });
   await dev.shows('/', 'two');
   await hasErrors(dev, []);
 });
 
-test('a broken locale that is not in use shows, and can be switched to ahead of its mending', async () => {
+test('a broken locale that is not in use shows, and can be switched to before it is fixed', async () => {
   const dev = await preview({ 'index.hbs': '{{t "Hi"}}', 'locales/de.json': '{' });
   await hasErrors(dev, [{ place: { name: 'locales/de.json' } }]);
-  expect((await dev.flip({ locale: 'de' })).status).toBe(200);
+  expect((await dev.setSwitches({ locale: 'de' })).status).toBe(200);
   expect(await dev.html('/')).toBe('Hi');
   dev.write({ 'locales/de.json': { Hi: 'Hallo' } });
   await dev.shows('/', 'Hallo');
@@ -131,7 +131,7 @@ test('a busy port moves to a later one, and says so', async () => {
   const first = await preview({ 'index.hbs': 'first' });
   const second = await preview({ 'index.hbs': 'second' }, {}, first.port);
   expect(second.port).toBeGreaterThan(first.port);
-  expect(second.said[0]).toBe(
+  expect(second.logged[0]).toBe(
     `Port ${first.port} is in use, so this preview is on port ${second.port}.`,
   );
   expect(await second.html('/')).toBe('second');

@@ -1,5 +1,5 @@
 import { isLocal } from '../../src/preview/guard';
-import { withTag } from '../../src/preview/inject';
+import { injectTag } from '../../src/preview/inject';
 import { DRAFT, EMAIL, preview } from './support';
 
 const THEME = { 'index.hbs': 'home', 'post.hbs': '{{#post}}{{content}}{{/post}}' };
@@ -20,7 +20,7 @@ test.each([
   for (const name of ENDPOINTS) {
     expect((await dev.get(`/__planchette/${name}`, { headers })).status).toBe(403);
   }
-  expect((await dev.flip({ member: 'paid' }, headers)).status).toBe(403);
+  expect((await dev.setSwitches({ member: 'paid' }, headers)).status).toBe(403);
   expect(await dev.html('/closed/')).not.toContain('Text of closed');
 });
 
@@ -61,7 +61,7 @@ test('drafts and email-only posts are for a loopback Host alone', async () => {
 
 test('another Host gets neither the switches nor the script', async () => {
   const dev = await preview(THEME);
-  await dev.flip({ member: 'paid' });
+  await dev.setSwitches({ member: 'paid' });
   expect(await dev.html('/closed/')).toContain('Text of closed');
   expect((await dev.get('/closed/', ELSEWHERE)).body).not.toContain('Text of closed');
   expect((await dev.get('/', ELSEWHERE)).body).toBe('home');
@@ -84,5 +84,5 @@ test.each([
   '|<p>$& a fragment</p>',
   '|',
 ])('the tag goes at the mark in %j', (marked) => {
-  expect(withTag(marked.replace('|', ''), '|')).toBe(marked);
+  expect(injectTag(marked.replace('|', ''), '|')).toBe(marked);
 });

@@ -1,4 +1,4 @@
-import { shownValue } from '../../src/preview/shown';
+import { serializeValue } from '../../src/preview/serialize';
 import { AWKWARD_TITLE, CONTENT, DRAFT, EMAIL, preview } from './support';
 import { source } from '../support/site';
 
@@ -14,7 +14,7 @@ const customTheme = (custom = CUSTOM) => ({
   'index.hbs': '{{#each @custom}}{{this}};{{/each}}',
 });
 
-test('the report says how a page was drawn', async () => {
+test('the report says how a page was rendered', async () => {
   const dev = await preview({
     'index.hbs': '',
     'default.hbs': '{{{block "head"}}}{{{body}}}',
@@ -49,7 +49,7 @@ test('the report says how a page was drawn', async () => {
   });
 });
 
-test('a page that has been forgotten is drawn again for its report', async () => {
+test('a page that has been forgotten is rendered again for its report', async () => {
   const dev = await preview({ 'index.hbs': '' });
   expect(await dev.json('/__planchette/page?id=old&url=/')).toMatchObject({ template: 'index' });
   expect((await dev.get('/__planchette/page?id=older')).status).toBe(404);
@@ -96,7 +96,7 @@ test('the paid member has a subscription to a tier of the site', async () => {
   const dev = await preview({ 'index.hbs': index });
   const seen = [];
   for (const change of [{}, { member: 'free' }, { member: 'paid' }, { subscription: false }]) {
-    await dev.flip(change);
+    await dev.setSwitches(change);
     seen.push(await dev.html('/'));
   }
   expect(seen).toEqual([':', 'free:', 'paid:Gold €7 2025-07', 'paid:']);
@@ -106,11 +106,11 @@ test('site switches take effect, outlast an edit, and reset', async () => {
   const index =
     '{{@site.members_enabled}} {{@site.paid_members_enabled}} {{@site.accent_color}} {{t "Hi"}}';
   const dev = await preview({ 'index.hbs': index, 'locales/de.json': { Hi: 'Hallo' } });
-  await dev.flip({ paidPlans: false, accent: '#ff0000', locale: 'de' });
+  await dev.setSwitches({ paidPlans: false, accent: '#ff0000', locale: 'de' });
   expect(await dev.html('/')).toBe('true false #ff0000 Hallo');
-  await dev.flip({ member: 'visitor' });
+  await dev.setSwitches({ member: 'visitor' });
   expect((await dev.report('/')).switches.touched).toBe(3);
-  await dev.flip({ members: false });
+  await dev.setSwitches({ members: false });
   dev.write({ 'index.hbs': `${index}.` });
   await dev.shows('/', 'false false #ff0000 Hallo.');
   await dev.get('/__planchette/switches', { method: 'DELETE' });
@@ -123,24 +123,24 @@ test.each([
 ])('a site whose access is %s has %s once members are on', async (given, expected) => {
   const content = source({ ...CONTENT, settings: { members_signup_access: given } });
   const dev = await preview({ 'index.hbs': '{{@site.members_signup_access}}' }, { content });
-  await dev.flip({ members: false });
-  await dev.flip({ members: true });
+  await dev.setSwitches({ members: false });
+  await dev.setSwitches({ members: true });
   expect(await dev.html('/')).toBe(expected);
 });
 
 test('each type of custom setting can be set', async () => {
   const dev = await preview({ ...customTheme(), 'assets/a b.png': '' });
   const [logo] = await dev.json('/__planchette/images');
-  await dev.flip({ custom: { dark: true, ink: '#abcdef', constructor: '<b>', logo } });
+  await dev.setSwitches({ custom: { dark: true, ink: '#abcdef', constructor: '<b>', logo } });
   expect(await dev.html('/')).toBe(`Wide;true;#abcdef;&lt;b&gt;;${dev.origin}/assets/a%20b.png;`);
-  await dev.flip({ custom: { layout: 'Narrow' } });
+  await dev.setSwitches({ custom: { layout: 'Narrow' } });
   const { custom } = (await dev.report('/')).switches;
   expect(custom[3]).toMatchObject({ key: 'constructor', value: '<b>', isHidden: true });
 });
 
 test('a chosen value gives way when its setting changes type', async () => {
   const dev = await preview(customTheme());
-  await dev.flip({ custom: { dark: true } });
+  await dev.setSwitches({ custom: { dark: true } });
   dev.write(customTheme({ dark: { type: 'text', default: 'night' } }));
   await dev.shows('/', 'night;');
 });
@@ -155,21 +155,23 @@ test.each([
   [{ custom: { dark: true, layout: 'Tall' } }, 400],
   [{ custom: { toString: 'x' } }, 400],
   [{ custom: { constructor: 'x'.repeat(70_000) } }, 413],
-])('an unsound change is refused whole: %#', async (change, status) => {
+])('an invalid change is refused whole: %#', async (change, status) => {
   const dev = await preview(customTheme());
-  expect((await dev.flip(change)).status).toBe(status);
+  expect((await dev.setSwitches(change)).status).toBe(status);
   expect((await dev.report('/')).switches.touched).toBe(0);
 });
 
 test('a form cannot change a switch', async () => {
   const dev = await preview(customTheme());
-  expect((await dev.flip({ member: 'paid' }, { 'content-type': 'text/plain' })).status).toBe(415);
+  expect((await dev.setSwitches({ member: 'paid' }, { 'content-type': 'text/plain' })).status).toBe(
+    415,
+  );
 });
 
-test('data that JSON cannot hold is still shown', () => {
+test('data that JSON cannot hold is still serialized', () => {
   const value = { when: new Date(0), big: 1n, run() {}, set: new Set([1]) };
   value.self = value;
-  expect(shownValue(value)).toEqual({
+  expect(serializeValue(value)).toEqual({
     ...{ when: '1970-01-01T00:00:00.000Z', big: '1', run: '[function]' },
     ...{ set: [1], self: '[…]' },
   });

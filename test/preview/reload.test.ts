@@ -12,7 +12,7 @@ test('a template edit gives new HTML and a new page version', async () => {
   const before = await dev.state();
   expect((await dev.get('/')).body).toContain(`data-page="${before.page}"`);
   dev.write({ 'index.hbs': 'two' });
-  await dev.says('index.hbs: reloading');
+  await dev.logs('index.hbs: reloading');
   expect(await dev.html('/')).toBe('two');
   expect((await dev.state()).page).not.toBe(before.page);
 });
@@ -43,7 +43,7 @@ test('CSS renews the styles and not the page; a script renews the page', async (
   const dev = await preview({ 'index.hbs': '{{asset "a.css"}}', 'assets/a.css': 'a{}' });
   const [before, link] = [await dev.state(), await dev.html('/')];
   dev.write({ 'assets/a.css': 'b{}', 'assets/a.css.map': '{}' });
-  await dev.says('assets/a.css: swapping styles');
+  await dev.logs('assets/a.css: swapping styles');
   const after = await dev.state();
   expect([after.page === before.page, after.styles === before.styles]).toEqual([true, false]);
   expect(await dev.html('/')).not.toBe(link);
@@ -52,14 +52,14 @@ test('CSS renews the styles and not the page; a script renews the page', async (
     headers: { 'cache-control': 'no-store' },
   });
   dev.write({ 'assets/a.js': '1' });
-  await dev.says('assets/a.js: reloading');
+  await dev.logs('assets/a.js: reloading');
 });
 
 test('the router is rebuilt for a new route, and not for a comment', async () => {
   const routes = path.join(folderWith({ 'my.yaml': ROUTES }), 'my.yaml');
   const dev = await preview({ 'index.hbs': 'home', 'about.hbs': 'about' }, { routes });
   fs.appendFileSync(routes, '# a comment\n');
-  await dev.says('my.yaml: same routes, router kept');
+  await dev.logs('my.yaml: same routes, router kept');
   expect((await dev.report('/')).routerBuilds).toBe(1);
   fs.appendFileSync(routes, 'routes:\n  /us/: about\n');
   await dev.shows('/us/', 'about');
@@ -81,7 +81,7 @@ test('an export is still watched after it was deleted and written again', async 
   const folder = folderWith({ 'e.json': exportOf('A') });
   const dev = await preview(TITLES, { content: path.join(folder, 'e.json'), now: undefined });
   fs.rmSync(path.join(folder, 'e.json'));
-  await dev.says('does not exist');
+  await dev.logs('does not exist');
   expect(await dev.html('/')).toBe('[A]');
   for (const title of ['B', 'C']) {
     writeFiles(folder, { 'e.json': exportOf(title) });
@@ -92,7 +92,7 @@ test('an export is still watched after it was deleted and written again', async 
 test('a theme folder may be replaced whole', async () => {
   const dev = await preview({ 'index.hbs': 'one' });
   dev.remove('.');
-  await dev.says('does not exist');
+  await dev.logs('does not exist');
   for (const text of ['two', 'three']) {
     dev.write({ 'index.hbs': text });
     await dev.shows('/', text);
@@ -129,7 +129,7 @@ test.each([
     save(path.join(dev.theme, 'index.hbs'), `v${version}`);
     await dev.shows('/', `v${version}`);
   }
-  expect(dev.said.filter((line) => !line.includes(' index.hbs: reloading'))).toEqual([]);
+  expect(dev.logged.filter((line) => !line.includes(' index.hbs: reloading'))).toEqual([]);
 });
 
 test('temporary files, logs, node_modules and .git reload nothing', async () => {
@@ -147,11 +147,11 @@ test('temporary files, logs, node_modules and .git reload nothing', async () => 
   await dev.shows('/', 'two');
   dev.write({ 'index.hbs': 'three' });
   await dev.shows('/', 'three');
-  expect(dev.said.filter((line) => !/^\S+ index.hbs: reloading/.test(line))).toEqual([]);
+  expect(dev.logged.filter((line) => !/^\S+ index.hbs: reloading/.test(line))).toEqual([]);
 });
 
 test('a change to the config file asks for a restart', async () => {
   const dev = await preview({ 'index.hbs': '' });
   dev.write({ 'planchette.yaml': 'port: 1' });
-  await dev.says('planchette.yaml is read only at the start');
+  await dev.logs('planchette.yaml is read only at the start');
 });

@@ -42,10 +42,10 @@ export async function eventually(check) {
 /** A preview in this process, of a theme written in place. */
 export async function preview(files, options = {}, port = 0) {
   const theme = options.theme ?? folderWith({ 'post.hbs': '', ...files });
-  const said = [];
+  const logged = [];
   const running = await startPreview(
     { theme, content: source(CONTENT), now: NOW, ...options },
-    { port, host: '127.0.0.1', say: (line) => said.push(line) },
+    { port, host: '127.0.0.1', say: (line) => logged.push(line) },
   );
   closers.push(running.close);
   await running.watching;
@@ -66,16 +66,16 @@ export async function preview(files, options = {}, port = 0) {
   const json = async (url) => JSON.parse((await get(url)).body);
   const html = async (url) => withoutClient((await get(url)).body).trim();
   return {
-    ...{ ...running, theme, origin, said, get, json, html },
+    ...{ ...running, theme, origin, logged, get, json, html },
     write: (changed) => writeFiles(theme, changed),
     remove: (name) => fs.rmSync(path.join(theme, name), { recursive: true }),
     shows: (url, text) => eventually(async () => expect(await html(url)).toContain(text)),
-    says: (text) => eventually(() => expect(said.join('\n')).toContain(text)),
+    logs: (text) => eventually(() => expect(logged.join('\n')).toContain(text)),
     async report(url) {
       const [, id] = /data-id="([^"]+)"/.exec((await get(url)).body);
       return json(`/__planchette/page?id=${id}`);
     },
-    /** What an open page is told now. */
+    /** The first event that an open page would receive now. */
     async state() {
       let text = '';
       for await (const chunk of (await open('/__planchette/events')).setEncoding('utf8')) {
@@ -83,7 +83,7 @@ export async function preview(files, options = {}, port = 0) {
         if (event) return JSON.parse(event[1]);
       }
     },
-    flip: (change, headers = {}) =>
+    setSwitches: (change, headers = {}) =>
       get('/__planchette/switches', {
         method: 'POST',
         headers: { 'content-type': 'application/json', ...headers },

@@ -7,11 +7,11 @@ import type { Reader } from '../site/options';
 import type { Publication } from '../site/publication';
 import { respond } from '../site/respond';
 
-const MOST_FAILING_PAGES = 20;
+const MAX_FAILING_PAGES = 20;
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
-export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function uniqueDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [formatDiagnostic(each), each])).values()];
 }
 
@@ -33,11 +33,11 @@ export function fileDiagnostics({ parts, notes }: Publication): Diagnostic[] {
         return [diagnosticOf(error)];
       }
     });
-  const ofInputs = [routes, redirects, content].flatMap((part) => part.diagnostics);
-  return [...theme.diagnostics(), ...locales, ...ofInputs, ...notes];
+  const inputDiagnostics = [routes, redirects, content].flatMap((part) => part.diagnostics);
+  return [...theme.diagnostics(), ...locales, ...inputDiagnostics, ...notes];
 }
 
-/** Errors that show only when a page is drawn, each with a URL at which to see if it is mended. */
+/** Errors that show only when a page is rendered, each with a URL at which to check for a fix. */
 export class FailingPages {
   private readonly byUrl = new Map<string, readonly Diagnostic[]>();
 
@@ -45,23 +45,23 @@ export class FailingPages {
     return [...this.byUrl.values()].flat();
   }
 
-  note(url: string, diagnostics: readonly Diagnostic[]): void {
+  record(url: string, diagnostics: readonly Diagnostic[]): void {
     this.byUrl.delete(url);
     const known = new Set(this.errors().map(formatDiagnostic));
     const errors = diagnostics.filter(
       (each) => isError(each) && !known.has(formatDiagnostic(each)),
     );
-    if (errors.length > 0 && this.byUrl.size < MOST_FAILING_PAGES) this.byUrl.set(url, errors);
+    if (errors.length > 0 && this.byUrl.size < MAX_FAILING_PAGES) this.byUrl.set(url, errors);
   }
 
-  /** Draws these pages for their errors alone; by default, those that were failing. */
-  async probe(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
+  /** Renders these pages to collect their errors; by default, those that were failing. */
+  async check(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
     for (const url of urls) {
-      const found = await orElse(
+      const pageDiagnostics = await orElse(
         () => andThen(respond(site, url, { member }), ({ diagnostics }) => diagnostics),
         (error) => [diagnosticOf(error)],
       );
-      this.note(url, found);
+      this.record(url, pageDiagnostics);
     }
   }
 }

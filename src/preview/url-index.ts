@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { setImmediate as letRequestsIn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { templateCandidates } from '../context/templates';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { auditRouting } from '../site/audit';
@@ -7,52 +7,53 @@ import { catalogueOf, feedUrls, pageUrls } from '../site/catalogue';
 import type { Publication } from '../site/publication';
 import { outlineOf } from '../site/survey';
 import type { Theme } from '../themes/theme';
+import type { UrlReport } from './protocol';
 
-/** Every URL of a site, by the template that draws it. */
-export interface Atlas {
-  readonly groups: readonly { template: string | null; urls: readonly string[] }[];
-  readonly unpublished: readonly { url: string; title: string; status: string }[];
-  readonly feeds: readonly string[];
+/** Every URL of a site, by the template that renders it. */
+export interface UrlIndex extends Omit<UrlReport, 'unreached'> {
   /** What is wrong with the routes, given this theme and content. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const URLS_AT_A_TIME = 25;
+const URLS_PER_BATCH = 25;
 const NO_SUCH_PAGE = '/no/such/page/';
 const LAYOUT_TAG = /\{\{!<\s+([\w./-]+)\s*\}\}/;
 
-/** Keeps the atlas across edits that cannot change it, since making one visits all content. */
-export class AtlasKeeper {
-  private kept?: { key: readonly unknown[]; atlas: Promise<Atlas> };
+/** Keeps the index across edits that cannot change it, because building one reads all content. */
+export class UrlIndexCache {
+  private cached?: { key: readonly unknown[]; urlIndex: Promise<UrlIndex> };
 
-  of(site: Publication): Promise<Atlas> {
+  get(site: Publication): Promise<UrlIndex> {
     const { theme, content, routes, redirects } = site.parts;
     const names = theme.templateNames().join('\n');
     const key = [content, routes, redirects, names, theme.config.postsPerPage];
-    if (!this.kept?.key.every((each, index) => each === key[index])) {
-      const made: Promise<Atlas> = atlasOf(site, () => this.kept?.key !== key);
-      this.kept = { key, atlas: made.catch((error) => this.newerThan(key, error)) };
+    if (!this.cached?.key.every((each, index) => each === key[index])) {
+      const building: Promise<UrlIndex> = buildUrlIndex(site, () => this.cached?.key !== key);
+      this.cached = {
+        key,
+        urlIndex: building.catch((error) => this.newerIndexOrThrow(key, error)),
+      };
     }
-    return this.kept.atlas;
+    return this.cached.urlIndex;
   }
 
-  /** Gives up the work under way. */
+  /** Cancels a build that is in progress. */
   close(): void {
-    this.kept = undefined;
+    this.cached = undefined;
   }
 
-  private newerThan(key: readonly unknown[], error: unknown): Promise<Atlas> {
-    if (!this.kept || this.kept.key === key) throw error;
-    return this.kept.atlas;
+  private newerIndexOrThrow(key: readonly unknown[], error: unknown): Promise<UrlIndex> {
+    if (!this.cached || this.cached.key === key) throw error;
+    return this.cached.urlIndex;
   }
 }
 
-async function atlasOf(site: Publication, isOutdated: () => boolean): Promise<Atlas> {
+async function buildUrlIndex(site: Publication, isOutdated: () => boolean): Promise<UrlIndex> {
   const { url } = site.config;
   const catalogue = catalogueOf(site);
   const groups = new Map<string | null, string[]>();
   for (const [index, each] of pageUrls(site, catalogue).entries()) {
-    if (index % URLS_AT_A_TIME === 0) await letRequestsIn();
+    if (index % URLS_PER_BATCH === 0) await yieldToEventLoop();
     if (isOutdated()) throw new Error('The preview has stopped');
     const { template } = outlineOf(site, each);
     if (!groups.get(template)?.push(each)) groups.set(template, [each]);
@@ -75,10 +76,10 @@ function errorTemplate(theme: Theme, status: number): string | undefined {
   return templateCandidates({ kind: 'error', status }, [], {}).find((name) => theme.template(name));
 }
 
-/** The templates that draw no URL and wrap none that does, each with what would reach it. */
+/** The templates that no URL uses, directly or as a layout, each with the reason. */
 export function unreachedTemplates(
   theme: Theme,
-  { groups }: Atlas,
+  { groups }: UrlIndex,
 ): { template: string; reason: string }[] {
   const reached = new Set(groups.map(({ template }) => template));
   // A set's loop also visits what is added on the way: the layouts of layouts.
@@ -89,15 +90,15 @@ export function unreachedTemplates(
   return theme
     .templateNames()
     .filter((name) => !reached.has(name))
-    .map((template) => ({ template, reason: whyUnreached(template) }));
+    .map((template) => ({ template, reason: unreachedReason(template) }));
 }
 
-function whyUnreached(name: string): string {
-  if (/^error(-\d(\d\d|xx))?$/.test(name)) return 'It is kept for errors other than 404.';
-  if (name === 'private') return 'Ghost draws it on a password-protected site.';
+function unreachedReason(name: string): string {
+  if (/^error(-\d(\d\d|xx))?$/.test(name)) return 'It is only for errors other than 404.';
+  if (name === 'private') return 'Ghost renders it on a password-protected site.';
   if (name.startsWith('custom-')) return 'No published post or page has chosen it.';
   const [, kind, slug] = /^(post|page|tag|author)-(.+)$/.exec(name) ?? [];
   if (kind) return `No ${kind} with the slug "${slug}" has an address.`;
-  if (/^(home|index|post|page|tag|author)$/.test(name)) return 'No page falls to it.';
+  if (/^(home|index|post|page|tag|author)$/.test(name)) return 'No page falls back to it.';
   return 'No route names it, and no template in use has it as its layout.';
 }

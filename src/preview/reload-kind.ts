@@ -1,9 +1,12 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { PartName } from '../site/parts';
-import { isError } from './health';
+import { isError } from './diagnostics';
 import { realPath } from './inputs';
+import type { SiteVersions } from './protocol';
 
-interface Reload {
+export type ReloadKind = keyof SiteVersions;
+
+interface FileChanges {
   readonly files: readonly string[];
   readonly parts: ReadonlySet<PartName>;
   /** Of the files that cannot be used at all. */
@@ -14,18 +17,18 @@ interface Reload {
 }
 
 /** The least that an open page must do to show a change. */
-export function outcomeOf({ files, parts, errors, wasStale, isRouterNew }: Reload): {
-  renews?: 'page' | 'styles';
+export function chooseReload({ files, parts, errors, wasStale, isRouterNew }: FileChanges): {
+  kind?: ReloadKind;
   summary: string;
 } {
   const broken = errors.filter(isError).map(({ file }) => file && realPath(file));
   // The last good page stays behind the overlay.
   if (files.every((file) => broken.includes(file))) return { summary: 'has an error' };
-  if (isRouterNew) return { renews: 'page', summary: 'router rebuilt, reloading' };
+  if (isRouterNew) return { kind: 'page', summary: 'router rebuilt, reloading' };
   if (!wasStale && parts.size === 1 && parts.has('routes')) {
     return { summary: 'same routes, router kept' };
   }
   return !wasStale && files.every((file) => /\.css$/i.test(file))
-    ? { renews: 'styles', summary: 'swapping styles' }
-    : { renews: 'page', summary: 'reloading' };
+    ? { kind: 'styles', summary: 'swapping styles' }
+    : { kind: 'page', summary: 'reloading' };
 }
