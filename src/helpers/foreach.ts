@@ -1,63 +1,89 @@
-import { fieldsOf } from '../files/values';
+import { type Fields, fieldsOf } from '../files/values';
 import { type Call, defineHelper, integerOf } from './kit/helper';
-import { isNewsletter, isPost, visibilityTest } from './kit/resources';
+import { commaList, isNewsletter, isPost } from './kit/resources';
 
-interface Items {
-  readonly values: readonly unknown[];
-  /** Those of an object. A list's keys are its positions. */
-  readonly keys?: readonly string[];
+interface Entry {
+  /** An object's entries have names. A list's go by their index. */
+  readonly name?: string;
+  readonly item: unknown;
 }
 
-/** `{{#foreach posts from="2" limit="3" columns="2" visibility="all" as |post key|}}` */
-export const foreach = defineHelper('foreach', (call: Call) => {
-  if (call.args.length === 0) {
-    call.fail('missing-argument', '{{#foreach}} needs a list.', 'Write {{#foreach posts}}.');
-  }
-  const { values, keys } = visibleItems(call, call.args[0]);
-  const { length } = values;
-  if (length === 0) return call.otherwise();
+/** Counted from 1, both ends included. Either may lie outside the list. */
+interface Range {
+  readonly first: number;
+  readonly last: number;
+}
 
-  const { hash } = call;
-  const limit = integerOf(hash.limit) || length;
-  const from = integerOf(hash.from) || 1;
-  // Ghost lets `limit` win over `to`, but only when it cuts the list short.
-  const isCutShort = limit < length && from + limit <= length;
-  const to = isCutShort ? from - 1 + limit : integerOf(hash.to) || length;
-  const columns = hash.columns === undefined ? undefined : Number(hash.columns);
-
-  const frame = call.frame();
-  let output = '';
-  for (let index = from < 1 ? 0 : from - 1; index < to && index < length; index++) {
-    const value = values[index];
-    const key = keys ? keys[index] : index;
-    frame.key = key;
-    frame.index = index;
-    frame.number = index + 1;
-    frame.first = index === from - 1;
-    frame.last = index === to - 1;
-    frame.even = index % 2 === 1;
-    frame.odd = index % 2 === 0;
-    frame.rowStart = columns !== undefined && index % columns === 0;
-    frame.rowEnd = columns !== undefined && index % columns === columns - 1;
-    output = call.counted(output + call.block(value, frame, [value, key]));
+/** `{{#foreach posts from="2" limit="3" columns="3" as |post key|}}…{{else}}…{{/foreach}}` */
+export const foreach = defineHelper('foreach', (call) => {
+  if (call.args.length !== 1) {
+    const code = call.args.length === 0 ? 'missing-argument' : 'bad-argument';
+    call.fail(code, '{{#foreach}} needs one list to loop over.', 'Write {{#foreach posts}}.');
   }
-  return output;
+  const entries = visibleEntries(call, entriesOf(call.args[0]));
+  if (entries.length === 0) return call.branch(false);
+
+  const range = rangeOf(call.hash, entries.length);
+  const columns = Number(call.hash.columns);
+  let html = '';
+  for (const [index, { name, item }] of entries.entries()) {
+    if (index + 1 < range.first || index + 1 > range.last) continue;
+    const key = name ?? index;
+    const data = Object.assign(call.frame(), { key }, positionOf(index, range, columns));
+    html += call.block(item, data, [item, key]);
+  }
+  return html;
 });
 
-/** Only public items, unless they are posts or newsletters, whose visibility means another thing. */
-function visibleItems(call: Call, list: unknown): Items {
-  const visibility = call.text('visibility');
-  const keys = Array.isArray(list) ? undefined : Object.keys(list ?? {});
-  const values: unknown[] = keys ? Object.values(list ?? {}) : (list as unknown[]);
-  if (values.some(isEmpty)) {
-    call.fail('bad-argument', '{{#foreach}} fails on Ghost at an empty item.', 'Use {{#each}}.');
-  }
-  const first = fieldsOf(values[0]);
-  const showsAll = !visibility && (isPost(first) || isNewsletter(first));
-  const isShown = visibilityTest(showsAll ? 'all' : visibility);
-  return { values: values.filter(isShown), keys: keys?.filter((_, at) => isShown(values[at])) };
+function entriesOf(collection: unknown): Entry[] {
+  const list = typeof collection === 'string' ? collection.split('') : collection;
+  // `Object.values` passes over the holes that a plugin may leave in a list.
+  if (Array.isArray(list)) return Object.values<unknown>(list).map((item) => ({ item }));
+  return Object.entries(fieldsOf(list)).map(([name, item]) => ({ name, item }));
 }
 
-function isEmpty(value: unknown): boolean {
-  return value == null;
+/** Ghost fails the page at an empty item, unless it is not the first and all are shown. */
+function visibleEntries(call: Call, entries: Entry[]): Entry[] {
+  const wanted = wantedVisibilities(call, fieldsOf(entries[0]?.item));
+  const showsAll = wanted.includes('all');
+  const empty = entries.findIndex(({ item }) => item === null || item === undefined);
+  if (empty === 0 || (empty > 0 && !showsAll)) {
+    const message = `{{#foreach}} stops at an empty item, "${entries[empty]?.name ?? empty}".`;
+    call.fail('bad-argument', message, 'Use {{#each}} for what may hold empty values.');
+  }
+  if (showsAll) return entries;
+  return entries.filter(({ item }) => wanted.includes(fieldsOf(item).visibility || 'public'));
+}
+
+/** The visibility of a post or newsletter says who may read it, not whether it is listed. */
+function wantedVisibilities(call: Call, firstItem: Fields): readonly unknown[] {
+  if (Array.isArray(call.hash.visibility)) return call.hash.visibility;
+  const given = call.text('visibility');
+  if (given) return commaList(given);
+  return [isPost(firstItem) || isNewsletter(firstItem) ? 'all' : 'public'];
+}
+
+/** An option that is 0, or no number, counts as not given. */
+function rangeOf(options: Fields, count: number): Range {
+  const first = integerOf(options.from) || 1;
+  const limit = integerOf(options.limit);
+  // A limit that cuts the list short overrules `to`. Any other limit has no effect.
+  const cutsShort = limit !== 0 && Math.max(first, 1) + limit <= count;
+  return { first, last: cutsShort ? first + limit - 1 : integerOf(options.to) || count };
+}
+
+/** `@first` and `@last` follow the range; the rest count from the start of the list. */
+function positionOf(index: number, range: Range, columns: number): Fields {
+  const number = index + 1;
+  const column = index % columns;
+  return {
+    index,
+    number,
+    first: number === range.first,
+    last: number === range.last,
+    odd: number % 2 === 1,
+    even: number % 2 === 0,
+    rowStart: column === 0,
+    rowEnd: column === columns - 1,
+  };
 }
