@@ -1,15 +1,10 @@
-import type { CheerioAPI } from 'cheerio/slim';
 import { unlessTooDeep } from '../api/prose';
 import { lazyPackage } from '../cache/once';
+import { simplifyCards } from './reader-cards';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');
 
 const CARD_TO_SIMPLIFY = /kg-(bookmark|video|audio)-/;
-const DECORATION = [
-  ...['.kg-bookmark-thumbnail', '.kg-bookmark-icon', '.kg-bookmark-metadata'],
-  ...['.kg-video-overlay', '.kg-video-player-container'],
-  ...['.kg-audio-thumbnail', '.kg-audio-player', '.kg-audio-title'],
-].join();
 
 export interface ReaderHtml {
   readonly body: string;
@@ -30,18 +25,4 @@ function simplified(html: string, title: string, image: string | undefined): Rea
   $('p').first().before($('<img>').attr('src', image));
   $('img').attr('alt', title);
   return { body, illustrated: $.html() };
-}
-
-function simplifyCards($: CheerioAPI): void {
-  const cards = $('.kg-card');
-  cards.find(DECORATION).remove();
-  cards.find('.kg-bookmark-description').wrap('<small></small>');
-  for (const card of cards.filter('.kg-video-card')) {
-    const { 'data-kg-custom-thumbnail': custom, 'data-kg-thumbnail': thumbnail } = card.attribs;
-    const video = $(card).find('video');
-    if (custom || thumbnail) video.attr('poster', custom || thumbnail);
-    video.attr('controls', '').removeAttr('style');
-  }
-  cards.filter('.kg-audio-card').find('audio').attr('controls', '');
-  for (const box of cards.find('.kg-audio-player-container')) $(box).replaceWith($(box).contents());
 }
