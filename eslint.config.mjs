@@ -10,7 +10,7 @@ const LAYERS = [
   ['query'],
   ['router'],
   ['api', 'context'],
-  ['meta', 'images', 'plugins'],
+  ['meta', 'images', 'plugins', 'ghost-assets'],
   ['helpers', 'feeds'],
   ['site'],
   ['server', 'build', 'reporters', 'testing'],

@@ -1,4 +1,5 @@
 // `planchette serve` beside real Ghost, one after the other, on the same theme and content.
+// The client asks for gzip, as browsers do.
 // Usage, after `npm run build`: node bench/serve.mjs [--rounds 5] [--without-ghost].
 // Each round is a process of its own, so that the client is as cold as the servers.
 import { execFileSync } from 'node:child_process';
@@ -11,7 +12,6 @@ const SITES = [
   ['source', 100],
   ['casper', 2000],
   ['source', 2000],
-  ['casper', 2000, 'gzip'],
   ['casper', 20_000],
 ];
 
@@ -37,15 +37,13 @@ function timesBetter(row, ghost) {
 }
 
 function runRound(site) {
-  const [, posts, encoding] = site;
+  const [, posts] = site;
   const rows = {};
   if (!flags['without-ghost']) rows.Ghost = measure('ghost', site);
   rows.Planchette = measure('planchette', site);
   if (rows.Ghost) rows['times better'] = timesBetter(rows.Planchette, rows.Ghost);
-  if (posts !== 2000 || encoding) return rows;
+  if (posts !== 2000) return rows;
   rows['bare Handlebars'] = measure('handlebars', site);
-  rows['ready page'] = measure('ready-page', site);
-  if (rows.Ghost) rows['ready page, times better'] = timesBetter(rows['ready page'], rows.Ghost);
   return rows;
 }
 
@@ -56,16 +54,16 @@ const withRange = (values) =>
 
 const firstVisits = new Map();
 for (const site of SITES) {
-  const [theme, posts, encoding] = site;
+  const [theme, posts] = site;
   const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(site));
   const valuesOf = (row, name) => rounds.map((round) => round[row][name]);
-  console.log(`${theme}, ${posts} posts${encoding ? `, ${encoding}` : ''}: median (least-most)`);
+  console.log(`${theme}, ${posts} posts: median (least-most)`);
   console.table(
     mapValues(rounds[0], (cells, row) =>
       mapValues(cells, (_, name) => withRange(valuesOf(row, name))),
     ),
   );
-  if (theme === 'casper' && !encoding) {
+  if (theme === 'casper') {
     firstVisits.set(posts, median(valuesOf('Planchette', 'first visits/s')));
   }
 }

@@ -47,6 +47,8 @@ async function askGhost(ghost, { url, listed, crawl, data }) {
   const now = new Date().toISOString();
   const responses = {};
   for (const each of paths) {
+    // Ghost's first answer can differ, while it is still measuring the page's images.
+    await get(ghost.origin + each, ghost.headers);
     const response = await get(ghost.origin + each, ghost.headers);
     responses[each] = normalise(response, now);
     if (!crawl || paths.size >= MOST_PATHS) continue;

@@ -1,5 +1,5 @@
 // Measures one server on one site, and prints the figures as JSON. Memory is read from /proc.
-// Usage: node round.mjs ghost|planchette|handlebars|ready-page THEME POSTS [gzip]
+// Usage: node round.mjs ghost|planchette|handlebars THEME POSTS
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -11,12 +11,10 @@ import { load } from './load.mjs';
 import { largeSite } from './site.mjs';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
-const READY_PAGE = fileURLToPath(new URL('ready-page.mjs', import.meta.url));
 const SECONDS = 8;
-const USUAL_PAGE_BYTES = 30_000;
 const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
 
-const [subject, theme, posts, encoding] = process.argv.slice(2);
+const [subject, theme, posts] = process.argv.slice(2);
 
 async function startNode(argsFor, env) {
   const port = await freePort();
@@ -31,9 +29,9 @@ async function startNode(argsFor, env) {
   return { origin, pid: child.pid, startMs: performance.now() - started, stop };
 }
 
-/** Its code cache lies in the site's scratch folder, and so is empty on the first start. */
 function startPlanchette({ theme, exportFile, url }) {
   const args = [COMMAND, 'serve', theme, '--content', exportFile, '--url', url];
+  // An empty cache folder, as in a fresh container.
   const env = { ...process.env, XDG_CACHE_HOME: path.dirname(exportFile) };
   return startNode((port) => [...args, '--port', port], env);
 }
@@ -47,9 +45,9 @@ function cpuTicks() {
 async function measure(server, site) {
   try {
     const before = cpuTicks();
-    const first = await load(server.origin, site.eachPostOnce, SECONDS, encoding);
+    const first = await load(server.origin, site.eachPostOnce, SECONDS, 'gzip');
     const after = cpuTicks();
-    const repeat = await load(server.origin, REPEATS, SECONDS, encoding);
+    const repeat = await load(server.origin, REPEATS, SECONDS, 'gzip');
     const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
     return {
       'ms to first page': server.startMs,
@@ -64,20 +62,8 @@ async function measure(server, site) {
 }
 
 const SUBJECTS = {
-  async ghost(site) {
-    const server = await startGhost(site);
-    return { 'ms, no code cache': server.startMs, ...(await measure(server, site)) };
-  },
-  async planchette(site) {
-    const first = await startPlanchette(site);
-    await first.stop();
-    const server = await startPlanchette(site);
-    return { 'ms, no code cache': first.startMs, ...(await measure(server, site)) };
-  },
-  async 'ready-page'(site) {
-    const server = await startNode((port) => [READY_PAGE, port, USUAL_PAGE_BYTES]);
-    return { 'first visits/s': (await measure(server, site))['first visits/s'] };
-  },
+  ghost: async (site) => measure(await startGhost(site), site),
+  planchette: async (site) => measure(await startPlanchette(site), site),
   async handlebars(site) {
     const { bareHandlebars } = await import('./floor.mjs');
     return { 'first visits/s': await bareHandlebars(site) };

@@ -184,12 +184,7 @@ function read<Row>(
     data,
     validation: { ...PUBLIC.validation, id },
     query: (frame) => table.findWhere(frame.data) ?? notFound(name),
-    output(row, frame) {
-      // A literal with a computed key is slow to make.
-      const body: ApiBody = {};
-      body[name] = [present(row, frame)];
-      return body;
-    },
+    output: (row, frame) => ({ [name]: [present(row, frame)] }),
   });
 }
 

@@ -3,7 +3,7 @@ import type { PostRecord } from '../content/records';
 import type { Entry } from '../content/store';
 import { PostText, type Reader } from './post-text';
 import type { ApiSources } from './presenter';
-import type { View } from './views';
+import { sharingView, type View } from './views';
 
 /** What takes work to derive from an entry, for one kind of reader. */
 export interface PreparedEntry {
@@ -65,15 +65,7 @@ export function entryView(
     reading_time: undefined,
     access: prepared.access,
     comments: prepared.access && settings.comments_enabled !== 'off',
-    // As in `sharingView`, but written out: a spread would slow the making of every post's view.
-    og_image: record.og_image ? url.link(record.og_image) : null,
-    og_title: record.og_title || null,
-    og_description: record.og_description || null,
-    twitter_image: record.twitter_image ? url.link(record.twitter_image) : null,
-    twitter_title: record.twitter_title || null,
-    twitter_description: record.twitter_description || null,
-    meta_title: record.meta_title || null,
-    meta_description: record.meta_description || null,
+    ...sharingView(record, url),
     frontmatter: record.frontmatter || null,
     feature_image_alt: record.feature_image_alt || null,
     feature_image_caption: record.feature_image_caption

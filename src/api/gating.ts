@@ -33,8 +33,7 @@ export function freePreview(html: string): string | undefined {
 }
 
 export function hasGatedBlocks(html: string): boolean {
-  // A search stops at every tag if it starts with `<`.
-  return html.includes('!--') && html.includes(BLOCK_START);
+  return html.includes(BLOCK_START);
 }
 
 /** Cards can be meant for some readers only. A block that is never closed hides the rest. */

@@ -18,10 +18,7 @@ const UNTAGGED_HOSTS =
 /** Gives the placeholder and every root-relative link the site's URL. */
 export function withAbsoluteLinks(stored: string, url: SiteUrl): string {
   const html = url.expand(stored);
-  // Plain text is quicker to look for than a pattern.
-  const hasOpening = html.includes('"/') || html.includes("'/") || html.includes('(/');
-  const mayHoldRelative =
-    (hasOpening && OPENS_RELATIVE.test(html)) || RELATIVE_IN_SRCSET.test(html);
+  const mayHoldRelative = OPENS_RELATIVE.test(html) || RELATIVE_IN_SRCSET.test(html);
   return mayHoldRelative ? withSiteInLinks(html, url) : html;
 }
 

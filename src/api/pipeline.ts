@@ -1,4 +1,3 @@
-import { ownEntry } from '../files/values';
 import { type Filter, FilterError } from '../query/filter';
 import { OrderError } from '../query/order';
 import { ApiError } from './errors';
@@ -52,8 +51,6 @@ export interface Controller<Result> {
 export interface Endpoint {
   /** Throws an ApiError. */
   call(original: Input, user: User): ApiBody;
-  /** As `call`, for asking many times with the same options, which are read only once. */
-  withOptions(options: Input): (data: Input, user: User) => ApiBody;
   readonly headers: Readonly<Record<string, string>>;
 }
 
@@ -71,22 +68,15 @@ const COMMON_RULES: Record<string, Rule> = {
 };
 
 export function endpoint<Result>(controller: Controller<Result>): Endpoint {
-  const options = parametersOf(controller.options, controller);
-  const data = parametersOf(controller.data, controller);
-  const run = (original: Input, options: Options, asked: Input, user: User): ApiBody => {
-    const frame = { original, options, data: asked as Frame['data'], user };
-    checkPermissions(controller, frame);
-    return controller.output(runQuery(controller, frame), frame);
-  };
+  const rules = { ...COMMON_RULES, ...controller.validation };
   return {
     headers: controller.headers ?? {},
     call(original, user) {
-      const [accepted, asked] = [validateInput(options, original), validateInput(data, original)];
-      return run(original, serialiseInput(accepted), asked, user);
-    },
-    withOptions(original) {
-      const fixed = serialiseInput(validateInput(options, original));
-      return (asked, user) => run(original, fixed, validateInput(data, asked), user);
+      const options = validateInput(controller.options ?? [], rules, original);
+      const data = validateInput(controller.data ?? [], rules, original) as Frame['data'];
+      const frame = { original, options: serialiseInput(options), data, user };
+      checkPermissions(controller, frame);
+      return controller.output(runQuery(controller, frame), frame);
     },
   };
 }
@@ -97,25 +87,14 @@ export function cappedLimit(limit: unknown): unknown {
   return Number.parseInt(String(limit), 10) <= MAX_LIMIT ? limit : MAX_LIMIT;
 }
 
-interface Parameter {
-  readonly name: string;
-  readonly rule: Rule | undefined;
-}
-
-function parametersOf<Result>(
-  names: readonly string[] = [],
-  { validation = {} }: Controller<Result>,
-): Parameter[] {
-  return names.map((name) => ({
-    name,
-    rule: ownEntry(validation, name) ?? ownEntry(COMMON_RULES, name),
-  }));
-}
-
-function validateInput(parameters: readonly Parameter[], original: Input): Input {
+function validateInput(
+  names: readonly string[],
+  rules: Record<string, Rule>,
+  original: Input,
+): Input {
   const accepted: Record<string, unknown> = {};
-  for (let at = 0; at < parameters.length; at++) {
-    const { name, rule } = parameters[at] as Parameter;
+  for (const name of names) {
+    const rule = rules[name];
     const value = original[name];
     if (value === undefined && typeof rule !== 'object') continue;
     if (rule && !obeys(value, rule)) {

@@ -7,7 +7,7 @@ import { type Entry, primaryTagOf, type Store } from '../content/store';
 import type { DateFormatter } from '../dates/formatter';
 import type { Addresses } from '../router/addresses';
 import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
-import { type Audience, audienceOf, mayRead } from './gating';
+import { audienceOf, mayRead } from './gating';
 import type { Member } from './member';
 import type { PostText } from './post-text';
 import type { Frame } from './pipeline';
@@ -24,10 +24,6 @@ export interface ApiSources {
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
-/** Two numbers for each audience, without access and with it. */
-const FIRST_READER: Record<Audience, number> = { visitor: 0, free: 2, paid: 4 };
-const READERS = 6;
-
 const IDENTITY = Symbol('identity');
 
 /** Equal for two views of one resource that hold the same. Of entries, only visitors' whole views in a list have one. */
@@ -37,7 +33,7 @@ export function identityOf(view: object): string | undefined {
 
 /** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
 export class Presenter {
-  private readonly entries = new BoundedCache<PreparedEntry, number>(48 * MB, ({ bytes }) => bytes);
+  private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
   private readonly minutes = new Map<number, number>();
   private readonly terms = new Map<TagRecord | AuthorRecord, View>();
   private readonly allTiers = once(() =>
@@ -75,7 +71,7 @@ export class Presenter {
   term(term: TagRecord | AuthorRecord, { options: { fields, include }, data }: Frame): View {
     const whole = this.sharedTerm(term);
     const keys = Object.keys(data);
-    const view = fields ? pickFields(whole, [...fields, ...keys]) : Object.assign({}, whole);
+    const view = fields ? pickFields(whole, [...fields, ...keys]) : { ...whole };
     // In a list, `fields` drops the count too.
     if (include.includes('count.posts') && (!fields || keys.length > 0)) {
       view.count = { posts: this.site.store.postCount(term) };
@@ -165,11 +161,8 @@ export class Presenter {
 
   private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
     const audience = audienceOf(member);
-    const key = entry.serial * READERS + FIRST_READER[audience] + Number(access);
-    let prepared = this.entries.get(key);
-    if (!prepared)
-      this.entries.set(key, (prepared = prepareEntry(entry, { audience, access }, this.site)));
-    return prepared;
+    const key = `${entry.serial} ${audience} ${access}`;
+    return this.entries.remember(key, () => prepareEntry(entry, { audience, access }, this.site));
   }
 }
 

@@ -16,7 +16,7 @@ export function pickFields(view: View, fields: readonly string[]): View {
   return Object.fromEntries(Object.entries(view).filter(([key]) => fields.includes(key)));
 }
 
-function sharingView(source: SharingFields, url: SiteUrl): View {
+export function sharingView(source: SharingFields, url: SiteUrl): View {
   return {
     og_image: url.link(source.og_image || null),
     og_title: source.og_title || null,

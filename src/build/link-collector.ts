@@ -18,7 +18,6 @@ export interface Link {
 
 /** Bounds the memory of markup that was read already. */
 const MOST_REMEMBERED = 50_000;
-const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)*\/?(?=$|[?#])/;
 const SAME_ON_EVERY_PAGE = /^(?:$|[/#]|[a-z][a-z\d+.-]*:)/i;
 
 /** Gathers the local addresses in what is built, each from the first file that has it. */
@@ -76,14 +75,8 @@ export class LinkCollector {
 
   private localPath(address: string, base: string): string | undefined {
     if (address === '' || address.startsWith('#')) return undefined;
-    const { origin, host } = this.url;
-    // Most links are plain, and parsing a URL is slow.
-    const plain = PLAIN_PATH.exec(
-      address.startsWith(origin) ? address.slice(origin.length) : address,
-    );
-    if (plain?.[0]) return plain[0];
     const target = resolved(address, base);
-    return target?.host === host && target.protocol.startsWith('http')
+    return target?.host === this.url.host && target.protocol.startsWith('http')
       ? target.pathname
       : undefined;
   }

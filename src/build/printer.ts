@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Answer } from '../site/answer';
 import type { Publication } from '../site/publication';
-import { respond, type Response } from '../site/respond';
+import { respond } from '../site/respond';
 import { inert, redirectPage } from './host-files';
 import { type Link, LinkCollector } from './link-collector';
 import type { Job } from './plan';
@@ -45,7 +45,7 @@ export class Printer {
     if (job.kind !== 'file' || answer.status === 200) this.put(job, answer);
   }
 
-  async ask(address: string): Promise<Response> {
+  async ask(address: string): Promise<Answer> {
     const answer = await respond(this.site, address, { member: null });
     for (const diagnostic of answer.diagnostics) {
       const key = JSON.stringify(diagnostic);
@@ -56,7 +56,7 @@ export class Printer {
   }
 
   /** Follows redirects on the site, since a page that redirects is no use as an image. */
-  async fetchFile(address: string): Promise<Response> {
+  async fetchFile(address: string): Promise<Answer> {
     const { url } = this.site.config;
     let answer = await this.ask(address);
     for (let hop = 0; hop < MOST_HOPS && answer.headers.location; hop++) {

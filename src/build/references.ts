@@ -13,6 +13,7 @@ const CSS_ADDRESS =
   /\/\*[^]*?\*\/|(?:url\(\s*|@import\s*(?=["']))(?:"([^"]*)"|'([^']*)'|([^\s"')]+))/gi;
 const CANDIDATE = /[\s,]*(\S*[^\s,])(?:,|\s[^,]*|$)/g;
 const UPLOAD = /\/content\/(?:images|media|files)\/[^\s"'<>\\]+/g;
+const BEFORE_ADDRESS = /[\0- !"'(,;<=>[`]/;
 const RAW_TEXT_ENDS = new Map(
   ['script', 'style', 'textarea'].map((name) => [name, new RegExp(`</${name}`, 'gi')]),
 );
@@ -67,7 +68,7 @@ export function eachUploadMention(text: string, found: (mention: string) => void
   const upload = new RegExp(UPLOAD);
   for (let match = upload.exec(text); match; match = upload.exec(text)) {
     let start = match.index;
-    while (start > 0 && !endsAddress(text.charCodeAt(start - 1))) start--;
+    while (start > 0 && !BEFORE_ADDRESS.test(text.charAt(start - 1))) start--;
     found(text.slice(start, upload.lastIndex));
   }
 }
@@ -80,20 +81,6 @@ export function addressesInMention(mention: string): string[] {
       text,
       ...[...text.matchAll(/[)"'<\],;]/g)].map(({ index }) => text.slice(0, index)),
     ]);
-}
-
-/** White space, or one of `"'(,;=>[` and the backtick. */
-function endsAddress(code: number): boolean {
-  if (code > 96) return false;
-  return (
-    code <= 34 ||
-    code === 39 ||
-    code === 40 ||
-    code === 44 ||
-    (code >= 59 && code <= 62) ||
-    code === 91 ||
-    code === 96
-  );
 }
 
 function decoded(text: string): string {

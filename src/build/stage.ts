@@ -20,12 +20,11 @@ const CHUNK = 2 ** 20;
 /** Holds the files that differ from the output's, until the whole build is known to be good. */
 export class Stage {
   private readonly folders = new Set<string>();
-  private readonly scratch = Buffer.allocUnsafe(CHUNK);
 
   constructor(private readonly place: StagePlace) {}
 
   write(file: string, body: string | Buffer): StagedFile {
-    const bytes = typeof body === 'string' ? this.encode(body) : body;
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
     const old = this.oldOfSize(file, bytes.length);
     const isChanged = !old || !fs.readFileSync(old).equals(bytes);
     if (isChanged) fs.writeFileSync(this.prepare(file), bytes);
@@ -42,12 +41,6 @@ export class Stage {
       fs.chmodSync(staged, fs.statSync(this.place.staging).mode & 0o666);
     }
     return { file, isChanged };
-  }
-
-  /** One pass over the text and no allocation, where `Buffer.from` takes two and one. */
-  private encode(text: string): Buffer {
-    if (text.length * 3 > CHUNK) return Buffer.from(text);
-    return this.scratch.subarray(0, this.scratch.write(text));
   }
 
   private oldOfSize(file: string, size: number): string | undefined {

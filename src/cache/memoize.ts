@@ -1,12 +1,14 @@
-/** Remembers up to `size` results, and starts afresh when full. */
-export function memoize<K, V>(size: number, compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, V>();
+import { LRUCache } from 'lru-cache';
+
+/** Remembers the `size` results that were used last. */
+export function memoize<K extends string | number, V>(
+  size: number,
+  compute: (key: K) => V,
+): (key: K) => V {
+  const results = new LRUCache<K, { value: V }>({ maxSize: size, sizeCalculation: () => 1 });
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined) return known;
-    if (results.size >= size) results.clear();
-    const result = compute(key);
-    results.set(key, result);
-    return result;
+    let known = results.get(key);
+    if (!known) results.set(key, (known = { value: compute(key) }));
+    return known.value;
   };
 }

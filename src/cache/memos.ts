@@ -6,7 +6,6 @@ export type Maker<Value, Site> = (key: string, site: Site) => Value;
 /** Keeps small results for the life of a site, so that their makers need no state of their own. */
 export class Memos<Site> {
   private readonly caches = new Map<unknown, BoundedCache<unknown>>();
-  private readonly byObject = new Map<unknown, WeakMap<object, unknown>>();
   private readonly constants = new Map<unknown, unknown>();
 
   constructor(private readonly site: () => Site) {}
@@ -18,26 +17,9 @@ export class Memos<Site> {
     return value as Value;
   }
 
-  /** For a value that is made from one object too. It is kept only if that cannot change. */
-  ofFrozen<Subject extends object, Value>(
-    make: (subject: Subject, site: Site) => Value,
-    subject: Subject,
-  ): Value {
-    let values = this.byObject.get(make);
-    if (!values) this.byObject.set(make, (values = new WeakMap()));
-    let value = values.get(subject);
-    if (value === undefined) {
-      value = make(subject, this.site());
-      if (Object.isFrozen(subject)) values.set(subject, value);
-    }
-    return value as Value;
-  }
-
   of<Value>(make: Maker<Value, Site>, key: string): Value {
     let cache = this.caches.get(make);
     if (!cache) this.caches.set(make, (cache = new BoundedCache(2 * MB, () => KB)));
-    let value = cache.get(key);
-    if (value === undefined) cache.set(key, (value = make(key, this.site())));
-    return value as Value;
+    return cache.remember(key, () => make(key, this.site())) as Value;
   }
 }

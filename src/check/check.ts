@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { counted } from '../diagnostics/wording';
 import { statOf } from '../files/disk';
-import { globPattern } from '../files/glob';
+import { globMatcher } from '../files/glob';
 import type { Finding, Outcome } from '../reporters/outcome';
 import { DEMO_CONTENT } from '../site/options';
 import type { Publication } from '../site/publication';
@@ -100,10 +100,13 @@ function settled(finding: Finding, { site, map }: Subject, tour: Tour): Finding 
 }
 
 function notIgnored(rules: readonly string[], folder: string): (finding: Finding) => boolean {
-  const patterns = rules.map((rule) => globPattern(rule.includes(':') ? rule : `${rule}:**`));
+  const matchers = rules.map((rule) => {
+    const [code = '', files = '**'] = rule.split(/:(.*)/s);
+    return { isCode: globMatcher(code), isFile: globMatcher(files) };
+  });
   return ({ code, file = '' }) => {
     const inTheme = path.relative(folder, file).replaceAll(path.sep, '/');
-    return !patterns.some((pattern) => pattern.test(`${code}:${inTheme}`));
+    return !matchers.some(({ isCode, isFile }) => isCode(code) && isFile(inTheme));
   };
 }
 

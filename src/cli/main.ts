@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { COMMANDS } from './commands/all';
-import { useCodeCache } from './startup/cached-require';
-import { spreadOutOptimising } from './startup/tuning';
+import Module from 'node:module';
+import path from 'node:path';
+import { userCacheFolder } from '../files/user-cache';
 
 const LINGER_MS = 1000;
 
@@ -12,10 +12,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 async function main(args: readonly string[]): Promise<void> {
-  const [command = ''] = args;
-  // First, so that the cached code is saved and used under the same flags.
-  if (command === 'serve') spreadOutOptimising();
-  if (COMMANDS.has(command)) useCodeCache(command);
+  // Node 22.8 and later can keep compiled code between runs, for whatever is loaded after this.
+  const { enableCompileCache } = Module as { enableCompileCache?(folder: string): void };
+  enableCompileCache?.(path.join(userCacheFolder(), 'code'));
   const { runCli } = await import('./program');
   process.exitCode = await runCli(args);
   // A plugin that has left a timer or a socket open must not keep the command running.

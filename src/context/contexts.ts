@@ -16,18 +16,14 @@ export const STANDARD_CONTEXTS: readonly string[] = [
 /** In Ghost's order, on which some of its metadata depends. An error page has no context. */
 export function contextsOf(route: PageRoute, path: string, data: Fields): string[] {
   if (route.kind === 'error') return [];
-  const contexts: string[] = [];
-  if (route.kind === 'list' && route.page > 1) contexts.push('paged');
-  if (path === '/') contexts.push('home');
-  addOnce(contexts, ownContext(route));
-  if (path.startsWith('/private/')) addOnce(contexts, 'private');
-  const subject = data.page ? 'page' : data.post ? 'post' : data.tag ? 'tag' : undefined;
-  if (subject) addOnce(contexts, subject);
-  return contexts;
-}
-
-function addOnce(contexts: string[], name: string): void {
-  if (!contexts.includes(name)) contexts.push(name);
+  const contexts = [
+    route.kind === 'list' && route.page > 1 ? 'paged' : undefined,
+    path === '/' ? 'home' : undefined,
+    ownContext(route),
+    path.startsWith('/private/') ? 'private' : undefined,
+    ['page', 'post', 'tag'].find((name) => data[name]),
+  ];
+  return [...new Set(contexts)].filter((name) => name !== undefined);
 }
 
 /** The contexts that metadata asks about, many times a page. `entry` is a post or a page. */

@@ -33,10 +33,8 @@ export function deepFreeze<Value>(value: Value): Value {
 }
 
 /** The first of these that is text and not empty. */
-export function firstText(first: unknown, second?: unknown, third?: unknown): string | undefined {
-  if (typeof first === 'string' && first !== '') return first;
-  if (typeof second === 'string' && second !== '') return second;
-  return typeof third === 'string' && third !== '' ? third : undefined;
+export function firstText(...values: unknown[]): string | undefined {
+  return values.find((value): value is string => typeof value === 'string' && value !== '');
 }
 
 /** As `{{#if}}` sees it. */

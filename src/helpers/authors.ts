@@ -1,13 +1,7 @@
-import type { Fields } from '../files/values';
 import { defineHelper } from './kit/helper';
-import { nameLink, nameList } from './kit/name-list';
-import type { Services } from './kit/page';
+import { nameList } from './kit/name-list';
 
 /** `{{authors separator=" & " prefix="By " limit="2" autolink="false"}}` */
 export const authors = defineHelper('authors', (call) =>
-  nameList(call, call.scope.authors, linkTo),
+  nameList(call, call.scope.authors, (author) => call.page.site.addresses.ofAuthor(author)),
 );
-
-function linkTo(author: Fields, site: Services): string {
-  return nameLink(author, site.addresses.ofAuthor(author), site);
-}

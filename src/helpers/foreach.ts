@@ -30,7 +30,7 @@ export const foreach = defineHelper('foreach', (call) => {
     if (index + 1 < range.first || index + 1 > range.last) continue;
     const key = name ?? index;
     const data = Object.assign(call.frame(), { key }, positionOf(index, range, columns));
-    html += call.block(item, data, [item, key]);
+    html = call.counted(html + call.block(item, data, [item, key]));
   }
   return html;
 });

@@ -4,7 +4,6 @@ import { imageAtSize } from '../meta/images';
 import type { ImageSize } from '../themes/config';
 import { defineHelper } from './kit/helper';
 import { isSafe } from './kit/markup';
-import type { Services } from './kit/page';
 import { wantsAbsolute } from './kit/resources';
 
 const FORMATS: readonly unknown[] = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
@@ -21,32 +20,24 @@ export const imgUrl = defineHelper('img_url', (call) => {
     call.fail('bad-argument', "{{img_url}} fails on Ghost for another helper's markup.", hint);
   }
 
-  const { url, theme, memos } = page.site;
+  const { url, theme } = page.site;
   const image = String(args[0]);
   const size = ownEntry(theme.config.imageSizes, String(hash.size)) ?? {};
   const format = FORMATS.includes(hash.format) ? (hash.format as string) : undefined;
-  const { isOnSite, plainPath } = memos.of(placeOfImage, image);
-  if (!isOnSite) {
+  if (!isOnSite(image, url)) {
     return image.includes('images.unsplash.com') ? fromUnsplash(image, size, format) : image;
   }
   const box = (size.width ? `w${size.width}` : '') + (size.height ? `h${size.height}` : '');
   const folder = box && format ? `${box}/format/${format}` : box;
-  const isAbsolute = wantsAbsolute(hash);
-  if (plainPath && !isAbsolute) return imageAtSize(plainPath, folder);
   const sized = imageAtSize(image, folder);
-  if (!isAbsolute) return relative(sized, url);
+  if (!wantsAbsolute(hash)) return relative(sized, url);
   return sized.startsWith(url.to('/content/images')) ? url.origin + sized : sized;
 });
 
-/** A `srcset` asks about one image many times. Most have a path that needs no escaping. */
-function placeOfImage(image: string, { url }: Services): { isOnSite: boolean; plainPath?: string } {
+function isOnSite(image: string, url: SiteUrl): boolean {
   const home = url.to('/', true);
-  if (!/https?:\/\//.test(image)) {
-    return { isOnSite: URL.canParse(image, home) && new URL(image, home).href.startsWith(home) };
-  }
-  const isOnSite = image.startsWith(home);
-  const isPlain = isOnSite && !/[^\w/:.-]/.test(image);
-  return { isOnSite, plainPath: isPlain ? url.relative(image) : undefined };
+  if (/https?:\/\//.test(image)) return image.startsWith(home);
+  return URL.canParse(image, home) && new URL(image, home).href.startsWith(home);
 }
 
 /** Ghost parses a whole address to shorten it, which also escapes it. */

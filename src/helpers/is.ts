@@ -11,6 +11,6 @@ export const is = defineHelper('is', (call: Call) => {
   if (typeof names !== 'string') {
     return call.warn('missing-argument', MESSAGE, HINT);
   }
-  const { contexts, site } = call.page;
-  return call.branch(site.memos.of(commaList, names).some((name) => contexts.includes(name)));
+  const { contexts } = call.page;
+  return call.branch(commaList(names).some((name) => contexts.includes(name)));
 });

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { LRUCache } from 'lru-cache';
 
 const MOST_ENTRIES = 5000;
 
@@ -12,9 +13,11 @@ function fileStamp(file: string): string | undefined {
   }
 }
 
-/** Remembers what was worked out from a file until that file changes. The oldest entries go first. */
+/** Remembers what was worked out from a file until that file changes. */
 export class FileMemo<T> {
-  readonly #entries = new Map<string, { file: string; stamp: string | undefined; value: T }>();
+  readonly #entries = new LRUCache<string, { file: string; stamp?: string; value: T }>({
+    max: MOST_ENTRIES,
+  });
 
   recall(key: string): { value: T } | undefined {
     const entry = this.#entries.get(key);
@@ -26,10 +29,6 @@ export class FileMemo<T> {
     const stamp = fileStamp(file);
     const value = work();
     this.#entries.set(key, { file, stamp, value });
-    for (const oldest of this.#entries.keys()) {
-      if (this.#entries.size <= MOST_ENTRIES) break;
-      this.#entries.delete(oldest);
-    }
     return value;
   }
 }

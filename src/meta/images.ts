@@ -8,12 +8,11 @@ export interface MetaImage extends Partial<Dimensions> {
   readonly url: string;
 }
 
-/** In the order in which Ghost measures them. */
 export type SharedImages = Readonly<
   Record<'cover' | 'writer' | 'og' | 'twitter', MetaImage | undefined>
 >;
 
-export const SOCIAL_WIDTH = 1200;
+const SOCIAL_WIDTH = 1200;
 const LOGO_BOX = { width: 600, height: 60 };
 const IMAGES = 'content/images/';
 
@@ -34,13 +33,11 @@ export function sharedImagesOf(page: MetaPage, subject: Fields, person?: Fields)
     subject.twitter_image,
     site.settings.twitter_image,
   );
-  const cover = socialImage(site, coverUrl);
-  const og = ogUrl === coverUrl ? cover : socialImage(site, ogUrl);
   return {
-    cover,
+    cover: socialImage(site, coverUrl),
     writer: is.entry ? socialImage(site, firstText(person?.profile_image)) : undefined,
-    og,
-    twitter: twitterUrl === ogUrl ? og : socialImage(site, twitterUrl),
+    og: socialImage(site, ogUrl),
+    twitter: socialImage(site, twitterUrl),
   };
 }
 
@@ -59,7 +56,7 @@ function networkImageUrl(
 }
 
 /** With its size if it is the site's own, and no wider than social networks want. */
-export function socialImage(site: MetaSite, url: string | undefined): MetaImage | undefined {
+function socialImage(site: MetaSite, url: string | undefined): MetaImage | undefined {
   return url ? site.memos.of(measuredImage, url) : undefined;
 }
 

@@ -1,22 +1,15 @@
 import { SOCIAL_NETWORKS } from '../content/records';
 import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
-import { logoOf, type MetaImage, socialImage } from './images';
+import { logoOf, type MetaImage } from './images';
 import type { MetaPage, MetaSite } from './page';
 import { profileUrl } from './social-accounts';
 import type { PageSummary } from './summary';
 
 const VOCABULARY = 'https://schema.org';
 
-/** The page in schema.org's terms, as JSON. */
-export function jsonLdOf(page: MetaPage, summary: PageSummary): string | undefined {
-  if (page.is.entry) return article(page, summary);
-  const fields = archive(page, summary);
-  return fields && printed(fields);
-}
-
-/** Undefined fields drop out. */
-function printed(fields: Fields): string {
-  return JSON.stringify(fields, null, 4);
+/** The page in schema.org's terms. Undefined fields drop out when it is printed. */
+export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefined {
+  return page.is.entry ? article(page, summary) : archive(page, summary);
 }
 
 function archive({ site, is, data }: MetaPage, summary: PageSummary): Fields | undefined {
@@ -38,50 +31,27 @@ function archive({ site, is, data }: MetaPage, summary: PageSummary): Fields | u
   };
 }
 
-function article({ site, data }: MetaPage, summary: PageSummary): string | undefined {
+function article({ site, data }: MetaPage, summary: PageSummary): Fields | undefined {
   const { authors, primary_author } = fieldsOf(data.page ?? data.post);
   const writer = recordOf(primary_author);
   if (!writer) return undefined;
 
-  const linked = data.author ?? summary.leading?.primary_author;
-  const opening =
-    writer === linked && writer === summary.person
-      ? site.memos.ofFrozen(usualOpening, writer)
-      : articleOpening(site, writer, summary.images.writer, fieldsOf(linked).url);
+  const { url } = fieldsOf(data.author ?? summary.leading?.primary_author);
   const coWriters = recordsOf(authors).slice(1);
   const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
-  const rest = printed({
+  return {
+    ...heading('Article', site),
+    author: { ...person(writer, summary.images.writer), url, description: undefined },
     contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
     headline: summary.titles.plain,
     url: summary.url,
     datePublished: summary.published,
     dateModified: summary.modified,
     image: imageObject(summary.images.cover),
-    keywords: summary.keywordList || undefined,
+    keywords: summary.keywords?.join(', ') || undefined,
     description: firstText(excerpt, custom_excerpt, meta_description),
     mainEntityOfPage: summary.url,
-  });
-  return opening + rest.slice('{'.length);
-}
-
-function usualOpening(writer: Fields, site: MetaSite): string {
-  return articleOpening(
-    site,
-    writer,
-    socialImage(site, firstText(writer.profile_image)),
-    writer.url,
-  );
-}
-
-/** What a writer's articles share, left open for their own fields. */
-function articleOpening(
-  site: MetaSite,
-  writer: Fields,
-  image: MetaImage | undefined,
-  url: unknown,
-): string {
-  const author = { ...person(writer, image), url, description: undefined };
-  return printed({ ...heading('Article', site), author }).replace(/\n}$/, ',');
+  };
 }
 
 function heading(type: string, site: MetaSite): Fields {

@@ -1,4 +1,4 @@
-import { type Fields, fieldsOf, firstText, isRecord, recordOf } from '../files/values';
+import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
 import { descriptionsOf } from './description';
 import { type SharedImages, sharedImagesOf } from './images';
 import { entryIn, type MetaPage, subjectOf, type Versions } from './page';
@@ -20,8 +20,6 @@ export interface PageSummary {
   readonly modified?: string;
   /** The names of the post's public tags; undefined when it has no tags at all. */
   readonly keywords?: readonly string[];
-  /** The same, with commas. */
-  readonly keywordList?: string;
 }
 
 export function summaryOf(page: MetaPage): PageSummary {
@@ -35,7 +33,8 @@ export function summaryOf(page: MetaPage): PageSummary {
     is.entry && post.canonical_url,
     is.tag && fieldsOf(data.tag).canonical_url,
   );
-  const keywords = Array.isArray(post.tags) ? post.tags.reduce(withKeyword, undefined) : undefined;
+  const tags = recordsOf(post.tags);
+  const publicTags = tags.filter(({ visibility }) => visibility === 'public');
   return {
     subject,
     person,
@@ -47,16 +46,8 @@ export function summaryOf(page: MetaPage): PageSummary {
     images: sharedImagesOf(page, subject, person),
     published: utc(leading?.published_at),
     modified: utc(subject.updated_at),
-    keywords,
-    keywordList: keywords?.join(', '),
+    keywords: tags.length > 0 ? publicTags.map(({ name }) => String(name)) : undefined,
   };
-}
-
-function withKeyword(known: string[] | undefined, tag: unknown): string[] | undefined {
-  if (!isRecord(tag)) return known;
-  const keywords = known ?? [];
-  if (tag.visibility === 'public') keywords.push(String(tag.name));
-  return keywords;
 }
 
 /** For an entry's date and author's link, Ghost looks only at the name of the first context. */
@@ -67,6 +58,5 @@ function leadingEntry({ contexts, data }: MetaPage): Fields | undefined {
 }
 
 function utc(date: unknown): string | undefined {
-  if (typeof date !== 'string') return undefined;
-  return date.endsWith('+00:00') ? `${date.slice(0, -6)}Z` : new Date(date).toISOString();
+  return typeof date === 'string' ? new Date(date).toISOString() : undefined;
 }

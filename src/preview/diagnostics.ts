@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { andThen, orElse } from '../cache/soon';
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { formatDiagnostic } from '../diagnostics/format';
 import { readJson } from '../files/json';
@@ -57,8 +56,8 @@ export class FailingPages {
   /** Renders these pages to collect their errors; by default, those that were failing. */
   async check(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
     for (const url of urls) {
-      const pageDiagnostics = await orElse(
-        () => andThen(respond(site, url, { member }), ({ diagnostics }) => diagnostics),
+      const pageDiagnostics = await respond(site, url, { member }).then(
+        ({ diagnostics }) => diagnostics,
         (error) => [diagnosticOf(error)],
       );
       this.record(url, pageDiagnostics);

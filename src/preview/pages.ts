@@ -1,11 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { orElse, type Soon } from '../cache/soon';
 import { Trace } from '../helpers/kit/trace';
-import { FirstSight } from '../server/first-sight';
-import { Reply } from '../server/reply';
 import { Responder } from '../server/responder';
 import { type Answer, answer, HTML, refusal } from '../site/answer';
-import { respond, type Response } from '../site/respond';
+import { respond } from '../site/respond';
 import { diagnosticOf } from './diagnostics';
 import { scriptTag, injectTag } from './inject';
 import { type RenderedPage, pageReport } from './page-report';
@@ -25,7 +22,6 @@ const FALLBACK_PAGE = answer(
 
 /** Serves the site's own URLs, and remembers how the latest pages were rendered. */
 export class Pages {
-  private readonly firstSight = new FirstSight();
   private readonly rendered = new Map<string, RenderedPage>();
 
   constructor(
@@ -34,15 +30,14 @@ export class Pages {
   ) {}
 
   /** Exactly what `serve` sends: no drafts, no switches and no script. */
-  forVisitor(method: string, url: string): Soon<Reply | Answer> {
+  async forVisitor(method: string, url: string): Promise<Answer> {
     const { loader, logger } = this.session;
     const { current } = loader;
-    if (!current) return new Reply(refusal(503, 'The site cannot be loaded.'));
-    const options = { firstSight: this.firstSight, report: logger.warn };
-    return new Responder({ current }, options).answer(method, url);
+    if (!current) return refusal(503, 'The site cannot be loaded.');
+    return new Responder({ current }, { report: logger.warn }).answer(method, url);
   }
 
-  async forAuthor(url: string): Promise<Reply | Answer> {
+  async forAuthor(url: string): Promise<Answer> {
     const { view, versions } = this.session;
     const id = randomUUID();
     const response = view ? await this.render(view, url, id) : FALLBACK_PAGE;
@@ -53,14 +48,10 @@ export class Pages {
       return { ...response, headers: { ...response.headers, 'cache-control': caching } };
     }
     const headers = { ...response.headers, 'cache-control': 'no-store' };
-    const body = this.firstSight.bodyFor(response) ?? response.body;
-    if (typeof body !== 'string' || !isPage(response)) return new Reply({ ...response, headers });
+    const { body } = response;
+    if (typeof body !== 'string' || !isPage(response)) return { ...response, headers };
     const data = { id, status: response.status, ...versions };
-    return new Reply({
-      ...response,
-      headers,
-      body: injectTag(body, scriptTag(this.clientUrl, data)),
-    });
+    return { ...response, headers, body: injectTag(body, scriptTag(this.clientUrl, data)) };
   }
 
   /** A page that is no longer among the latest is rendered again. */
@@ -71,12 +62,11 @@ export class Pages {
     return page && pageReport(page, this.session);
   }
 
-  private async render(view: SiteView, url: string, id: string): Promise<Response> {
+  private async render(view: SiteView, url: string, id: string): Promise<Answer> {
     const trace = new Trace();
     const started = performance.now();
-    const response = await orElse(
-      () => respond(view.site, url, { member: view.member, trace }),
-      (error): Response => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
+    const response = await respond(view.site, url, { member: view.member, trace }).catch(
+      (error): Answer => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
     );
     const milliseconds = performance.now() - started;
     this.session.recordRender(view, url, response.diagnostics);

@@ -2,7 +2,6 @@ import { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Service } from '../server/app';
 import { listen, type Listening } from '../server/listen';
-import { Reply } from '../server/reply';
 import { send } from '../server/send';
 import type { SiteOptions } from '../site/options';
 import { Endpoints, PREFIX } from './endpoints';
@@ -18,7 +17,7 @@ export interface PreviewOptions {
   readonly port: number;
   readonly host: string;
   /** Called with each line for the terminal. */
-  readonly say: (text: string) => void;
+  readonly log: (text: string) => void;
 }
 
 export interface Preview {
@@ -35,7 +34,7 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
   const subdirectory = site.url === undefined ? '' : new SiteUrl(site.url).subdirectory;
   // The port comes first, because the default URL names it. Early requests wait for the site.
   const listening = await listenOnFreePort(options);
-  const logger = new Logger(options.say);
+  const logger = new Logger(options.log);
   const session = new Session({ ...site, url: site.url ?? listening.origin }, logger);
   const pages = new Pages(session, `${subdirectory}${PREFIX}client.js`);
   const endpoints = new Endpoints(session, pages);
@@ -49,7 +48,7 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
     if (isLocal(request)) delete request.headers['accept-encoding'];
     if (prefix) {
       const result = await endpoints.handle(request, response, url.slice(prefix.length));
-      return result && send(request, response, new Reply(result));
+      return result && send(request, response, result);
     }
     const isFromAuthor = isLocal(request) && (method === 'GET' || method === 'HEAD');
     return send(
@@ -74,11 +73,11 @@ export async function startPreview(site: SiteOptions, options: PreviewOptions): 
   }
 }
 
-async function listenOnFreePort({ port: first, host, say }: PreviewOptions): Promise<Listening> {
+async function listenOnFreePort({ port: first, host, log }: PreviewOptions): Promise<Listening> {
   for (let port = first; ; port++) {
     try {
       const listening = await listen(port, host);
-      if (port !== first) say(`Port ${first} is in use, so this preview is on port ${port}.`);
+      if (port !== first) log(`Port ${first} is in use, so this preview is on port ${port}.`);
       return listening;
     } catch (error) {
       const isBusy = error instanceof PlanchetteError && error.diagnostic.code === 'port-in-use';

@@ -68,10 +68,7 @@ export class Addresses {
   }
 
   private claimOn(post: Entry): Claim | undefined {
-    for (let at = 0; at < this.claims.length; at++) {
-      if (this.claims[at]?.takes(post)) return this.claims[at];
-    }
-    return undefined;
+    return this.claims.find(({ takes }) => takes(post));
   }
 }
 

@@ -1,46 +1,25 @@
 export type PermalinkValues = Readonly<Record<string, string>>;
 
-interface Token {
-  readonly name: string;
-  /** The text up to the next. */
-  readonly after: string;
-}
-
 const TOKEN = /\{(\w+)\}/g;
 
 /** A pattern such as `/{year}/{slug}/`, filled in one direction and matched in the other. */
 export class Permalink {
-  private readonly start: string;
-  private readonly tokens: readonly Token[];
+  private readonly tokens: readonly string[];
   private readonly pattern: RegExp;
 
-  constructor(template: string) {
-    const pieces = template.split(TOKEN);
-    this.start = pieces[0] ?? '';
-    this.tokens = pieces.flatMap((name, at) =>
-      at % 2 ? { name, after: pieces[at + 1] ?? '' } : [],
-    );
+  constructor(private readonly template: string) {
+    this.tokens = Array.from(template.matchAll(TOKEN), ([, name = '']) => name);
     this.pattern = new RegExp(`^${template.split('/').map(segmentPattern).join('/')}$`, 'i');
   }
 
   /** Ghost prints "undefined" for a token that it does not know. */
   fill(valueOf: (token: string) => string | undefined): string {
-    let path = this.start;
-    for (let at = 0; at < this.tokens.length; at++) {
-      const { name, after } = this.tokens[at] as Token;
-      path += valueOf(name) + after;
-    }
-    return path;
+    return this.template.replace(TOKEN, (_, name: string) => String(valueOf(name)));
   }
 
   match(path: string): PermalinkValues | undefined {
-    const found = this.pattern.exec(path);
-    if (!found) return undefined;
-    const values: Record<string, string> = {};
-    for (let at = 0; at < this.tokens.length; at++) {
-      values[(this.tokens[at] as Token).name] = found[at + 1] ?? '';
-    }
-    return values;
+    const values = this.pattern.exec(path)?.slice(1);
+    return values && Object.fromEntries(this.tokens.map((name, at) => [name, values[at] ?? '']));
   }
 }
 

@@ -77,23 +77,20 @@ export class Router {
 
   /** The route that has taken over a resource's own address by naming it as `data`. */
   redirectOf(resource: DataResource, slug: string | undefined): string | undefined {
-    if (slug === undefined || this.takenOver.size === 0) return undefined;
+    if (slug === undefined) return undefined;
     return this.takenOver.get(`${resource}/${slug}`);
   }
 
   /** In the order of routes.yaml. */
   private declaredRoutes(path: string, readings: ListPath[]): Route[] {
-    const key = path.toLowerCase();
-    const mayBeListed = readings.length > 1 || this.open.length > 0 || this.lists.has(key);
-    const found = mayBeListed ? this.listedRoutes(path, readings) : [];
-    const template = this.templates.get(key);
+    const found = this.listedRoutes(path, readings);
+    const template = this.templates.get(path.toLowerCase());
     if (template) found.push(template);
-    for (let at = 0; at < this.permalinks.length; at++) {
-      const { rank, value } = this.permalinks[at] as Ranked<Permalink>;
+    for (const { rank, value } of this.permalinks) {
       const values = value.match(path);
       if (values) found.push({ rank, value: this.entryRoute('post', values) });
     }
-    return (found.length > 1 ? found.sort(byRank) : found).map(unranked);
+    return found.sort((a, b) => a.rank - b.rank).map(({ value }) => value);
   }
 
   private listedRoutes(path: string, readings: ListPath[]): Ranked<Route>[] {
@@ -134,15 +131,12 @@ export class Router {
   }
 }
 
-const byRank = (a: Ranked<Route>, b: Ranked<Route>): number => a.rank - b.rank;
-const unranked = ({ value }: Ranked<Route>): Route => value;
-
 function firstResult<Result>(
   routes: readonly Route[],
   attempt: (route: Route) => Result | undefined,
 ): Result | undefined {
-  for (let at = 0; at < routes.length; at++) {
-    const result = attempt(routes[at] as Route);
+  for (const route of routes) {
+    const result = attempt(route);
     if (result) return result;
   }
   return undefined;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import type { Answer } from '../site/answer';
+import { encodeFor } from './encoding';
 import type { Embedding } from './middleware';
-import { Reply } from './reply';
 
 const WITHOUT_BODY = [204, 304];
 
@@ -13,14 +13,15 @@ export async function answerFetch(
 ): Promise<Response> {
   const { pathname, search } = new URL(request.url);
   const found = await responder.answer(request.method, pathname + search, await readerOf(request));
-  if (!(found instanceof Reply)) return fileResponse(found, request);
+  if (found.file) return fileResponse(found, request);
 
   // Whatever serves the Response decides on compression.
-  const { status, headers, body } = await found.encode({
-    'if-none-match': request.headers.get('if-none-match'),
-  });
+  const { status, headers, body } = await encodeFor(
+    { 'if-none-match': request.headers.get('if-none-match') },
+    found,
+  );
   const isEmpty = request.method === 'HEAD' || WITHOUT_BODY.includes(status);
-  return new Response(isEmpty ? null : new Uint8Array(body), { status, headers });
+  return new Response(isEmpty ? null : new Uint8Array(body as Buffer), { status, headers });
 }
 
 async function fileResponse(

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
-import type { Express } from 'express';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { attach, type Service } from './app';
+import { createListener, type Service } from './app';
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 3000;
@@ -20,11 +19,7 @@ export interface Listening {
 
 /** Binds a port; a busy one has the code `port-in-use`. A connection idle for `idleMs` is closed. */
 export async function listen(port: number, host: string, idleMs?: number): Promise<Listening> {
-  class IncomingMessage extends http.IncomingMessage {}
-  class ServerResponse extends http.ServerResponse {}
-  const server = http.createServer({ IncomingMessage, ServerResponse } as http.ServerOptions);
-  // One timer for a connection, where Node would set one for each request.
-  if (idleMs) Object.assign(server, { keepAliveTimeout: 0, timeout: idleMs });
+  const server = http.createServer({ keepAliveTimeout: idleMs });
   spareSlowReaders(server);
   try {
     await once(server.listen(port, host), 'listening');
@@ -40,19 +35,13 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
         : 'Check --host and --port.',
     });
   }
-  // Express swaps the prototype of each request and response, which costs time and memory. These
-  // are born with the prototypes that it wants.
-  const adopt = (app: Express): void => {
-    app.request = Object.setPrototypeOf(IncomingMessage.prototype, app.request);
-    app.response = Object.setPrototypeOf(ServerResponse.prototype, app.response);
-  };
   const bound = (server.address() as AddressInfo).port;
   const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
   return {
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
     serve(service) {
-      attach(server, service, adopt);
+      server.on('request', createListener(service));
     },
     async close(graceMs = GRACE_MS) {
       const closed = once(server.close(), 'close');

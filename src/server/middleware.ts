@@ -3,7 +3,6 @@ import type { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Answer } from '../site/answer';
 import type { Reader } from '../site/options';
-import { Reply } from './reply';
 import type { Responder } from './responder';
 import { send } from './send';
 
@@ -49,12 +48,12 @@ function isForApi(target: string, url: SiteUrl): boolean {
 }
 
 /** The host's `/blog/login` must not be redirected to a `/blog/login/` that we do not have. */
-async function leadsNowhere(found: Reply | Answer, responder: Responder): Promise<boolean> {
+async function leadsNowhere(found: Answer, responder: Responder): Promise<boolean> {
   let reply = found;
-  for (let hop = 0; hop < MOST_RESPELLINGS && reply instanceof Reply && reply.isRespelling; hop++) {
-    reply = await responder.answer('GET', reply.plain.headers.location ?? '', 'visitor');
+  for (let hop = 0; hop < MOST_RESPELLINGS && reply.isRespelling; hop++) {
+    reply = await responder.answer('GET', reply.headers.location ?? '', 'visitor');
   }
-  return reply instanceof Reply && reply.isUnclaimed;
+  return !!reply.isUnclaimed;
 }
 
 function wrongMount(mount: string, url: SiteUrl): PlanchetteError {

@@ -1,13 +1,11 @@
-import { andThen, type Soon } from '../cache/soon';
 import type { Report } from '../diagnostics/diagnostic';
 import { type Answer, answer, CACHE } from '../site/answer';
 import type { LiveSite } from '../site/live-site';
 import type { Reader } from '../site/options';
 import type { Publication } from '../site/publication';
-import { respond, type Response } from '../site/respond';
-import type { FirstSight } from './first-sight';
+import { respond } from '../site/respond';
+import { asBytes } from './encoding';
 import { PageCache } from './page-cache';
-import { Reply } from './reply';
 
 export interface ResponderOptions {
   /** Told of the diagnostics of each page that is drawn. */
@@ -16,7 +14,6 @@ export interface ResponderOptions {
   readonly maxAge?: number;
   /** Whether the same URL can have another page for another reader. */
   readonly knowsMembers?: boolean;
-  readonly firstSight?: FirstSight;
 }
 
 const METHODS = 'GET, HEAD, OPTIONS';
@@ -44,11 +41,9 @@ export class Responder {
     private readonly options: ResponderOptions = {},
   ) {}
 
-  /** A Reply, or an answer whose `file` is still to be sent. */
-  answer(method: string, target: string, member?: Reader | null): Soon<Reply | Answer> {
-    if (method !== 'GET' && method !== 'HEAD') {
-      return new Reply(method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD);
-    }
+  async answer(method: string, target: string, member?: Reader | null): Promise<Answer> {
+    if (method !== 'GET' && method !== 'HEAD')
+      return method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD;
     const site = this.live.current;
     const reader = (member === undefined ? site.config.member : member) || 'visitor';
     // Only a visitor's pages are kept, and none that a plugin may draw differently next time.
@@ -57,24 +52,16 @@ export class Responder {
     const kept = cache?.get(target);
     const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
     if (isFresh) return kept;
-    return andThen(respond(site, target, { member: reader }), (found) =>
-      this.replyWith(found, target, cache),
-    );
-  }
 
-  private replyWith(found: Response, target: string, cache?: PageCache): Reply | Answer {
-    const { report, firstSight } = this.options;
-    if (report) found.diagnostics.forEach(report);
+    const found = await respond(site, target, { member: reader });
+    for (const diagnostic of found.diagnostics) this.options.report?.(diagnostic);
     if (found.file) return found;
-
-    const response = this.withCaching(found);
-    const reply = new Reply(response);
-    if (response.status === 200) cache?.offer(target, reply);
-    const once = firstSight?.bodyFor(response);
-    return once ? new Reply({ ...response, body: once }, reply.plain.headers.etag) : reply;
+    const response = asBytes(this.withCaching(found));
+    if (response.status === 200) cache?.offer(target, response);
+    return response;
   }
 
-  private withCaching(response: Response): Response {
+  private withCaching(response: Answer): Answer {
     const { maxAge, knowsMembers } = this.options;
     if (!maxAge && !knowsMembers) return response;
     const { headers } = response;

@@ -1,21 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import type { Response as ExpressResponse } from 'express';
-import { andThen } from '../cache/soon';
 import type { Answer } from '../site/answer';
-import { type Encoded, Reply } from './reply';
+import { encodeFor } from './encoding';
 
-/** Writes a reply, or streams a file with ranges and conditions. */
-export function send(
+/** Writes a response, or streams its file with ranges and conditions. */
+export async function send(
   request: IncomingMessage,
   response: ServerResponse,
-  found: Reply | Answer,
-): void | Promise<void> {
-  if (!(found instanceof Reply)) return sendFile(response as ExpressResponse, found);
-  return andThen(found.encode(request.headers), (encoded) => write(response, encoded));
-}
-
-export function write(response: ServerResponse, { status, headers, body }: Encoded): void {
+  found: Answer,
+): Promise<void> {
+  if (found.file) return sendFile(response as ExpressResponse, found);
+  const { status, headers, body } = await encodeFor(request.headers, found);
   response.writeHead(status, headers).end(body);
 }
 

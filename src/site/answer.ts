@@ -18,9 +18,18 @@ export interface RenderResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A result whose body may still be on disk, for a server to stream or a build to copy. */
+/** The one response type inside Planchette. The library gives it out as a `RenderResult`. */
 export interface Answer extends RenderResult {
+  /** The body is still on disk, for a server to stream or a build to copy. */
   readonly file?: string;
+  /** Nothing of the site's is at this address, so a host application may try its own routes. */
+  readonly isUnclaimed?: boolean;
+  /** A redirect to a tidier spelling, given whether or not anything is there. */
+  readonly isRespelling?: boolean;
+  /** The time that went into the body, if any did. */
+  readonly clockReading?: number;
+  /** Compresses the body once, however often a cached page is sent. */
+  readonly gzipped?: () => Promise<Buffer>;
 }
 
 export const HTML = 'text/html; charset=utf-8';

@@ -1,21 +1,16 @@
-import type { Soon } from '../cache/soon';
-import { bodyClassesOf, explainedBodyClasses } from '../context/classes';
+import { bodyClassesOf } from '../context/classes';
 import { contextsOf, type PageRoute } from '../context/contexts';
 import { templateCandidates } from '../context/templates';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
-import type { PagePlugins } from '../plugins/page-plugins';
 import type { Template } from '../themes/template';
-import { type Answer, CACHE, HTML } from './answer';
+import { type Answer, answer, CACHE, HTML } from './answer';
 import { contentTypeOf } from './content-type';
 import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
 import type { Publication } from './publication';
 import type { RouteData } from './route-data';
 import { Sheet } from './sheet';
 import type { Visit } from './visit';
-
-/** A page's diagnostics are gathered by its visit. */
-const NONE: Answer['diagnostics'] = [];
 
 /** All that follows from a route and its data, before anything is drawn. */
 export interface Plan extends Pick<Answer, 'status' | 'contexts' | 'candidates' | 'bodyClasses'> {
@@ -33,10 +28,8 @@ export function planPage(
   const { theme, bodyClasses: classOptions } = site.services;
   const contexts = contextsOf(route, visit.path, found.data);
   const candidates = templateCandidates(route, contexts, found.data);
-  if (visit.trace) {
-    const bodyClasses = explainedBodyClasses(contexts, found.data, classOptions);
-    Object.assign(visit.trace, { route, data: found.data, bodyClasses });
-  }
+  const bodyClasses = bodyClassesOf(contexts, found.data, classOptions);
+  if (visit.trace) Object.assign(visit.trace, { route, data: found.data, bodyClasses });
   return {
     route,
     found,
@@ -44,50 +37,29 @@ export function planPage(
     contexts,
     candidates,
     template: theme.firstTemplate(candidates),
-    bodyClasses: bodyClassesOf(contexts, found.data, classOptions),
+    bodyClasses: bodyClasses.map(({ name }) => name),
   };
 }
 
 /** Throws a PlanchetteError for a mistake in the theme or in a plugin. */
-export function drawPage(site: Publication, visit: Visit, plan: Plan): Soon<Answer> {
-  const { found, contexts, template } = plan;
+export async function drawPage(site: Publication, visit: Visit, plan: Plan): Promise<Answer> {
+  const { status, found, contexts, candidates, template } = plan;
   if (!template) throw missingTemplate(site, plan);
-  const plugins = pluginsFor(site, visit, contexts, found.data);
-  if (plugins) return drawWithPlugins(site, visit, plan, template, plugins);
-  return answerWith(
-    new Sheet(site, visit, plan, found.data, undefined).draw(template),
-    plan,
-    template,
-  );
-}
-
-async function drawWithPlugins(
-  site: Publication,
-  visit: Visit,
-  plan: Plan,
-  template: Template,
-  plugins: PagePlugins,
-): Promise<Answer> {
-  const data = await withFilteredPosts(plugins);
-  let body = await plugins.paint(() => new Sheet(site, visit, plan, data, plugins).draw(template));
-  if (headersOf(plan)['content-type'] === HTML) body = await plugins.filter('html', body);
-  const bodyClasses = plugins.bodyClasses ?? plan.bodyClasses;
-  if (visit.trace) explainBodyClasses(visit.trace, bodyClasses);
-  return answerWith(body, { ...plan, bodyClasses }, template);
-}
-
-function answerWith(body: string, plan: Plan, { name }: Template): Answer {
-  const { status, contexts, candidates, bodyClasses } = plan;
   const headers = headersOf(plan);
+  const plugins = pluginsFor(site, visit, contexts, found.data);
+  const data = plugins ? await withFilteredPosts(plugins) : found.data;
+  const draw = (): string => new Sheet(site, visit, plan, data, plugins).draw(template);
+
+  let body = plugins ? await plugins.paint(draw) : draw();
+  if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);
+  const bodyClasses = plugins?.bodyClasses ?? plan.bodyClasses;
+  if (plugins && visit.trace) explainBodyClasses(visit.trace, bodyClasses);
   return {
-    status,
-    headers,
-    body,
+    ...answer(status, headers, body),
     contexts,
     candidates,
     bodyClasses,
-    template: name,
-    diagnostics: NONE,
+    template: template.name,
   };
 }
 

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { Soon } from '../cache/soon';
 import { robotsTxt } from '../feeds/robots';
 import { SITEMAP_PATH } from '../feeds/sitemaps';
 import { isInside } from '../files/folder';
@@ -15,11 +14,11 @@ const NOT_FOUND = refusal(404, 'File not found');
 const CONTENT_FILE = /^\/content\/((?:images|media|files)\/.*[^/])$/;
 
 /** Everything that is neither a page nor the API. Undefined when the path is for the router. */
-export function answerFile(
+export async function answerFile(
   site: Publication,
   visit: Visit,
   decodedPath: string,
-): Soon<Answer> | undefined {
+): Promise<Answer | undefined> {
   if (decodedPath.endsWith('/')) return undefined;
   const cache = /[?&]v=/.test(visit.search) ? CACHE.year : CACHE.revalidate;
   const contentPath = CONTENT_FILE.exec(decodedPath)?.[1];

@@ -4,6 +4,7 @@ import type { ContentSource } from '../content/sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
 import type { Plugin } from '../plugins/types';
+import type { CardFiles } from '../themes/card-assets';
 
 /** Who is reading: a visitor, one of the two sample members, or a member of your own. */
 export type Reader = 'visitor' | 'free' | 'paid' | Partial<Member>;
@@ -30,6 +31,8 @@ export interface SiteOptions {
   readonly legacyClasses?: boolean;
   /** Plugins, or the files that export them. */
   readonly plugins?: readonly (Plugin | string)[];
+  /** @internal Card styles and scripts to use in place of ours. */
+  readonly cards?: CardFiles;
   /** @internal Milliseconds that one call to a plugin may take. */
   readonly pluginTimeout?: number;
   /** @internal Told of slow work, such as fetching a live site. */

@@ -15,7 +15,7 @@ import { Excerpts } from '../meta/excerpts';
 import { customFontsOf } from '../meta/fonts';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
-import { cardBundle } from '../themes/card-assets';
+import { cardBundle, type CardFiles } from '../themes/card-assets';
 import { chosenValues, type CustomValues, shownValues } from './custom-values';
 import type { Overrides, SiteConfig } from './options';
 import type { Painter } from './painter';
@@ -33,7 +33,9 @@ export class Publication {
   /** Found in putting the parts together, or later in serving images. */
   readonly notes: Diagnostic[] = [];
   /** `cards.min.css` and `cards.min.js`, as far as the theme wants them. */
-  readonly publicFiles = once(() => cardFiles(this.parts.theme.config.cardAssets));
+  readonly publicFiles = once(() =>
+    cardFiles(this.parts.theme.config.cardAssets, this.config.cards),
+  );
 
   constructor(
     readonly config: SiteConfig,
@@ -99,12 +101,16 @@ export class Publication {
   }
 }
 
-function cardFiles(wanted: unknown): ReadonlyMap<string, { text: string; hash: string }> {
+function cardFiles(
+  wanted: unknown,
+  others?: CardFiles,
+): ReadonlyMap<string, { text: string; hash: string }> {
+  const [css, js] = [cardBundle('css', wanted, others), cardBundle('js', wanted, others)];
+  const texts = { 'min.css': css, 'min.js': js, 'LICENSE.txt': (css ?? js) && others?.licence };
   return new Map(
-    (['css', 'js'] as const).flatMap((type) => {
-      const text = cardBundle(type, wanted);
-      return text ? [[`/public/cards.min.${type}`, { text, hash: contentHash(text) }]] : [];
-    }),
+    Object.entries(texts).flatMap(([ending, text]) =>
+      text ? [[`/public/cards.${ending}`, { text, hash: contentHash(text) }]] : [],
+    ),
   );
 }
 

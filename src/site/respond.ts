@@ -1,9 +1,7 @@
 import { ApiError } from '../api/errors';
 import { answerContentApi, isContentApiPath } from '../api/http';
-import { andThen, orElse, type Soon } from '../cache/soon';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/kit/trace';
-import type { SharedImages } from '../meta/images';
 import { decodePath, encodeAddress, tidierPath } from '../router/request-path';
 import { type Answer, answer, CACHE, redirect, refusal } from './answer';
 import { drawPage, planPage } from './draw';
@@ -25,23 +23,12 @@ export interface RespondOptions {
   readonly trace?: Trace;
 }
 
-export interface Response extends Answer {
-  /** Nothing of the site's is at this address, so a host application may try its own routes. */
-  readonly isUnclaimed?: boolean;
-  /** A redirect to a tidier spelling, given whether or not anything is there. */
-  readonly isRespelling?: boolean;
-  /** The time that went into the body, if any did. */
-  readonly clockReading?: number;
-  /** The images that `{{ghost_head}}` measured. */
-  readonly sharedImages?: SharedImages;
-}
-
 /** The one way from a URL to a response. `target` is a path with its query, or a whole URL. */
-export function respond(
+export async function respond(
   site: Publication,
   target: string,
   { member = site.config.member, trace }: RespondOptions = {},
-): Soon<Response> {
+): Promise<Answer> {
   if (target.length > MAX_URL_LENGTH) {
     return refusal(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
   }
@@ -55,30 +42,18 @@ export function respond(
 
   const reader = memberFor(member, site.parts.content.store);
   const visit = new Visit(path, search, reader, site.clock, trace);
-  return andThen(answerVisit(site, visit), (found) => responseTo(visit, found));
-}
-
-function responseTo(visit: Visit, found: Response): Response {
-  const isPersonal = visit.member && !found.file;
+  const found = await answerVisit(site, visit);
+  const isPersonal = reader && !found.file;
   return {
-    status: found.status,
-    body: found.body,
-    file: found.file,
-    contexts: found.contexts,
-    template: found.template,
-    candidates: found.candidates,
-    bodyClasses: found.bodyClasses,
-    isRespelling: found.isRespelling,
+    ...found,
     headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
     diagnostics: visit.diagnostics,
     clockReading: visit.clockReading,
-    sharedImages: visit.sharedImages,
-    isUnclaimed: found.status === 404 && !isContentApiPath(visit.path),
+    isUnclaimed: found.status === 404 && !isContentApiPath(path),
   };
 }
 
 function splitTarget(target: string): { pathname: string; search: string } {
-  if (/^\/[\w/.-]*$/.test(target)) return { pathname: target, search: '' };
   const [, path = '', query = ''] =
     /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i.exec(target) ?? [];
   const pathname = encodeAddress(path.startsWith('/') ? path : `/${path}`);
@@ -86,7 +61,7 @@ function splitTarget(target: string): { pathname: string; search: string } {
 }
 
 /** In the order in which Ghost tries them. */
-function answerVisit(site: Publication, visit: Visit): Soon<Response> {
+async function answerVisit(site: Publication, visit: Visit): Promise<Answer> {
   const { url, apiKey } = site.config;
   const { search, now } = visit;
   const path = decodePath(visit.path);
@@ -101,18 +76,15 @@ function answerVisit(site: Publication, visit: Visit): Soon<Response> {
   }
   const rule = site.parts.redirects.match(url.to(visit.path), search);
   if (rule) return redirect(rule.status, rule.location);
-  const file = path !== undefined && answerFile(site, visit, path);
+  const file = path !== undefined && (await answerFile(site, visit, path));
   if (file) return file;
   const tidier = tidierPath(visit.path);
   if (tidier) return { ...redirect(301, url.to(tidier) + search), isRespelling: true };
   if (path === undefined) return errorPage(site, visit, 404, 'Page not found"');
-  return orElse(
-    () => answerRoute(site, visit, path),
-    (error) => answerMistake(site, visit, error),
-  );
+  return answerRoute(site, visit, path).catch((error) => answerMistake(site, visit, error));
 }
 
-function answerRoute(site: Publication, visit: Visit, path: string): Soon<Answer> {
+async function answerRoute(site: Publication, visit: Visit, path: string): Promise<Answer> {
   const resolved = resolvePath(site, visit, path);
   switch (resolved.kind) {
     case 'page':
@@ -126,7 +98,7 @@ function answerRoute(site: Publication, visit: Visit, path: string): Soon<Answer
   }
 }
 
-function answerMistake(site: Publication, visit: Visit, error: unknown): Soon<Answer> {
+function answerMistake(site: Publication, visit: Visit, error: unknown): Promise<Answer> {
   if (error instanceof ApiError) {
     const { message, hint } = error;
     const { file } = site.parts.routes;

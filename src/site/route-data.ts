@@ -55,19 +55,9 @@ export function readEntry(
   site: Services,
   user: User,
 ): Row {
-  const read = site.memos.ofSite(entryReaders);
-  if (type === 'post') return firstRow(read.posts(key, user), 'posts');
-  return firstRow(read.pages(key, user), 'pages');
-}
-
-function entryReaders({
-  api,
-}: Services): Record<'posts' | 'pages', ReturnType<Endpoint['withOptions']>> {
-  const options = { include: EVERY_RELATION };
-  return {
-    posts: (api.posts.read as Endpoint).withOptions(options),
-    pages: (api.pages.read as Endpoint).withOptions(options),
-  };
+  const resource = `${type}s` as const;
+  const read = site.api[resource].read as Endpoint;
+  return firstRow(read.call({ ...key, include: EVERY_RELATION }, user), resource);
 }
 
 export function readUnpublished(uuid: string, site: Services, user: User): [Row, 'post' | 'page'] {

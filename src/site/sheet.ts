@@ -6,10 +6,8 @@ import type { Fields } from '../files/values';
 import type { Shelf } from '../helpers/kit/kept-pieces';
 import type { Page, Services } from '../helpers/kit/page';
 import type { Trace } from '../helpers/kit/trace';
-import type { SharedImages } from '../meta/images';
 import type { PagePlugins } from '../plugins/page-plugins';
 import type { TemplateRole } from '../themes/engine';
-import type { Frame } from '../themes/frame';
 import { PageBudget } from '../themes/limits';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
@@ -33,7 +31,6 @@ export class Sheet implements Page {
   readonly status: number;
   readonly contexts: readonly string[];
   readonly is: ContextFlags;
-  readonly bodyClasses: readonly string[];
   readonly globals: Fields;
   readonly shelf: Shelf | undefined;
   readonly budget = new PageBudget();
@@ -42,7 +39,7 @@ export class Sheet implements Page {
   constructor(
     { services, painter, globals }: Publication,
     private readonly visit: Visit,
-    { route, found, status, contexts, bodyClasses }: Plan,
+    { route, found, status, contexts }: Plan,
     readonly data: Fields,
     readonly plugins: PagePlugins | undefined,
   ) {
@@ -58,16 +55,13 @@ export class Sheet implements Page {
     this.status = status;
     this.contexts = contexts;
     this.is = flagsOf(contexts);
-    this.bodyClasses = bodyClasses;
 
     const limit = route.kind === 'list' && route.list.limit;
     const sharesPieces = !member && !trace && !plugins;
     const postsPerPage = limit || this.theme.config.postsPerPage;
     this.shelf = sharesPieces ? services.kept.shelfFor(contexts, postsPerPage) : undefined;
     this.globals = {
-      site: globals.site,
-      labs: globals.labs,
-      custom: globals.custom,
+      ...globals,
       config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,
       member: memberView(member),
       page: found.page,
@@ -81,7 +75,7 @@ export class Sheet implements Page {
     return this.painter.paint(this, template);
   }
 
-  locals(): Frame {
+  locals(): Fields {
     return {
       relativeUrl: this.path,
       context: this.contexts,
@@ -100,10 +94,6 @@ export class Sheet implements Page {
 
   changeableReads(): number {
     return this.visit.changeableReads;
-  }
-
-  noteImages(images: SharedImages): void {
-    this.visit.sharedImages = images;
   }
 
   renderPartial(name: string, scope: unknown, data: Fields): string {

@@ -2,7 +2,6 @@ import type { Member } from '../api/member';
 import type { User } from '../api/pipeline';
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/kit/trace';
-import type { SharedImages } from '../meta/images';
 
 const MOST_DIAGNOSTICS = 200;
 
@@ -11,11 +10,8 @@ export class Visit {
   readonly diagnostics: Diagnostic[] = [];
   /** The present, if anything asked for it: such an answer holds for that second only. */
   clockReading: number | undefined;
-  sharedImages: SharedImages | undefined;
   changeableReads = 0;
   readonly user: User;
-  readonly now: () => number;
-  readonly report: Report;
 
   constructor(
     /** As requested, without the subdirectory. */
@@ -26,18 +22,16 @@ export class Visit {
     private readonly clock: () => number,
     readonly trace?: Trace,
   ) {
-    this.now = this.readClock.bind(this);
-    this.report = this.note.bind(this);
     this.user = { role: 'site', member, now: this.now };
   }
 
-  private readClock(): number {
+  readonly now = (): number => {
     this.changeableReads++;
     return (this.clockReading ??= this.clock());
-  }
+  };
 
   /** A mistake inside a loop is told once. */
-  private note(found: Diagnostic): void {
+  readonly report: Report = (found) => {
     this.changeableReads++;
     const isKnown = this.diagnostics.some(
       ({ message, file, line, column }) =>
@@ -47,5 +41,5 @@ export class Visit {
         column === found.column,
     );
     if (!isKnown && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(found);
-  }
+  };
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { displayPath } from '../diagnostics/format';
 import { counted } from '../diagnostics/wording';
-import { globPattern } from '../files/glob';
+import { globMatcher } from '../files/glob';
 import { readText } from '../files/text';
 import type { Finding, Outcome } from '../reporters/outcome';
 import { decodePath } from '../router/request-path';
@@ -128,12 +128,12 @@ function scopeOf(asked: Partial<Scope>, stored: Scope | undefined): Scope {
 
 function selection(globs: readonly string[] | undefined): (url: string) => boolean {
   if (!globs) return () => true;
-  const patterns = globs.map(globPattern);
+  const matchers = globs.map(globMatcher);
   return (url) =>
     [url, decodePath(url) ?? url]
       .flatMap((form) => [form, form.replace(/(?<=.)\/$/, '')])
       .flatMap((form) => [form, form.replace(/^\/(?=.)/, '')])
-      .some((form) => patterns.some((pattern) => pattern.test(form)));
+      .some((form) => matchers.some((matches) => matches(form)));
 }
 
 function checkNotEmpty({ pages }: Snapshot, { only = [] }: SnapshotOptions): void {

@@ -3,29 +3,47 @@ import path from 'node:path';
 import { packageFile } from '../files/package-root';
 import { isRecord } from '../files/values';
 
+/** Styles and scripts by the name of their card, to use in place of ours. */
+export interface CardFiles {
+  readonly css: Readonly<Record<string, string>>;
+  readonly js: Readonly<Record<string, string>>;
+  readonly licence: string;
+}
+
+type FileType = 'css' | 'js';
+
+/** The file that holds what every card's styles need. */
+const BASE = 'base';
+
 /**
  * The text of `/public/cards.min.css` or `.js` for a theme's `config.card_assets`, or undefined
  * when that leaves nothing of the type.
- *
- * A file in `assets/cards` is named after its card. One that serves two, such as `audio+video.js`,
- * is added once for each that is wanted, with that card's name in place of `CARD`.
  */
-export function cardBundle(type: 'css' | 'js', config: unknown): string | undefined {
+export function cardBundle(
+  type: FileType,
+  config: unknown,
+  others?: CardFiles,
+): string | undefined {
+  const files = others ? Object.entries(others[type]) : ownFiles(type);
+  const wanted = files.filter(([card]) => card !== BASE && isWanted(card, config));
+  if (wanted.length === 0) return undefined;
+  const texts = [...files.filter(([card]) => card === BASE), ...wanted].map(([, text]) => text);
+  // A minified script may lack its last semicolon.
+  return texts.join(others && type === 'js' ? ';\n' : '\n');
+}
+
+/**
+ * A file in `assets/cards` is named after its card. One that serves two, such as `audio+video.js`,
+ * counts once for each, with that card's name in place of `CARD`.
+ */
+function ownFiles(type: FileType): [card: string, text: string][] {
   const folder = packageFile('assets', 'cards');
-  const parts = fs
-    .readdirSync(folder)
-    .sort()
-    .filter((file) => file.endsWith(`.${type}`))
-    .flatMap((file) => {
-      const cards = path
-        .parse(file)
-        .name.split('+')
-        .filter((card) => isWanted(card, config));
-      return cards.map((card) =>
-        fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('CARD', card),
-      );
-    });
-  return parts.length > 0 ? parts.join('\n') : undefined;
+  const names = fs.readdirSync(folder).filter((name) => name.endsWith(`.${type}`));
+  return names.sort().flatMap((name) => {
+    const text = fs.readFileSync(path.join(folder, name), 'utf8');
+    const cards = path.parse(name).name.split('+');
+    return cards.map((card): [string, string] => [card, text.replaceAll('CARD', card)]);
+  });
 }
 
 /** As in Ghost: all by default, `include` wins over `exclude`, and any other value means none. */

@@ -62,16 +62,13 @@ export class LeanCompiler extends JavaScriptCompiler {
       : super.nameLookup(parent, name, type);
   }
 
-  /** A literal that holds other literals is slow to make, and a helper's options hold four. */
+  /** Gives a helper's options the place of its tag, in the form that `tagLocation` reads. */
   override objectLiteral(fields: Record<string, Code>): Code {
     const isOptions =
       typeof fields.loc === 'string' && fields.loc.startsWith('{') && 'data' in fields;
     // Only a decorator's options have `args`.
     if (!isOptions || 'args' in fields) return super.objectLiteral(fields);
-    const loc = this.location();
-    const hash = fields.hash === 'undefined' ? fields.hash : ['(0,', fields.hash, ')'];
-    const { name, data, fn = 'void 0', inverse = 'void 0' } = fields;
-    return super.objectLiteral({ name, hash, data, fn, inverse, loc });
+    return super.objectLiteral({ ...fields, loc: this.location() });
   }
 
   /** Handlebars' wrapper is there for `../` and for inline partials. Other blocks go without. */

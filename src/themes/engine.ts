@@ -5,7 +5,6 @@ import type { Fields } from '../files/values';
 import { LeanCompiler, RewritingCompiler } from './compiler';
 import { type DependenceOf, Independence } from './dependence';
 import { FragmentMarker } from './fragments';
-import { copyFrame, type Frame } from './frame';
 import { asRawHelper, LeanHooks } from './hooks';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
@@ -28,7 +27,7 @@ export interface Drawing {
   /** What `@name` reads. */
   readonly globals: Fields;
   /** The data at the top of a template or layout. Each gets its own. */
-  locals(): Frame;
+  locals(): Fields;
   /** Told of each further file as it starts to run. */
   onTemplate(template: Template, role: TemplateRole): void;
 }
@@ -132,14 +131,10 @@ export class TemplateEngine<Current extends Drawing> {
     if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, drawing.theme, template)));
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
-    for (let at = 0; at < stack.length; at++) {
-      const each = stack[at] as Template;
-      if (at > 0) drawing.onTemplate(each, 'layout');
-      const data = copyFrame(drawing.globals);
-      const root: Frame = (data.root = drawing.locals());
-      root.blockCache = blockCache;
-      root.body = body;
-      body = this.run(each, root, this.optionsFor(partials, data));
+    for (const each of stack) {
+      if (each !== template) drawing.onTemplate(each, 'layout');
+      const root: Fields = { ...drawing.locals(), blockCache, body };
+      body = this.run(each, root, this.optionsFor(partials, { ...drawing.globals, root }));
     }
     return body ?? '';
   }
@@ -165,8 +160,7 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private optionsFor(partials: Prepared['partials'], data: Fields): object {
-    const { helpers, hooks, decorators, protoAccessControl } = this.runtime;
-    return { partial: true, helpers, hooks, decorators, protoAccessControl, partials, data };
+    return { ...this.runtime, partial: true, partials, data };
   }
 
   private prepare(theme: Theme): Prepared {

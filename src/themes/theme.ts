@@ -60,9 +60,7 @@ export class Theme {
   }
 
   firstTemplate(names: readonly string[]): Template | undefined {
-    let found: Template | undefined;
-    for (let at = 0; !found && at < names.length; at++) found = this.template(names[at] as string);
-    return found;
+    return names.map((name) => this.template(name)).find(Boolean);
   }
 
   /** Kept, so that a locale file which breaks later fails the theme's reload and no other. */

@@ -43,9 +43,7 @@ export class Translator {
 
   /** Compiles the key's ICU message. Throws if it is malformed; the result, if a value is missing. */
   formatOf(key: string): Format {
-    let format = this.formats.get(key);
-    if (!format) this.formats.set(key, (format = this.compile(key)));
-    return format;
+    return this.formats.remember(key, () => this.compile(key));
   }
 
   private compile(key: string): Format {

@@ -23,15 +23,9 @@ function withoutMembers() {
   return path.join(folder, 'export.json');
 }
 
-/** Asks `serve --steady` for every file of a build of the reference site. Gives the files compared. */
+/** Asks `serve` for every file of a build of the reference site. Gives the files compared. */
 export async function expectLikeServe(out, args, base) {
-  const { origin, child } = await startServer([
-    'serve',
-    ...args,
-    '--content',
-    withoutMembers(),
-    '--steady',
-  ]);
+  const { origin, child } = await startServer(['serve', ...args, '--content', withoutMembers()]);
   const tree = treeOf(out);
   const isTwin = (file) =>
     /index\.html$/.test(file) &&

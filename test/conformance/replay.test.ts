@@ -1,5 +1,4 @@
 import { CONTENT_API_KEY } from '../../scripts/ghost/ghost.cjs';
-import { FirstSight } from '../../src/server/first-sight';
 import { LiveSite } from '../../src/site/live-site';
 import { respond } from '../../src/site/respond';
 import { toResult } from '../../src/site/result';
@@ -10,8 +9,6 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
   const { now, responses } = readRecording(name);
   let scenario;
   let site;
-  // The recordings are of a server that had just started, so the order of the tests matters.
-  const firstSight = new FirstSight();
 
   beforeAll(async () => {
     scenario = prepare(spec);
@@ -26,8 +23,6 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
       redirects,
       member,
     });
-    // The recorder waited for Ghost by asking for its URL: in a subdirectory, only a redirect.
-    firstSight.bodyFor(await respond(site.current, new URL(url).pathname));
   });
 
   afterAll(() => scenario?.remove());
@@ -36,8 +31,7 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
   for (const [path, recorded] of Object.entries(responses)) {
     test(path, async () => {
       const response = await respond(site.current, path);
-      const sent = { ...response, body: firstSight.bodyFor(response) ?? response.body };
-      const { status, headers, body } = await toResult(sent);
+      const { status, headers, body } = await toResult(response);
       expect(normalise({ status, headers, body: Buffer.from(body) }, now)).toEqual(recorded);
     });
   }

@@ -45,7 +45,7 @@ export async function preview(files, options = {}, port = 0) {
   const logged = [];
   const running = await startPreview(
     { theme, content: source(CONTENT), now: NOW, ...options },
-    { port, host: '127.0.0.1', say: (line) => logged.push(line) },
+    { port, host: '127.0.0.1', log: (line) => logged.push(line) },
   );
   closers.push(running.close);
   await running.watching;

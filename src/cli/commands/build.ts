@@ -7,12 +7,13 @@ import { displayPath } from '../../diagnostics/format';
 import { counted, someOf } from '../../diagnostics/wording';
 import { DEFAULT_URL } from '../../site/options';
 import type { CliCommand } from '../command';
+import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, remark } from '../output';
 import { ProgressMeter } from '../progress-meter';
 import { stopSignal } from '../signals';
 import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface Flags extends SiteFlags {
+interface Flags extends SiteFlags, GhostAssetsFlag {
   readonly out: string;
   readonly ghostUrl?: string;
   readonly shard?: Shard;
@@ -26,7 +27,7 @@ const INTERRUPTED = 130;
 
 export const command: CliCommand<Flags> = {
   define: (parser) =>
-    withSiteFlags(parser)
+    withGhostAssetsFlag(withSiteFlags(parser))
       .description('write the site as static files')
       .argument('<theme>', "the theme's folder")
       .requiredOption(
@@ -49,6 +50,7 @@ export const command: CliCommand<Flags> = {
 
   async run([theme = ''], flags) {
     const { out, ghostUrl, shard, threads } = flags;
+    const options = await withGhostAssets(siteOptions(theme, flags), flags);
     const meter = new ProgressMeter(process.stderr, process.env);
     const printDiagnostic = printOnce();
     const report = (diagnostic: Diagnostic): void => {
@@ -66,7 +68,7 @@ export const command: CliCommand<Flags> = {
       progress: meter.show,
       signal: stopping.signal,
     };
-    const result = await buildSite(siteOptions(theme, flags), build)
+    const result = await buildSite(options, build)
       .catch((error: unknown) => {
         if (!stopping.signal.aborted) throw error;
       })

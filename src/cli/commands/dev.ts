@@ -2,6 +2,7 @@ import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { startPreview } from '../../preview/start';
 import type { CliCommand } from '../command';
+import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, remark } from '../output';
 import { stopSignal } from '../signals';
 import {
@@ -14,16 +15,16 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags> = {
+export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags & GhostAssetsFlag> = {
   define: (parser) =>
-    withAddressFlags(withMemberFlag(withSiteFlags(parser)))
+    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
       .description('preview a theme, with live reload, an error overlay and an inspector')
       .argument('[theme]', "the theme's folder", '.'),
 
   async run([theme = '.'], flags) {
     const { port, host, content } = flags;
-    const options = siteOptions(theme, flags);
-    const preview = await startPreview(options, { port, host, say: remark }).catch(suggestInit);
+    const options = await withGhostAssets(siteOptions(theme, flags), flags);
+    const preview = await startPreview(options, { port, host, log: remark }).catch(suggestInit);
     const stopped = stopSignal();
     const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
     print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);

@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
-import { FirstSight } from '../../server/first-sight';
 import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
@@ -9,6 +8,7 @@ import type { TokenReader } from '../../server/tokens';
 import { LiveSite } from '../../site/live-site';
 import { Survey } from '../../site/survey';
 import type { CliCommand } from '../command';
+import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, routesInUse } from '../output';
 import { stopSignal } from '../signals';
 import {
@@ -22,9 +22,8 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface Flags extends SiteFlags, MemberFlag, AddressFlags {
+interface Flags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag {
   readonly maxAge?: number;
-  readonly steady?: boolean;
   readonly jwks?: string;
   readonly issuer?: string;
   readonly audience?: string;
@@ -36,11 +35,12 @@ const IDLE_MS = 75_000;
 
 export const command: CliCommand<Flags> = {
   define: (parser) =>
-    withAddressFlags(withMemberFlag(withSiteFlags(parser)))
+    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
       .description('serve the site over HTTP')
       .argument('<theme>', "the theme's folder")
       .option('--max-age <seconds>', "how long a CDN may keep a visitor's page", wholeNumber(YEAR))
-      .option('--steady', "leave out Ghost's quirk on the first page that shares a wide image")
+      // Does nothing, but scripts pass it.
+      .addOption(new Option('--steady').hideHelp())
       .addOption(
         new Option('--jwks <url-or-file>', "the keys that sign members' tokens").conflicts(
           'member',
@@ -52,13 +52,13 @@ export const command: CliCommand<Flags> = {
   async run([theme = ''], flags) {
     const report = printOnce();
     const tokens = await tokenReader(flags, report);
+    const given = await withGhostAssets(siteOptions(theme, flags), flags);
     // The port comes first, because the default URL names it. Early requests wait for the site.
     const listening = await listen(flags.port, flags.host, IDLE_MS);
     let live: LiveSite | undefined;
     try {
-      const opening = LiveSite.open(siteOptions(theme, { url: listening.origin, ...flags }));
-      const firstSight = flags.steady ? undefined : new FirstSight();
-      const options = { report, firstSight, maxAge: flags.maxAge, knowsMembers: !!tokens };
+      const opening = LiveSite.open({ ...given, url: given.url ?? listening.origin });
+      const options = { report, maxAge: flags.maxAge, knowsMembers: !!tokens };
       const ready = opening.then((opened) => new Responder(opened, options));
       listening.serve(siteService(ready, report, tokens));
 

@@ -17,12 +17,7 @@ export function appFile(app: App, file: string): string {
   return `${CDN}/${app}@~${VERSIONS[app]}/umd/${file}`;
 }
 
-export function appScriptStart(app: App): string {
-  return `<script defer src="${appFile(app, `${app}.min.js`)}"`;
-}
-
-export const APP_SCRIPT_END = 'crossorigin="anonymous"></script>';
-
 export function appScript(app: App, options: Fields): string {
-  return `${appScriptStart(app)} ${dataAttributes(options)} ${APP_SCRIPT_END}`;
+  const source = appFile(app, `${app}.min.js`);
+  return `<script defer src="${source}" ${dataAttributes(options)} crossorigin="anonymous"></script>`;
 }

@@ -9,7 +9,6 @@ import { type Fields, fieldsOf } from '../../files/values';
 import type { Hook, Hooks, Post } from '../../plugins/types';
 import { tagLocation } from '../../themes/compiler';
 import type { RawHelper } from '../../themes/engine';
-import { copyFrame, type Frame } from '../../themes/frame';
 import type { Block, DirectHelper, Tag } from '../../themes/hooks';
 import type { Page } from './page';
 
@@ -79,8 +78,8 @@ export class Call {
   }
 
   /** A copy of `data` in which to set `@index` and the like. */
-  frame(): Frame {
-    return copyFrame(this.data, this.data);
+  frame(): Record<string, unknown> {
+    return { ...this.data, _parent: this.data };
   }
 
   block(scope: unknown, data?: Fields, blockParams?: unknown[]): string {
@@ -104,7 +103,6 @@ export class Call {
   delegate(helper: RawHelper): unknown {
     const { self, args, name, hash, data, fn, inverse } = this;
     const options = { name, hash, data, fn, inverse };
-    if (args.length === 1) return helper.call(self, args[0], options);
     return Reflect.apply(helper, self, [...args, options]);
   }
 

@@ -1,5 +1,4 @@
 import { BoundedCache, MB, textBytes } from '../../cache/bounded-cache';
-import { flattened } from '../../cache/flattened';
 
 export interface Piece {
   readonly text: string;
@@ -33,7 +32,7 @@ export class KeptPieces {
   }
 
   keep(key: string, text: string, ids?: Piece['ids']): void {
-    this.pieces.set(key, { text: flattened(text), ids });
+    this.pieces.set(key, { text, ids });
   }
 
   shelfFor(contexts: readonly string[], postsPerPage: unknown): Shelf {
@@ -46,6 +45,6 @@ export class KeptPieces {
   shelve(shelf: Shelf, number: number, text: string): void {
     if (this.shelvedBytes + textBytes(text) > SHELVED_BYTES) return;
     this.shelvedBytes += textBytes(text);
-    shelf.texts[number] = flattened(text);
+    shelf.texts[number] = text;
   }
 }

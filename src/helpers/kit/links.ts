@@ -8,7 +8,7 @@ export function linkClasses({ site, path }: Page, href: string, hash: Fields): s
   const active = 'activeClass' in hash ? hash.activeClass : 'nav-current';
   const parent =
     'parentActiveClass' in hash ? hash.parentActiveClass : `${active || 'nav-current'}-parent`;
-  const [target, here] = [site.memos.of(segmentsOnSite, href), segmentsOf(path)];
+  const [target, here] = [segmentsOf(href.replace(site.url.base, '')), segmentsOf(path)];
   const last = target.length - 1;
   // Ghost compares only the link's last segment to find a parent.
   if (here[last] !== target[last]) return classes;
@@ -16,12 +16,7 @@ export function linkClasses({ site, path }: Page, href: string, hash: Fields): s
   return active && here.join('/') === target.join('/') ? [...classes, String(active)] : classes;
 }
 
-export function segmentsOnSite(href: string, { url }: Services): string[] {
-  return segmentsOf(href.replace(url.base, ''));
-}
-
-export function segmentsOf(address: string): string[] {
-  if (/^\/[\w-]+\/$/.test(address)) return [address.slice(1, -1)];
+function segmentsOf(address: string): string[] {
   return address.replace(/^\/|\/?(#.*)?$/g, '').split('/');
 }
 
@@ -50,7 +45,6 @@ export function navigationAddresses(
 
 /** Escapes an address once, however much of it was escaped already. Empty if it is malformed. */
 export function encodedUrl(address: string): string {
-  if (/^[\w/:.#?=&@-]*$/.test(address)) return address;
   try {
     return encodeURI(decodeURI(address)).replace(/%5[BD]/g, decodeURIComponent);
   } catch {

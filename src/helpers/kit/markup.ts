@@ -22,18 +22,16 @@ export const escape = Handlebars.escapeExpression as (value: unknown) => string;
 
 /** Where Ghost prints a value raw: the same bytes, unless a quote would end the attribute. */
 export function attribute(value: unknown): string {
-  const text = String(value);
-  return text.includes('"') ? text.replaceAll('"', '&quot;') : text;
+  return String(value).replaceAll('"', '&quot;');
 }
 
 export function dataAttributes(values: Readonly<Record<string, unknown>>): string {
-  let text = '';
-  for (const name in values) text += `${text && ' '}data-${name}="${attribute(values[name])}"`;
-  return text;
+  return Object.entries(values)
+    .map(([name, value]) => `data-${name}="${attribute(value)}"`)
+    .join(' ');
 }
 
 /** JSON that cannot end the `<script>` that holds it. */
 export function escapeJson(json: string, unsafe: RegExp, hex: (digits: string) => string): string {
-  if (json.search(unsafe) < 0) return json;
   return json.replace(unsafe, (c) => `\\u${hex(c.charCodeAt(0).toString(16).padStart(4, '0'))}`);
 }

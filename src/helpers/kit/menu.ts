@@ -1,9 +1,8 @@
 import { slugify } from '@tryghost/string';
 import type { Audience } from '../../api/gating';
 import type { NavigationItem } from '../../content/settings';
-import { deepFreeze, type Fields, ownEntry } from '../../files/values';
+import { type Fields, ownEntry } from '../../files/values';
 import { decodePath } from '../../router/request-path';
-import { navigationAddresses, segmentsOf, segmentsOnSite } from './links';
 import type { Services } from './page';
 
 const SHOWN_TO: Record<string, readonly Audience[]> = {
@@ -16,50 +15,26 @@ const SHOWN_TO: Record<string, readonly Audience[]> = {
   none: [],
 };
 
-/** The primary or secondary navigation, as one audience sees it. */
-export class Menu {
-  /** With none of them current. */
-  readonly items: readonly Fields[];
-  /** What our own partial makes of `items` on a page that none leads to. */
-  markupElsewhere?: string;
-  private readonly targets: readonly string[];
-  private readonly lastSegments: ReadonlySet<string | undefined>;
-
-  constructor(listed: readonly NavigationItem[], audience: Audience, site: Services) {
-    // Icons and visibility both come with this Labs switch.
-    const hasIcons = site.settings.labs.navigationIcons === true;
-    this.items = deepFreeze(
-      listed
-        .filter((item) => !hasIcons || isShown(item, audience))
-        .map((item) => viewOf(item, hasIcons))
-        .filter(({ label, icon }) => label || icon),
-    );
-    const urls = this.items.map(({ url }) => String(url));
-    this.targets = urls.map(withoutEndSlash);
-    const linked = urls.map((url) => navigationAddresses(url, site).relative);
-    this.lastSegments = new Set(linked.map((url) => segmentsOnSite(url, site).at(-1)));
-  }
-
-  /** Whether an item might lead to this path, or to a parent of it. */
-  mayConcern(path: string): boolean {
-    const here = withoutEndSlash(path);
-    return (
-      this.targets.includes(here) || segmentsOf(path).some((each) => this.lastSegments.has(each))
-    );
-  }
-
-  itemsAt(path: string): Fields[] {
-    const here = withoutEndSlash(path);
-    return this.items.map((item, at) => ({ ...item, current: this.targets[at] === here }));
-  }
+export function primaryMenu(audience: string, site: Services): Fields[] {
+  return menuFor(site.settings.navigation, audience as Audience, site);
 }
 
-export function primaryMenu(audience: string, site: Services): Menu {
-  return new Menu(site.settings.navigation, audience as Audience, site);
+export function secondaryMenu(audience: string, site: Services): Fields[] {
+  return menuFor(site.settings.secondary_navigation, audience as Audience, site);
 }
 
-export function secondaryMenu(audience: string, site: Services): Menu {
-  return new Menu(site.settings.secondary_navigation, audience as Audience, site);
+export function leadsTo({ url }: Fields, path: string): boolean {
+  return withoutEndSlash(String(url)) === withoutEndSlash(path);
+}
+
+/** The items that one audience sees, with none of them current. */
+function menuFor(items: readonly NavigationItem[], audience: Audience, site: Services): Fields[] {
+  // Icons and visibility both come with this Labs switch.
+  const hasIcons = site.settings.labs.navigationIcons === true;
+  return items
+    .filter((item) => !hasIcons || isShown(item, audience))
+    .map((item) => viewOf(item, hasIcons))
+    .filter(({ label, icon }) => label || icon);
 }
 
 function isShown({ visibility = '' }: NavigationItem, audience: Audience): boolean {

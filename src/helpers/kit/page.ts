@@ -5,7 +5,6 @@ import type { BodyClassOptions } from '../../context/classes';
 import type { DateFormatter } from '../../dates/formatter';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Fields } from '../../files/values';
-import type { SharedImages } from '../../meta/images';
 import type { MetaPage, MetaSite } from '../../meta/page';
 import type { PagePlugins } from '../../plugins/page-plugins';
 import type { Drawing } from '../../themes/engine';
@@ -36,8 +35,6 @@ export interface Page extends MetaPage, Drawing {
   readonly site: Services;
   readonly shelf: Shelf | undefined;
   readonly status: number;
-  /** Before any plugin changes them. */
-  readonly bodyClasses: readonly string[];
   readonly member: Member | undefined;
   readonly now: () => number;
   readonly report: Report;
@@ -47,6 +44,5 @@ export interface Page extends MetaPage, Drawing {
   resume(draw: () => string): string;
   /** How often the clock has been read, or a mistake reported. */
   changeableReads(): number;
-  noteImages(images: SharedImages): void;
   renderPartial(name: string, scope: unknown, data: Fields): string;
 }

@@ -18,26 +18,18 @@ export const isNewsletter = (scope: Fields): boolean => 'subscribe_on_signup' in
 export function forTemplate(resource: Record<string, unknown>, { memos }: Services): Fields {
   const { feature_image_caption: caption } = resource;
   if (caption && typeof caption === 'string') {
-    resource.feature_image_caption = safe(
-      /[<>&]/.test(caption) ? memos.of(cleanCaption, caption) : caption,
-    );
+    resource.feature_image_caption = safe(memos.of(cleanCaption, caption));
   }
   // Templates read this one from `@page`.
-  if ('show_title_and_feature_image' in resource) delete resource.show_title_and_feature_image;
+  delete resource.show_title_and_feature_image;
   return resource;
 }
 
 /** Tests a tag or other item against `visibility="…"`. What has no visibility is public. */
-export function visibilityTest(wanted: string | undefined): (item: unknown) => boolean {
-  if (wanted === undefined) return isPublic;
+export function visibilityTest(wanted = 'public'): (item: unknown) => boolean {
   const names = commaList(wanted);
   if (names.includes('all')) return () => true;
   return (item) => names.includes(String(fieldsOf(item).visibility || 'public'));
-}
-
-function isPublic(item: unknown): boolean {
-  const { visibility } = fieldsOf(item);
-  return !visibility || visibility === 'public';
 }
 
 export function commaList(text: string): string[] {

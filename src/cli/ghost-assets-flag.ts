@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { loadGhostCards } from '../ghost-assets/cards';
+import type { SiteOptions } from '../site/options';
+import { remark } from './output';
+
+export interface GhostAssetsFlag {
+  readonly ghostAssets?: string | boolean;
+}
+
+export function withGhostAssetsFlag(command: Command): Command {
+  return command
+    .option(
+      '--ghost-assets [folder]',
+      "use Ghost's own card styles and scripts, from npm or a Ghost folder",
+    )
+    .addOption(command.createOption('--no-ghost-assets').hideHelp());
+}
+
+export async function withGhostAssets(
+  options: SiteOptions,
+  { ghostAssets }: GhostAssetsFlag,
+): Promise<SiteOptions> {
+  return ghostAssets ? { ...options, cards: await loadGhostCards(ghostAssets, remark) } : options;
+}
