@@ -1,11 +1,8 @@
 import fs from 'node:fs';
-import { launch } from '../../scripts/cards/browser.cjs';
-import { silentWav } from '../../scripts/cards/sample-site.cjs';
+import { launch } from '../../scripts/chromium.cjs';
 import { packageFile } from '../../src/files/package-root';
 import { cardBundle } from '../../src/themes/card-assets';
-
-const ICON = '<svg viewBox="0 0 24 24"><path d="M0 0h24v24z"/></svg>';
-const SOUND = `data:audio/wav;base64,${silentWav(75).toString('base64')}`;
+import { ICON, image, player } from './card-markup';
 
 let browser;
 let page;
@@ -18,21 +15,6 @@ const show = (html) =>
   page.setContent(
     `<!doctype html><style>${cardBundle('css', true)}</style>${html}<script>${cardBundle('js', true)}</script>`,
   );
-
-function player(kind) {
-  const button = (name, more = '') =>
-    `<button class="kg-${kind}-${name}-icon ${more}">${ICON}</button>`;
-  const controls = `<div class="kg-${kind}-player">${button('play')}${button('pause', `kg-${kind}-hide`)}
-    <span class="kg-${kind}-current-time">0:00</span><span class="kg-${kind}-duration">75</span>
-    <input type="range" class="kg-${kind}-seek-slider" max="100" value="0">
-    <button class="kg-${kind}-playback-rate">1×</button>${button('unmute')}${button('mute', `kg-${kind}-hide`)}
-    <input type="range" class="kg-${kind}-volume-slider" max="100" value="100"></div>`;
-  const overlay =
-    kind === 'video' ? `<div class="kg-video-overlay">${button('large-play')}</div>` : '';
-  return `<div class="kg-${kind}-card" style="width: 600px"><div class="kg-${kind}-container" style="flex: 1">
-    <${kind} src="${SOUND}" width="160" height="90"></${kind}>${overlay}
-    <div class="kg-${kind}-player-container">${controls}</div></div></div>`;
-}
 
 test('a toggle opens by pointer and closes by keyboard', async () => {
   await show(`<div class="kg-toggle-card" data-kg-toggle-state="close"><div class="kg-toggle-heading">
@@ -50,15 +32,12 @@ test('a toggle opens by pointer and closes by keyboard', async () => {
 });
 
 test('the images of a gallery row are equally tall', async () => {
-  const cell = (width, height) => {
-    const src = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}'/>`;
-    return `<div class="kg-gallery-image"><img src="${src}" width="${width}" height="${height}"></div>`;
-  };
+  const cell = (width, height) => `<div class="kg-gallery-image">${image(width, height)}</div>`;
   await show(
-    `<div class="kg-gallery-row" style="width: 500px">${cell(200, 100)}${cell(450, 900)}</div>`,
+    `<div class="kg-gallery-row" style="width: 500px; gap: 0">${cell(200, 100)}${cell(450, 900)}</div>`,
   );
   const boxes = await page.$$eval('img', (images) =>
-    images.map((image) => [image.width, image.height]),
+    images.map(({ width, height }) => [width, height]),
   );
   expect(boxes).toEqual([
     [400, 200],
@@ -124,5 +103,5 @@ test('the sitemap stylesheet lists addresses as text', async () => {
 test('the default favicon is an image', async () => {
   const icon = fs.readFileSync(packageFile('assets', 'favicon.ico')).toString('base64');
   await page.setContent(`<img src="data:image/x-icon;base64,${icon}">`);
-  expect(await page.$eval('img', (image) => image.naturalWidth)).toBe(32);
+  expect(await page.$eval('img', ({ naturalWidth }) => naturalWidth)).toBe(32);
 });
