@@ -4,17 +4,21 @@ import tseslint from 'typescript-eslint';
 
 // Lowest first: a folder may import only from the rows above its own.
 const LAYERS = [
-  ['diagnostics', 'cache', 'limits'],
+  ['util'],
+  ['diagnostics', 'cache'],
   ['files', 'dates'],
   ['content', 'themes'],
-  ['query'],
+  ['sources', 'query'],
   ['router'],
   ['api', 'context'],
   ['meta', 'images', 'plugins', 'ghost-assets'],
   ['helpers', 'feeds'],
-  ['site'],
+  ['site', 'analysis'],
+  ['render'],
+  ['inventory', 'links'],
   ['server', 'build', 'reporters', 'testing'],
-  ['preview', 'snapshot', 'check'],
+  ['snapshot', 'check'],
+  ['preview'],
   ['cli'],
 ];
 

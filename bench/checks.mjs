@@ -1,4 +1,4 @@
-// How long `check` and `snapshot` take on Casper with the demo content, beside drawing one page.
+// How long `check` and `snapshot` take on Casper with the demo content, beside rendering one page.
 // Usage, after `npm run build`: node bench/checks.mjs [THEME]
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';

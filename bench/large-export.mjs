@@ -14,7 +14,7 @@ else compare(Number(process.argv[2] ?? 700));
 
 /** Runs in a process of its own, so that the peak is the loader's alone. */
 async function loadOnce(file) {
-  const { loadContent } = await import('../dist/content/sources/load.js');
+  const { loadContent } = await import('../dist/sources/load.js');
   const started = performance.now();
   const { posts } = (await loadContent(file)).records;
   const seconds = (performance.now() - started) / 1000;

@@ -8,7 +8,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { loadContent } from '../dist/content/sources/load.js';
+import { loadContent } from '../dist/sources/load.js';
 import ghost from '../scripts/ghost/ghost.cjs';
 import http from '../scripts/ghost/http.cjs';
 

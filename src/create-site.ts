@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Diagnostic, PlanchetteError } from './diagnostics/diagnostic';
-import { answerFetch } from './server/fetch';
+import { respondToFetch } from './server/fetch';
 import { createMiddleware, type Embedding } from './server/middleware';
 import { Responder } from './server/responder';
-import type { RenderResult } from './site/answer';
-import { LiveSite } from './site/live-site';
-import type { Reader, SiteOptions as LoadOptions } from './site/options';
-import { respond } from './site/respond';
-import { toResult } from './site/result';
-import { Survey } from './site/survey';
+import type { RenderResult } from './render/response';
+import { ReloadableSite } from './site/reloadable-site';
+import type { Reader, SiteLoadOptions as LoadOptions } from './site/options';
+import { respond } from './render/respond';
+import { toResult } from './render/result';
+import { SiteIndex } from './inventory/site-index';
 
 /** Declared as a method, so that a host may name its own, narrower type of request. */
 type MemberOfRequest = {
@@ -20,7 +20,7 @@ type MemberOfRequest = {
 export interface SiteOptions extends Omit<LoadOptions, 'member'> {
   /** Who is reading, or a function that says so for each request to `middleware` or `fetch`. */
   readonly member?: Reader | null | MemberOfRequest;
-  /** Told what is wrong with each page that `middleware` or `fetch` draws. */
+  /** Told what is wrong with each page that `middleware` or `fetch` renders. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
@@ -40,7 +40,7 @@ export interface Site {
   render(url: string, options?: RenderOptions): Promise<RenderResult>;
   /** The path of every post, page, page of a list and custom route. */
   urls(): string[];
-  /** What is wrong with the theme, content, routes or redirects, whichever page is drawn. */
+  /** What is wrong with the theme, content, routes or redirects, whichever page is rendered. */
   diagnostics(): Diagnostic[];
   /** For Express 4 and 5. With `fallthrough: false`, it answers 404s with the theme's page. */
   middleware(options?: { readonly fallthrough?: boolean }): Middleware;
@@ -55,22 +55,26 @@ export interface Site {
 export async function createSite(options: SiteOptions): Promise<Site> {
   const { member, onDiagnostic: report, ...others } = { ...options };
   const knowsMembers = typeof member === 'function';
-  const live = await LiveSite.open({ ...others, member: knowsMembers ? undefined : member });
+  const reloadable = await ReloadableSite.open({
+    ...others,
+    member: knowsMembers ? undefined : member,
+  });
   const embedding: Embedding = {
-    url: live.current.config.url,
-    responder: new Responder(live, { report, knowsMembers }),
+    url: reloadable.current.config.url,
+    responder: new Responder(reloadable, { report, knowsMembers }),
     readerOf: async (request) => (knowsMembers ? member(request as Request) : undefined),
   };
   return {
-    render: async (url, { member } = {}) => toResult(await respond(live.current, url, { member })),
-    urls: () => new Survey(live.current).urls(),
-    diagnostics: () => new Survey(live.current).diagnostics(),
+    render: async (url, { member } = {}) =>
+      toResult(await respond(reloadable.current, url, { member })),
+    urls: () => new SiteIndex(reloadable.current).urls(),
+    diagnostics: () => new SiteIndex(reloadable.current).diagnostics(),
     middleware: ({ fallthrough = true } = {}) => createMiddleware(embedding, fallthrough),
-    fetch: (request) => answerFetch(embedding, request),
+    fetch: (request) => respondToFetch(embedding, request),
     async reload() {
-      const [failure] = (await live.reload()).values();
+      const [failure] = (await reloadable.reload()).values();
       if (failure) throw new PlanchetteError(failure);
     },
-    close: () => live.close(),
+    close: () => reloadable.close(),
   };
 }

@@ -37,10 +37,10 @@ export async function bareHandlebars({ theme, exportFile }) {
   });
   const [post, layout] = ['post.hbs', 'default.hbs'].map((file) => handlebars.compile(read(file)));
   const data = { custom: { show_recent_posts_footer: true, show_related_articles: true } };
-  const draw = () => Buffer.from(layout({ body: post({ post: posts[0] }, { data }) }, { data }));
+  const render = () => Buffer.from(layout({ body: post({ post: posts[0] }, { data }) }, { data }));
 
-  draw();
+  render();
   const started = performance.now();
-  for (let page = 0; page < PAGES; page++) draw();
+  for (let page = 0; page < PAGES; page++) render();
   return PAGES / ((performance.now() - started) / 1000);
 }

@@ -13,7 +13,7 @@ import {
   type Frame,
   type Rule,
 } from './pipeline';
-import { type ApiSources, Presenter } from './presenter';
+import { type ApiSources, Serializer } from './serializer';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
 
@@ -43,12 +43,12 @@ const PUBLIC: Pick<Controller<unknown>, 'permissions' | 'headers' | 'validation'
 };
 
 export function createApi(tables: Tables, site: ApiSources): Api {
-  const presenter = new Presenter(site);
-  const entry: Present<Entry> = (row, frame) => presenter.entry(row, frame);
-  const term: Presenter['term'] = (row, frame) => presenter.term(row, frame);
+  const serializer = new Serializer(site);
+  const entry: Present<Entry> = (row, frame) => serializer.entry(row, frame);
+  const term: Serializer['term'] = (row, frame) => serializer.term(row, frame);
   const entries = (name: 'posts' | 'pages'): Api['posts'] => ({
     browse: browse(name, tables[name], ENTRY_SHAPE, (row, frame) =>
-      presenter.listedEntry(row, frame),
+      serializer.listedEntry(row, frame),
     ),
     read: read(name, tables[name], ENTRY_SHAPE, ['id', 'slug', 'uuid'], entry),
   });

@@ -1,8 +1,8 @@
 import { KB, textBytes } from '../cache/bounded-cache';
 import type { PostRecord } from '../content/records';
 import type { Entry } from '../content/store';
-import { PostText, type Reader } from './post-text';
-import type { ApiSources } from './presenter';
+import { PostText, type ReaderAccess } from './post-text';
+import type { ApiSources } from './serializer';
 import { sharingView, type View } from './views';
 
 /** What takes work to derive from an entry, for one kind of reader. */
@@ -19,7 +19,7 @@ export interface PreparedEntry {
 
 const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
 
-export function prepareEntry(entry: Entry, reader: Reader, site: ApiSources): PreparedEntry {
+export function prepareEntry(entry: Entry, reader: ReaderAccess, site: ApiSources): PreparedEntry {
   const { url, settings, addresses, dates } = site;
   const { record } = entry;
   const { created_at: created, updated_at: updated, published_at: published } = record;

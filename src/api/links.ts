@@ -1,4 +1,4 @@
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import { isRootRelative, type SiteUrl } from '../content/site-url';
 
 const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/decode');

@@ -2,11 +2,11 @@ import type { PostRecord } from '../content/records';
 import type { SiteUrl } from '../content/site-url';
 import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
 import { withAbsoluteLinks, withReferrals } from './links';
-import { plainTextOf } from './prose';
+import { plainTextOf } from './html-text';
 
 const EXCERPT_LENGTH = 500;
 
-export interface Reader {
+export interface ReaderAccess {
   readonly audience: Audience;
   readonly access: boolean;
 }
@@ -25,7 +25,7 @@ export class PostText {
 
   constructor(
     private readonly record: PostRecord,
-    { audience, access }: Reader,
+    { audience, access }: ReaderAccess,
     private readonly url: SiteUrl,
     private readonly tagsLinks: boolean,
   ) {

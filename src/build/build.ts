@@ -1,14 +1,14 @@
 import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
-import { LiveSite } from '../site/live-site';
-import { type Overrides, settleOptions, type SiteOptions } from '../site/options';
-import type { Publication } from '../site/publication';
-import { Survey } from '../site/survey';
-import { Crew } from './crew';
+import { ReloadableSite } from '../site/reloadable-site';
+import { type Overrides, resolveOptions, type SiteLoadOptions } from '../site/options';
+import type { SiteState } from '../site/site-state';
+import { SiteIndex } from '../inventory/site-index';
+import { WorkerPool } from './worker-pool';
 import type { Link } from './link-collector';
 import { LinkFollower } from './link-follower';
 import { OutputFolder } from './output-folder';
 import { planBuild } from './plan';
-import { Printer } from './printer';
+import { PageWriter } from './page-writer';
 import type { Progress } from './progress';
 import { isInShard, type Shard } from './shard';
 import { canCrossThreads, threadsBeforeLoading, threadsFor } from './threads';
@@ -47,28 +47,28 @@ const WITHOUT_BACK_END = {
 };
 
 /** Writes the whole site, or one shard of it, as files. */
-export async function buildSite(given: SiteOptions, build: BuildOptions): Promise<BuildResult> {
+export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Promise<BuildResult> {
   const { ghostUrl, shard, threads } = build;
   const { onProgress, ...rest } = given;
   // One reading of the clock, for every page and thread.
-  const now = settleOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
+  const now = resolveOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
   const options = { ...rest, now, member: null };
   const overrides: Overrides = ghostUrl ? { ghostUrl } : { settings: WITHOUT_BACK_END };
   const canShare = canCrossThreads(options);
 
   try {
     const folder = new OutputFolder(build.out);
-    const crew = new Crew({ options, overrides, place: folder.place });
-    const hire = (wanted: number): void => crew.growTo(canShare ? wanted : 1);
+    const pool = new WorkerPool({ options, overrides, place: folder.place });
+    const hire = (wanted: number): void => pool.growTo(canShare ? wanted : 1);
     try {
       hire(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
-      const live = await LiveSite.open({ ...options, onProgress }, overrides);
+      const reloadable = await ReloadableSite.open({ ...options, onProgress }, overrides);
       const hireFor = (jobs: number): void => hire(threads ?? threadsFor(jobs));
-      return await buildInto(folder, live.current, crew, build, hireFor).finally(() =>
-        live.close(),
+      return await buildInto(folder, reloadable.current, pool, build, hireFor).finally(() =>
+        reloadable.close(),
       );
     } finally {
-      await crew.stop();
+      await pool.stop();
       folder.release();
     }
   } catch (error) {
@@ -78,20 +78,20 @@ export async function buildSite(given: SiteOptions, build: BuildOptions): Promis
 
 async function buildInto(
   folder: OutputFolder,
-  site: Publication,
-  crew: Crew,
+  site: SiteState,
+  pool: WorkerPool,
   { shard, report, signal, progress = () => undefined }: BuildOptions,
   hireFor: (jobs: number) => void,
 ): Promise<BuildResult> {
-  const survey = new Survey(site);
-  const plan = await planBuild(site, survey, report);
+  const siteIndex = new SiteIndex(site);
+  const plan = await planBuild(site, siteIndex, report);
   const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
   hireFor(jobs.length);
-  survey.diagnostics().forEach(report);
+  siteIndex.diagnostics().forEach(report);
 
-  const printer = new Printer(site, folder.place);
-  const follower = new LinkFollower(site, plan, printer);
-  const printed = await crew.run(jobs, printer, progress, signal);
+  const writer = new PageWriter(site, folder.place);
+  const follower = new LinkFollower(site, plan, writer);
+  const printed = await pool.run(jobs, writer, progress, signal);
   if (printed.every(({ failures }) => failures.length === 0)) {
     printed.push(
       ...(await follower.follow(
@@ -105,14 +105,14 @@ async function buildInto(
   const failures = printed.flatMap((each) => each.failures);
   const files = printed.flatMap((each) => each.files);
   for (const [file, text] of plan.hostFiles) {
-    if (isInShard(file, shard)) files.push(printer.stage.write(file, text));
+    if (isInShard(file, shard)) files.push(writer.stage.write(file, text));
   }
 
   signal?.throwIfAborted();
   const isGood = failures.length === 0;
   const removed = isGood ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
   return {
-    ...{ failures, removed, threads: crew.size, files: files.length },
+    ...{ failures, removed, threads: pool.size, files: files.length },
     brokenLinks: follower.brokenLinks(),
     namingSource: printed.flatMap((each) => each.namingSource),
     pages: jobs.filter(({ kind }) => kind === 'page').length,

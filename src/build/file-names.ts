@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import type { SiteUrl } from '../content/site-url';
-import { contentTypeOfFile } from '../site/content-type';
+import { contentTypeOfFile } from '../render/content-type';
 
 const mimeTypes = lazyPackage<typeof import('mime-types')>('mime-types');
 

@@ -1,4 +1,4 @@
-import { escape } from '../helpers/kit/markup';
+import { escape } from '../helpers/shared/markup';
 import type { HostRule } from './redirect-rules';
 
 export function redirectsFile(rules: readonly HostRule[]): string {

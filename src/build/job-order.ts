@@ -3,11 +3,11 @@ import type { Job } from './plan';
 const LATER_PAGE = /(?<=\/)page\/(\d+)\/$/;
 
 /**
- * A post is drawn on its own page and on a page of each of its lists. Going through all lists at
+ * A post is rendered on its own page and on a page of each of its lists. Going through all lists at
  * the same pace, newest first, brings those pages together, while the site still has the post's
  * text prepared. `posts` are the addresses of the posts, newest first.
  */
-export function inDrawingOrder(jobs: readonly Job[], posts: readonly string[]): Job[] {
+export function inRenderOrder(jobs: readonly Job[], posts: readonly string[]): Job[] {
   const ranks = new Map(posts.map((address, index) => [address, index / posts.length]));
   const lengths = new Map<string, number>();
   const placeOf = ({ address }: Job): [list: string, page: number] => {

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { themeFile } from '../site/files';
-import type { Publication } from '../site/publication';
+import { themeFile } from '../render/files';
+import type { SiteState } from '../site/site-state';
 import { nameOf, pageFile } from './file-names';
 import type { Link } from './link-collector';
-import type { Job, Plan } from './plan';
-import type { Printed, Printer } from './printer';
+import type { Job, BuildPlan } from './plan';
+import type { WriteResult, PageWriter } from './page-writer';
 import type { Progress } from './progress';
 
 const UPLOAD = /^content\/(images|media|files)\/.*[^/]$/s;
@@ -18,9 +18,9 @@ export class LinkFollower {
   private readonly broken = new Map<string, Link>();
 
   constructor(
-    private readonly site: Publication,
-    private readonly plan: Plan,
-    private readonly printer: Printer,
+    private readonly site: SiteState,
+    private readonly plan: BuildPlan,
+    private readonly writer: PageWriter,
   ) {
     const { url } = site.config;
     const unlikeTheirFiles = plan.jobs.filter(
@@ -34,8 +34,8 @@ export class LinkFollower {
     first: readonly Link[],
     progress: Progress,
     signal?: AbortSignal,
-  ): Promise<Printed[]> {
-    const rounds: Printed[] = [];
+  ): Promise<WriteResult[]> {
+    const rounds: WriteResult[] = [];
     for (let links = first; links.length > 0; links = rounds.at(-1)?.links ?? []) {
       const open = links.filter((link) => !this.isBuilt(link));
       const queue = open.entries();
@@ -53,7 +53,7 @@ export class LinkFollower {
       for (const result of results) if (result.status === 'rejected') throw result.reason;
       if (rounds.length === 0 && open.length > 0)
         progress('Images and files', open.length, open.length);
-      rounds.push(this.printer.take());
+      rounds.push(this.writer.take());
     }
     return rounds;
   }
@@ -89,7 +89,7 @@ export class LinkFollower {
       return true;
     }
     const isFile = !name.endsWith('/') && path.posix.extname(name) !== '';
-    const answer = await (isFile ? this.printer.fetchFile(address) : this.printer.ask(address));
+    const answer = await (isFile ? this.writer.fetchFile(address) : this.writer.ask(address));
     const { location } = answer.headers;
     let job: Job;
     if (location === `${address}/`) return this.outcomeOf(location);
@@ -103,7 +103,7 @@ export class LinkFollower {
       job.kind === 'file'
         ? answer.status === 200 && claims.take(job.file, address)
         : claims.takeIfFree(job.file, address);
-    if (isWritten) this.printer.put(job, answer);
+    if (isWritten) this.writer.put(job, answer);
     return isWritten || (job.kind === 'redirect' && claims.has(job.file));
   }
 
@@ -119,6 +119,6 @@ export class LinkFollower {
   private scanThemeFile(name: string, address: string): void {
     const ending = /\.(css|html|m?js|json|webmanifest)$/.exec(name)?.[1];
     const file = ending && themeFile(this.site, name);
-    if (file) this.printer.links.scan(fs.readFileSync(file, 'utf8'), ending, address, name);
+    if (file) this.writer.links.scan(fs.readFileSync(file, 'utf8'), ending, address, name);
   }
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { readJson } from '../files/json';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 import { isSafeName } from './file-names';
 import type { Shard } from './shard';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { foldersOf } from './file-names';
-import { entryAt } from './stage';
+import { entryAt } from './staging-folder';
 
 export interface Moves {
   /** Stale files where a folder must go, or in a folder where a file must go. */

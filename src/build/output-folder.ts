@@ -10,7 +10,7 @@ import {
 } from './manifest';
 import { planMoves, removeEmptyFolders, removeFiles } from './moves';
 import type { Shard } from './shard';
-import { Stage, type StagedFile, type StagePlace } from './stage';
+import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
 const STAGING = /^\.planchette-staging-([1-9]\d*)$/;
 
@@ -21,7 +21,7 @@ export function isOutputFolder(folder: string): boolean {
 
 /** The folder of `--out`, held by one build. Only `commit` changes what a host would serve. */
 export class OutputFolder {
-  readonly place: StagePlace;
+  readonly place: StagingPaths;
   private readonly manifests: Map<string, Manifest>;
   private readonly isNew: boolean;
 
@@ -92,7 +92,7 @@ export class OutputFolder {
 
   private writeManifest(name: string, manifest: Manifest): void {
     const { out, staging } = this.place;
-    if (new Stage(this.place).write(name, manifestText(manifest)).isChanged) {
+    if (new StagingFolder(this.place).write(name, manifestText(manifest)).isChanged) {
       fs.renameSync(path.join(staging, name), path.join(out, name));
     }
   }

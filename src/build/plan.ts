@@ -1,13 +1,13 @@
 import type { Report } from '../diagnostics/diagnostic';
-import { requestPath } from '../site/catalogue';
-import { contentTypeOf } from '../site/content-type';
-import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
-import { type Survey, UNKNOWN_PATH } from '../site/survey';
-import { Claims } from './claims';
+import { requestPath } from '../inventory/urls';
+import { contentTypeOf } from '../render/content-type';
+import type { SiteState } from '../site/site-state';
+import { respond } from '../render/respond';
+import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
+import { OutputPaths } from './output-paths';
 import { addressOf, documentFile, endingOf, INDEX, nameOf, pageFile } from './file-names';
 import { headersFile, redirectsFile } from './host-files';
-import { inDrawingOrder } from './job-order';
+import { inRenderOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
 import { themeFileNames } from './theme-files';
 
@@ -20,20 +20,24 @@ export interface Job {
   readonly twin?: string;
 }
 
-export interface Plan {
+export interface BuildPlan {
   readonly jobs: readonly Job[];
   /** `_redirects` and `_headers`. */
   readonly hostFiles: ReadonlyMap<string, string>;
-  readonly claims: Claims;
+  readonly claims: OutputPaths;
 }
 
 const SEARCH_INDEXES = ['posts', 'tags', 'authors'];
 const NOWHERE = ['/404/', UNKNOWN_PATH];
 
-/** Everything that follows from the content, routes and theme, before a page is drawn. */
-export async function planBuild(site: Publication, survey: Survey, report: Report): Promise<Plan> {
+/** Everything that follows from the content, routes and theme, before a page is rendered. */
+export async function planBuild(
+  site: SiteState,
+  siteIndex: SiteIndex,
+  report: Report,
+): Promise<BuildPlan> {
   const { url, apiKey } = site.config;
-  const claims = new Claims(report);
+  const claims = new OutputPaths(report);
   const jobs: Job[] = [];
   const rewrites: HostRule[] = [];
   const types = new Map<string, string>();
@@ -57,13 +61,13 @@ export async function planBuild(site: Publication, survey: Survey, report: Repor
     addDocument(address, contentTypeOf('json'), `?key=${encodeURIComponent(apiKey)}`);
   }
   const routeTypes = typesOfRoutes(site);
-  const pages = new Set(survey.urls());
+  const pages = new Set(siteIndex.urls());
   for (const address of pages) {
     const [type, name] = [routeTypes.get(address), nameOf(address, url)];
     if (type) addDocument(address, type);
     else add('page', address, name === undefined ? name : name + INDEX);
   }
-  for (const address of survey.feedUrls()) {
+  for (const address of siteIndex.feedUrls()) {
     if (!pages.has(address)) addDocument(address, contentTypeOf('application/rss+xml'));
   }
   for (const file of fileNames(site)) {
@@ -91,11 +95,11 @@ export async function planBuild(site: Publication, survey: Survey, report: Repor
   const posts = site.parts.content.tables.posts
     .all()
     .map((post) => requestPath(site, addresses.ofEntry(post)));
-  return { jobs: inDrawingOrder(jobs, posts), claims, hostFiles: new Map(hostFiles) };
+  return { jobs: inRenderOrder(jobs, posts), claims, hostFiles: new Map(hostFiles) };
 }
 
 /** Of the custom routes that are not HTML. */
-function typesOfRoutes(site: Publication): Map<string, string> {
+function typesOfRoutes(site: SiteState): Map<string, string> {
   return new Map(
     site.parts.routes.config.routes.flatMap((route) => {
       const type =
@@ -105,7 +109,7 @@ function typesOfRoutes(site: Publication): Map<string, string> {
   );
 }
 
-function fileNames(site: Publication): Set<string> {
+function fileNames(site: SiteState): Set<string> {
   const generated = [
     ...['/robots.txt', '/sitemap.xsl', '/favicon.ico'],
     ...site.sitemaps.paths(),
@@ -114,7 +118,7 @@ function fileNames(site: Publication): Set<string> {
   return new Set([...generated.map((each) => each.slice(1)), ...themeFileNames(site)]);
 }
 
-async function unclaimedAddress(site: Publication): Promise<string | undefined> {
+async function unclaimedAddress(site: SiteState): Promise<string | undefined> {
   for (const address of NOWHERE.map((each) => site.config.url.to(each))) {
     // A broken error template gives 500, which its job reports.
     if ((await respond(site, address)).status >= 400) return address;
@@ -123,7 +127,7 @@ async function unclaimedAddress(site: Publication): Promise<string | undefined> 
 }
 
 /** The old addresses of what a route has taken over by naming it as `data`. */
-async function takenOver(site: Publication): Promise<HostRule[]> {
+async function takenOver(site: SiteState): Promise<HostRule[]> {
   const { routes, collections } = site.parts.routes.config;
   const { tables } = site.parts.content;
   const { addresses } = site.services;

@@ -1,5 +1,5 @@
 import type { Job } from './plan';
-import type { Printed, Printer } from './printer';
+import type { WriteResult, PageWriter } from './page-writer';
 
 /** Small enough to share out evenly, and large enough that messages cost little. */
 const BATCH = 32;
@@ -17,7 +17,7 @@ export interface Queue {
 export interface Batch {
   readonly start: number;
   readonly count: number;
-  readonly printed: Printed;
+  readonly printed: WriteResult;
 }
 
 export function queueOf(jobs: readonly Job[], threads = 1): Queue {
@@ -35,18 +35,18 @@ export function closeQueue({ jobs, next }: Queue): void {
 export async function* workThrough(
   queue: Queue,
   thread: number,
-  printer: Printer,
+  writer: PageWriter,
 ): AsyncIterable<Batch> {
   const { jobs, next } = queue;
   for (const turn of next.keys()) {
     const stretch = (thread + turn) % next.length;
     const end = startOf(queue, stretch + 1);
-    if (stretch === 0) printer.links.forget();
+    if (stretch === 0) writer.links.forget();
     const take = (): number => Atomics.add(next, stretch, BATCH);
     for (let start = take(); start < end; start = take()) {
       const taken = jobs.slice(start, Math.min(start + BATCH, end));
-      for (const job of taken) await printer.print(job);
-      yield { start, count: taken.length, printed: printer.take() };
+      for (const job of taken) await writer.print(job);
+      yield { start, count: taken.length, printed: writer.take() };
     }
   }
 }

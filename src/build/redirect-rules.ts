@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { RedirectRule } from '../router/redirects/types';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 
 /** A line of `_redirects`. */
 export interface HostRule {
@@ -19,7 +19,7 @@ const SEGMENT = '\0';
 
 /** The rules of the redirects file, in the form that file hosts read. The rest are reported. */
 export function hostRulesOf(
-  site: Publication,
+  site: SiteState,
   isPage: (address: string) => boolean,
   report: Report,
 ): HostRule[] {
@@ -39,7 +39,7 @@ export function hostRulesOf(
 
 /** Asks the site where a sample path leads, so that the target is the one that `serve` gives. */
 function translate(
-  { config: { url }, parts: { redirects } }: Publication,
+  { config: { url }, parts: { redirects } }: SiteState,
   rule: RedirectRule,
   isPage: (address: string) => boolean,
 ): HostRule[] {

@@ -1,4 +1,4 @@
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 
 const entities = lazyPackage<{ decodeHTMLAttribute(text: string): string }>('entities/decode');
 

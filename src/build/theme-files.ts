@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { listFiles } from '../files/folder';
-import { themeFile } from '../site/files';
-import type { Publication } from '../site/publication';
+import { themeFile } from '../render/files';
+import type { SiteState } from '../site/site-state';
 import { foldersOf } from './file-names';
 import { isOutputFolder } from './output-folder';
 
@@ -12,7 +12,7 @@ const UPLOAD = /^content\/(images|media|files)\//;
 const SAVED_PAGE = /^(?!assets\/|\.well-known\/).*\/.*\.html?$/is;
 
 /** What `serve` gives of the theme, but for plugins, saved pages and builds that lie inside it. */
-export function themeFileNames(site: Publication): string[] {
+export function themeFileNames(site: SiteState): string[] {
   const { folder } = site.parts.theme;
   const wellKnown = listFiles(path.join(folder, '.well-known')).map(
     (name) => `.well-known/${name}`,

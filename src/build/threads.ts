@@ -1,13 +1,13 @@
 import os from 'node:os';
 import { statOf } from '../files/disk';
-import type { SiteOptions } from '../site/options';
+import type { SiteLoadOptions } from '../site/options';
 
-/** A thread must load the site and warm up, which costs about as much as drawing this many pages. */
+/** A thread must load the site and warm up, which costs about as much as rendering this many pages. */
 const JOBS_A_THREAD = 1500;
 const EXPORT_BYTES_A_THREAD = 25 * 2 ** 20;
 
 /** Whether another thread that is given these options opens the very same site. */
-export function canCrossThreads(options: SiteOptions): boolean {
+export function canCrossThreads(options: SiteLoadOptions): boolean {
   const { content } = options;
   if (!isPlainData(options)) return false;
   if (typeof content !== 'string') return true;
@@ -17,7 +17,7 @@ export function canCrossThreads(options: SiteOptions): boolean {
 }
 
 /** A large export tells of many pages, and its threads can then load it at the same time. */
-export function threadsBeforeLoading({ content }: SiteOptions, shards: number): number {
+export function threadsBeforeLoading({ content }: SiteLoadOptions, shards: number): number {
   const size =
     typeof content === 'string' && /\.json$/i.test(content) ? (statOf(content)?.size ?? 0) : 0;
   return affordable(size / shards / EXPORT_BYTES_A_THREAD, size + process.memoryUsage.rss());

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { LiveSite } from '../site/live-site';
-import type { WorkerMessage, WorkerSetup } from './crew';
-import { Printer } from './printer';
+import { ReloadableSite } from '../site/reloadable-site';
+import type { WorkerMessage, WorkerSetup } from './worker-pool';
+import { PageWriter } from './page-writer';
 import { type Queue, workThrough } from './queue';
 
 async function work(port: MessagePort, setup: WorkerSetup): Promise<void> {
@@ -11,13 +11,13 @@ async function work(port: MessagePort, setup: WorkerSetup): Promise<void> {
   const send = (message: WorkerMessage): void => port.postMessage(message);
   const queued = once(port, 'message');
   try {
-    const live = await LiveSite.open(options, overrides);
+    const reloadable = await ReloadableSite.open(options, overrides);
     try {
       const [queue] = (await queued) as [Queue];
-      const printer = new Printer(live.current, place);
-      for await (const batch of workThrough(queue, thread, printer)) send({ batch });
+      const writer = new PageWriter(reloadable.current, place);
+      for await (const batch of workThrough(queue, thread, writer)) send({ batch });
     } finally {
-      await live.close();
+      await reloadable.close();
     }
   } catch (error) {
     // An error loses its class between threads.

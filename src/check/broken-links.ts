@@ -1,12 +1,12 @@
-import { once } from '../cache/once';
+import { once } from '../util/once';
 import type { Place } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { placeAtOffset } from '../diagnostics/place';
 import { DEMO_CONTENT } from '../site/options';
-import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
+import type { SiteState } from '../site/site-state';
+import { respond } from '../render/respond';
 import type { Findings } from './findings';
-import type { Link } from './links';
+import type { SeenLink } from './links';
 import { warning } from './rules/rule';
 
 /** Ghost answers these itself, and uploads are seldom kept beside an export. */
@@ -20,7 +20,7 @@ const MOST_CANDIDATES = 2000;
 
 /** Whether an address is good, or none of our business, without asking the site. */
 export function soundAddresses(
-  site: Publication,
+  site: SiteState,
   urls: readonly string[],
 ): (address: string) => boolean {
   const { url } = site.config;
@@ -33,8 +33,8 @@ export function soundAddresses(
 }
 
 export async function findBrokenLinks(
-  site: Publication,
-  links: Iterable<Link>,
+  site: SiteState,
+  links: Iterable<SeenLink>,
   urls: readonly string[],
   findings: Findings,
 ): Promise<void> {
@@ -71,13 +71,13 @@ export async function findBrokenLinks(
   }
 }
 
-function localPath({ config }: Publication, address: string, page: string): string | undefined {
+function localPath({ config }: SiteState, address: string, page: string): string | undefined {
   const base = config.url.origin + page;
   const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
   return url?.host === config.url.host && /^https?:$/.test(url.protocol) ? url.pathname : undefined;
 }
 
-async function leadsSomewhere(site: Publication, start: string): Promise<boolean> {
+async function leadsSomewhere(site: SiteState, start: string): Promise<boolean> {
   let path: string | undefined = start;
   for (let hops = 0; hops < MOST_REDIRECTS; hops++) {
     if (path === undefined || NOT_OURS_TO_JUDGE.test(site.config.url.pathOf(path) ?? '')) {
@@ -91,7 +91,7 @@ async function leadsSomewhere(site: Publication, start: string): Promise<boolean
 }
 
 /** The attribute whose written part best fits the address. One that is all tags fits anything. */
-function placeOf({ address, files }: Link, { config }: Publication): Place | undefined {
+function placeOf({ address, files }: SeenLink, { config }: SiteState): Place | undefined {
   const written = address.replace(/&.*/s, '');
   let best: { weight: number; place: Place } | undefined;
   for (const { file, source } of files) {

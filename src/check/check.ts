@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { counted } from '../diagnostics/wording';
 import { statOf } from '../files/disk';
-import { globMatcher } from '../files/glob';
-import type { Finding, Outcome } from '../reporters/outcome';
+import { globMatcher } from '../util/glob';
+import type { Finding, CommandResult } from '../reporters/command-result';
 import { DEMO_CONTENT } from '../site/options';
-import type { Publication } from '../site/publication';
-import { Survey, UNKNOWN_PATH } from '../site/survey';
+import type { SiteState } from '../site/site-state';
+import { SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import type { Theme } from '../themes/theme';
 import { findBrokenLinks, soundAddresses } from './broken-links';
 import { Findings, SEVERITIES, spotOf } from './findings';
@@ -15,7 +15,7 @@ import type { Subject } from './rules/rule';
 import { missingTranslations } from './rules/translations';
 import { unreadBlocks, unusedFiles } from './rules/unused';
 import { ThemeMap } from './theme-map';
-import { Tour } from './tour';
+import { Tour } from './render-all';
 
 export interface CheckOptions {
   readonly strict?: boolean;
@@ -30,15 +30,18 @@ const HARMLESS_IF_UNUSED =
   /^(template-syntax|bad-encoding|unknown-helper|missing-partial|bad-filter)$/;
 const ABOUT_CONTENT = /^(missing-route-data|unclaimed-posts|url-collision|redirect-hides-page)$/;
 
-export async function checkSite(site: Publication, options: CheckOptions = {}): Promise<Outcome> {
+export async function checkSite(
+  site: SiteState,
+  options: CheckOptions = {},
+): Promise<CommandResult> {
   const map = new ThemeMap(site.parts.theme);
   const subject = { site, map };
-  const survey = new Survey(site);
+  const siteIndex = new SiteIndex(site);
   const findings = new Findings();
-  for (const each of [...survey.diagnostics(), ...readTheme(subject)]) findings.add(each);
+  for (const each of [...siteIndex.diagnostics(), ...readTheme(subject)]) findings.add(each);
 
-  const urls = survey.urls();
-  const links = new LinkList(soundAddresses(site, [...urls, ...survey.feedUrls()]));
+  const urls = siteIndex.urls();
+  const links = new LinkList(soundAddresses(site, [...urls, ...siteIndex.feedUrls()]));
   const tour = new Tour(subject, findings, links);
   for (const url of [...urls, site.config.url.to(UNKNOWN_PATH)]) await tour.visit(url);
   await tour.rehearseTheRest();
@@ -61,7 +64,7 @@ export async function checkSite(site: Publication, options: CheckOptions = {}): 
     return counted(length, severity === 'info' ? 'note' : severity);
   });
   if (kept.length < all.length) totals.push(`${all.length - kept.length} ignored`);
-  const extent = `${counted(urls.length + 1, 'page')}, drawn ${tour.renders} times`;
+  const extent = `${counted(urls.length + 1, 'page')}, rendered ${tour.renders} times`;
   const sample = isSampled ? ' Settings were tried on a sample; see --exhaustive.' : '';
   const unmatched = idle.length > 0 ? ` No finding matches --ignore ${idle.join(', ')}.` : '';
   const summary = `${totals.join(', ')} in ${extent}.${sample}${unmatched}`;

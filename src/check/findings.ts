@@ -1,5 +1,5 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
-import type { Finding } from '../reporters/outcome';
+import type { Finding } from '../reporters/command-result';
 
 /** A page that showed something, and under what conditions. */
 export interface Sighting {
@@ -7,7 +7,7 @@ export interface Sighting {
   readonly when?: string;
 }
 
-interface Entry {
+interface FindingRecord {
   diagnostic: Diagnostic;
   readonly urls: Set<string>;
   when?: string;
@@ -26,7 +26,7 @@ export function spotOf({ file, line, column }: Place): string {
 
 /** Each mistake once, however many rules and pages come upon it. */
 export class Findings {
-  private readonly byPlace = new Map<string, Entry[]>();
+  private readonly byPlace = new Map<string, FindingRecord[]>();
 
   /** For what is known without a page. */
   add(diagnostic: Diagnostic): void {
@@ -56,7 +56,7 @@ export class Findings {
       .map(({ diagnostic, urls, when }) => ({ ...diagnostic, urls: [...urls], when }));
   }
 
-  private at(place: Place): Entry[] {
+  private at(place: Place): FindingRecord[] {
     const key = spotOf(place);
     const here = this.byPlace.get(key) ?? [];
     this.byPlace.set(key, here);

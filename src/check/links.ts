@@ -2,9 +2,9 @@ import { addressesInTag, eachLinkingTag } from '../build/references';
 import type { Template } from '../themes/template';
 import type { Sighting } from './findings';
 
-export interface Link {
+export interface SeenLink {
   readonly address: string;
-  /** The files that drew the first page that has it. */
+  /** The files that rendered the first page that has it. */
   readonly files: readonly Template[];
   readonly pages: Map<string, Sighting>;
 }
@@ -13,8 +13,8 @@ const KEPT_TAGS = 50_000;
 
 /** Every address that pages link to or load, each once. */
 export class LinkList {
-  private readonly links = new Map<string, Link>();
-  private readonly inTag = new Map<string, readonly Link[]>();
+  private readonly links = new Map<string, SeenLink>();
+  private readonly inTag = new Map<string, readonly SeenLink[]>();
 
   /** `isSound` spares us from keeping every page of every good link. */
   constructor(private readonly isSound: (address: string) => boolean) {}
@@ -27,11 +27,11 @@ export class LinkList {
     });
   }
 
-  all(): Iterable<Link> {
+  all(): Iterable<SeenLink> {
     return this.links.values();
   }
 
-  private read(inPage: string, files: readonly Template[]): Link[] {
+  private read(inPage: string, files: readonly Template[]): SeenLink[] {
     // A part of a string keeps the whole page in memory, and a copy does not.
     const tag = Buffer.from(inPage).toString();
     const links = addressesInTag(tag)

@@ -1,13 +1,13 @@
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import type { Trace } from '../helpers/kit/trace';
+import type { Trace } from '../helpers/runtime/trace';
 import { decodePath } from '../router/request-path';
-import { type Answer, refusal } from '../site/answer';
-import { drawPage, planPage } from '../site/draw';
+import { type SiteResponse, errorResponse } from '../render/response';
+import { renderPage, planPage } from '../render/render-page';
 import { memberFor } from '../site/members';
 import type { Reader } from '../site/options';
-import type { Publication } from '../site/publication';
-import { resolvePath } from '../site/resolve';
-import { Visit } from '../site/visit';
+import type { SiteState } from '../site/site-state';
+import { resolvePath } from '../render/resolve';
+import { RequestState } from '../render/request-state';
 import type { Template } from '../themes/template';
 
 /** A template that no page chooses, and a page whose data suits it. */
@@ -32,24 +32,33 @@ export function rehearsalsOf(
 }
 
 export async function rehearse(
-  site: Publication,
+  site: SiteState,
   { template, url }: Rehearsal,
   reader: Reader,
   trace: Trace,
-): Promise<Answer> {
+): Promise<SiteResponse> {
   const path = site.config.url.pathOf(url) ?? url;
-  const visit = new Visit(path, '', memberFor(reader, site.parts.content.store), site.clock, trace);
-  const { diagnostics } = visit;
+  const request = new RequestState(
+    path,
+    '',
+    memberFor(reader, site.parts.content.store),
+    site.clock,
+    trace,
+  );
+  const { diagnostics } = request;
   try {
-    const resolved = resolvePath(site, visit, decodePath(path) ?? path);
+    const resolved = resolvePath(site, request, decodePath(path) ?? path);
     const data = { statusCode: 404, message: 'Page not found', errorDetails: [] };
     const plan =
       resolved.kind === 'page'
-        ? planPage(site, visit, resolved.route, resolved.found)
-        : planPage(site, visit, { kind: 'error', status: 404 }, { data });
-    return { ...(await drawPage(site, visit, { ...plan, template })), diagnostics };
+        ? planPage(site, request, resolved.route, resolved.found)
+        : planPage(site, request, { kind: 'error', status: 404 }, { data });
+    return { ...(await renderPage(site, request, { ...plan, template })), diagnostics };
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
-    return { ...refusal(500, error.message), diagnostics: [...diagnostics, error.diagnostic] };
+    return {
+      ...errorResponse(500, error.message),
+      diagnostics: [...diagnostics, error.diagnostic],
+    };
   }
 }

@@ -1,5 +1,5 @@
-import { fieldsOf } from '../files/values';
-import type { Trace } from '../helpers/kit/trace';
+import { fieldsOf } from '../util/values';
+import type { Trace } from '../helpers/runtime/trace';
 
 /** The data that a page is about. */
 const SUBJECTS = ['post', 'page', 'tag', 'author', 'pagination'];

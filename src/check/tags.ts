@@ -6,7 +6,7 @@ type Expression = hbs.AST.Expression;
 type CallNode = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
 /** What `this` is where a tag stands: the file's own data, a post, or something else. */
-export type Subject = 'file' | 'post' | 'other';
+export type TagScope = 'file' | 'post' | 'other';
 
 /** One `{{…}}`, or one `(…)` inside it. */
 export interface Tag {
@@ -15,7 +15,7 @@ export interface Tag {
   readonly name: string | undefined;
   readonly args: readonly Expression[];
   readonly hash: ReadonlyMap<string, Expression>;
-  readonly subject: Subject;
+  readonly subject: TagScope;
   /** The names that `as |a b|` gives around it. */
   readonly locals: readonly string[];
   /** The name of the helper that a nested call is passed to. */
@@ -59,7 +59,7 @@ export function tagsOf(template: Template): Tag[] {
     for (const each of call.program?.body ?? []) visit(each, { subject, locals });
     for (const each of call.inverse?.body ?? []) visit(each, around);
   };
-  const body = template.fault() ? [] : template.program().body;
+  const body = template.loadError() ? [] : template.program().body;
   for (const node of body) visit(node, { subject: 'file', locals: [] });
   return tags;
 }

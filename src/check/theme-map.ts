@@ -14,7 +14,7 @@ export class ThemeMap {
   readonly layouts = new Set<Template>();
   /** What Ghost's validator compiles: the templates, and the partials that they name. */
   readonly validated: ReadonlySet<Template>;
-  /** Those, the partials that helpers draw, and any that a computed name may give. */
+  /** Those, the partials that helpers render, and any that a computed name may give. */
   readonly reachable: ReadonlySet<Template>;
   private readonly callers = new Map<Template, [Template, Tag][]>();
 
@@ -28,11 +28,14 @@ export class ThemeMap {
     const templates = files.filter(({ name }) => theme.template(name));
     this.findLayouts(templates);
     this.validated = this.withPartials(templates);
-    const drawn = Object.keys(BUILT_IN_PARTIALS).flatMap((name) => this.partialNamed(name) ?? []);
-    const named = this.withPartials([...templates, ...drawn]);
+    const rendered = Object.keys(BUILT_IN_PARTIALS).flatMap(
+      (name) => this.partialNamed(name) ?? [],
+    );
+    const named = this.withPartials([...templates, ...rendered]);
     const computes = this.all(named).some(([, tag]) => isPartial(tag) && tag.name === undefined);
     // A file that cannot be parsed may name any partial, too.
-    this.reachable = computes || [...named].some((file) => file.fault()) ? new Set(files) : named;
+    this.reachable =
+      computes || [...named].some((file) => file.loadError()) ? new Set(files) : named;
   }
 
   all(files: Iterable<Template> = this.tags.keys()): [Template, Tag][] {

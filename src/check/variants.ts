@@ -1,11 +1,11 @@
 import type { CustomValues } from '../site/custom-values';
-import { fieldsOf } from '../files/values';
-import type { Publication } from '../site/publication';
+import { fieldsOf } from '../util/values';
+import type { SiteState } from '../site/site-state';
 import type { Template } from '../themes/template';
 
 /** The site with one custom setting changed. */
 export interface Variant {
-  readonly site: Publication;
+  readonly site: SiteState;
   /** `header_style: Hidden` */
   readonly label: string;
   /** The files that may read what differs. A page that runs none of them stays the same. */
@@ -15,7 +15,7 @@ export interface Variant {
 const WHOLE_CUSTOM = /@custom(?![\w.])/;
 
 /** Each other value of each select and boolean setting. */
-export function variantsOf(base: Publication): Variant[] {
+export function variantsOf(base: SiteState): Variant[] {
   const choices = base.parts.theme.config.custom.flatMap(({ key, type, options }) => {
     const values = type === 'boolean' ? [true, false] : type === 'select' ? options : [];
     return values.filter((value) => value !== base.custom[key]).map((value) => ({ key, value }));
@@ -28,7 +28,7 @@ export function variantsOf(base: Publication): Variant[] {
     const changed = Object.keys(after).filter((key) => after[key] !== before[key]);
     const readers = [...base.parts.theme.files.values()].filter(
       ({ source }) =>
-        base.painter.plugins ||
+        base.renderer.plugins ||
         WHOLE_CUSTOM.test(source) ||
         changed.some((key) => source.includes(key)),
     );
@@ -45,5 +45,5 @@ export function variantsOf(base: Publication): Variant[] {
   });
 }
 
-const shown = ({ globals }: Publication): Readonly<Record<string, unknown>> =>
+const shown = ({ globals }: SiteState): Readonly<Record<string, unknown>> =>
   fieldsOf(globals.custom);

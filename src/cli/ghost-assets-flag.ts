@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { loadGhostCards } from '../ghost-assets/cards';
-import type { SiteOptions } from '../site/options';
-import { remark } from './output';
+import type { SiteLoadOptions } from '../site/options';
+import { log } from './output';
 
 export interface GhostAssetsFlag {
   readonly ghostAssets?: string | boolean;
@@ -17,8 +17,8 @@ export function withGhostAssetsFlag(command: Command): Command {
 }
 
 export async function withGhostAssets(
-  options: SiteOptions,
+  options: SiteLoadOptions,
   { ghostAssets }: GhostAssetsFlag,
-): Promise<SiteOptions> {
-  return ghostAssets ? { ...options, cards: await loadGhostCards(ghostAssets, remark) } : options;
+): Promise<SiteLoadOptions> {
+  return ghostAssets ? { ...options, cards: await loadGhostCards(ghostAssets, log) } : options;
 }

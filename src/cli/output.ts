@@ -1,19 +1,19 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { displayPath, formatDiagnostic } from '../diagnostics/format';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 
 /** A command's result goes to standard output, and everything said about it to standard error. */
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-export function remark(text: string): void {
+export function log(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
 export function printDiagnostic(diagnostic: Diagnostic): void {
-  remark(formatDiagnostic(diagnostic));
+  log(formatDiagnostic(diagnostic));
 }
 
 /** Prints each diagnostic the first time only, however many pages give it. */
@@ -21,11 +21,11 @@ export function printOnce(): Report {
   const printed = new BoundedCache<true>(MB);
   return (diagnostic) => {
     const text = formatDiagnostic(diagnostic);
-    if (!printed.get(text)) remark(text);
+    if (!printed.get(text)) log(text);
     printed.set(text, true);
   };
 }
 
-export function routesInUse({ parts: { routes } }: Publication): string {
+export function routesInUse({ parts: { routes } }: SiteState): string {
   return routes.file ? displayPath(routes.file) : "Ghost's default routes";
 }

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { readJson } from '../files/json';
 import { packageFile } from '../files/package-root';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 import { COMMANDS } from './commands/all';
 import { withConfig } from './config/configure';
 import type { Commands } from './config/settings';

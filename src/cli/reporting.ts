@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type ReporterName, REPORTERS } from '../reporters/all';
-import { hasFailed, type Outcome } from '../reporters/outcome';
+import { hasFailed, type CommandResult } from '../reporters/command-result';
 import { print } from './output';
 
 export interface ReporterFlag {
@@ -13,7 +13,7 @@ export function withReporterFlag(command: Command): Command {
 }
 
 /** Prints the outcome, and gives the exit code. */
-export function report(outcome: Outcome, { reporter }: ReporterFlag): number {
+export function report(outcome: CommandResult, { reporter }: ReporterFlag): number {
   print(REPORTERS[reporter](outcome));
   return hasFailed(outcome) ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { READERS } from '../site/members';
-import type { SiteOptions } from '../site/options';
-import { remark } from './output';
+import type { SiteLoadOptions } from '../site/options';
+import { log } from './output';
 
 export interface SiteFlags {
   readonly content?: string;
@@ -64,11 +64,11 @@ export function wholeNumber(most: number): (text: string) => number {
   };
 }
 
-export function siteOptions(theme: string, flags: SiteFlags & MemberFlag): SiteOptions {
+export function siteOptions(theme: string, flags: SiteFlags & MemberFlag): SiteLoadOptions {
   const { content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member } = flags;
   return {
     ...{ theme, content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member },
     plugins: flags.plugin,
-    onProgress: remark,
+    onProgress: log,
   };
 }

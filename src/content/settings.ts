@@ -1,4 +1,4 @@
-import { isRecord } from '../files/values';
+import { isRecord } from '../util/values';
 import { SOCIAL_NETWORKS } from './records';
 import type { SiteUrl } from './site-url';
 

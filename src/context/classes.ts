@@ -1,4 +1,4 @@
-import { type Fields, fieldsOf, recordOf, recordsOf } from '../files/values';
+import { type Fields, fieldsOf, recordOf, recordsOf } from '../util/values';
 
 export interface BodyClass {
   readonly name: string;

@@ -1,7 +1,7 @@
-import type { Fields } from '../files/values';
+import type { Fields } from '../util/values';
 import { type Route, routeName } from '../router/route';
 
-/** The routes that a template draws. */
+/** The routes that a template renders. */
 export type PageRoute =
   | Extract<Route, { kind: 'list' | 'template' | 'entry' }>
   | { readonly kind: 'unpublished'; readonly context: 'preview' | 'emailPost' }

@@ -1,8 +1,8 @@
-import { type Fields, fieldsOf, firstText } from '../files/values';
+import { type Fields, fieldsOf, firstText } from '../util/values';
 import type { PostList } from '../router/route';
 import type { PageRoute } from './contexts';
 
-/** Template names, most specific first. The first that the theme has draws the page. */
+/** Template names, most specific first. The first that the theme has renders the page. */
 export function templateCandidates(
   route: PageRoute,
   contexts: readonly string[],

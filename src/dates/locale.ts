@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { once } from '../cache/once';
+import { once } from '../util/once';
 
 const momentLocales = once((): ReadonlySet<string> => {
   const files = readdirSync(path.join(path.dirname(require.resolve('moment')), 'locale'));

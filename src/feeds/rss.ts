@@ -1,5 +1,5 @@
 import type { SiteUrl } from '../content/site-url';
-import { type Fields, fieldsOf, firstText, recordsOf } from '../files/values';
+import { type Fields, fieldsOf, firstText, recordsOf } from '../util/values';
 import type { Excerpts } from '../meta/excerpts';
 import type { Feed, FeedItem } from '../plugins/types';
 import { readerHtml } from './reader-html';

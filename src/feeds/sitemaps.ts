@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { once } from '../cache/once';
+import { once } from '../util/once';
 import type { SiteUrl } from '../content/site-url';
 import type { Entry } from '../content/store';
 import type { Tables } from '../query/tables';

@@ -1,4 +1,4 @@
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import { readStart } from './disk';
 
 export interface Dimensions {

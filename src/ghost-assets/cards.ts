@@ -4,7 +4,7 @@ import { GHOST_VERSION } from '../api/controllers';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { readJson } from '../files/json';
 import { readText } from '../files/text';
-import { isRecord, fieldsOf } from '../files/values';
+import { isRecord, fieldsOf } from '../util/values';
 import type { CardFiles } from '../themes/card-assets';
 import { cachedPackage } from './npm-package';
 

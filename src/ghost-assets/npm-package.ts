@@ -4,7 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { userCacheFolder } from '../files/user-cache';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 
 export interface PackageFiles {
   /** With an exact version: `ghost@6.65.0`. */

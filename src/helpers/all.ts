@@ -53,7 +53,7 @@ import { totalMembers } from './total_members';
 import { totalPaidMembers } from './total_paid_members';
 import { twitterUrl } from './twitter_url';
 import { url } from './url';
-import type { Helper } from './kit/helper';
+import type { Helper } from './runtime/helper';
 
 /** Every helper that Ghost adds to Handlebars. */
 export const GHOST_HELPERS: readonly Helper[] = [

@@ -1,7 +1,7 @@
 import { didYouMean } from '../diagnostics/nearest';
 import { iconOf } from '../meta/images';
-import { type Call, defineHelper } from './kit/helper';
-import { attribute, safe, unwrapped } from './kit/markup';
+import { type Call, defineHelper } from './runtime/helper';
+import { attribute, safe, unwrapped } from './shared/markup';
 
 const NO_HASH = '0000000000';
 

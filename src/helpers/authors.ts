@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { nameList } from './kit/name-list';
+import { defineHelper } from './runtime/helper';
+import { nameList } from './shared/name-list';
 
 /** `{{authors separator=" & " prefix="By " limit="2" autolink="false"}}` */
 export const authors = defineHelper('authors', (call) =>

@@ -1,6 +1,6 @@
 import { bodyClassesOf } from '../context/classes';
-import { defineHelper } from './kit/helper';
-import { escape, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { escape, safe } from './shared/markup';
 
 /** `<body class="{{body_class}}">` */
 export const bodyClass = defineHelper('body_class', (call) => {

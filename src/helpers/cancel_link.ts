@@ -1,5 +1,5 @@
-import { type Call, defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { type Call, defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{#foreach @member.subscriptions}}{{cancel_link cancelLabel="Leave"}}{{/foreach}}` */
 export const cancelLink = defineHelper('cancel_link', (call: Call) => {

@@ -1,5 +1,5 @@
-import { colourOrDefault, colours } from './kit/colours';
-import { defineHelper } from './kit/helper';
+import { colourOrDefault, colours } from './shared/colours';
+import { defineHelper } from './runtime/helper';
 
 /** `{{color_to_rgba @site.accent_color 0.5}}` */
 export const colorToRgba = defineHelper('color_to_rgba', ({ args: [colour, alpha] }) => {

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { attribute, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { attribute, safe } from './shared/markup';
 
 const PREFIX = '\n    data-ghost-comment-count';
 

@@ -1,6 +1,6 @@
-import { appScript } from './kit/ghost-apps';
-import { defineHelper, integerOf } from './kit/helper';
-import { safe } from './kit/markup';
+import { appScript } from './shared/ghost-apps';
+import { defineHelper, integerOf } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{comments title="Talk" count=false mode="dark" saturation=60}}` */
 export const comments = defineHelper('comments', (call) => {

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{concat "tag:" slug separator=""}}`. As on Ghost, the result is not escaped. */
 export const concat = defineHelper('concat', ({ args, hash }) =>

@@ -1,6 +1,6 @@
-import { defineHelper } from './kit/helper';
-import { lengthLimits } from './kit/length-limits';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { lengthLimits } from './shared/length-limits';
+import { safe } from './shared/markup';
 
 /** `{{content}}`, `{{content words="50"}}`. Without access, the `content-cta` partial. */
 export const content = defineHelper('content', (call) => {

@@ -1,4 +1,4 @@
-import { defineHelper } from './kit/helper';
+import { defineHelper } from './runtime/helper';
 
 /** `{{content_api_key}}` */
 export const contentApiKey = defineHelper('content_api_key', ({ page }) => page.site.apiKey);

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 const ABSOLUTE: readonly unknown[] = [true, 'true'];
 

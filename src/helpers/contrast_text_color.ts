@@ -1,5 +1,5 @@
-import { colourOrDefault, colours } from './kit/colours';
-import { defineHelper } from './kit/helper';
+import { colourOrDefault, colours } from './shared/colours';
+import { defineHelper } from './runtime/helper';
 
 /** `{{contrast_text_color @site.accent_color}}`: black or white. */
 export const contrastTextColor = defineHelper('contrast_text_color', ({ args, page }) =>

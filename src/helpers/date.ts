@@ -1,6 +1,6 @@
 import { parseDate } from '../dates/parse';
-import { defineHelper } from './kit/helper';
-import { isSafe, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { isSafe, safe } from './shared/markup';
 
 /** `{{date published_at format="D MMM YYYY" locale="de" timezone="UTC" timeago=true}}` */
 export const date = defineHelper('date', (call) => {

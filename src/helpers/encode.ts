@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{encode title}}`. For an empty value, Ghost encodes the name of an object. */
 export const encode = defineHelper('encode', ({ args }) =>

@@ -1,6 +1,6 @@
-import { defineHelper } from './kit/helper';
-import { lengthLimits } from './kit/length-limits';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { lengthLimits } from './shared/length-limits';
+import { safe } from './shared/markup';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',

@@ -1,8 +1,8 @@
-import { type Fields, fieldsOf } from '../files/values';
-import { type Call, defineHelper, integerOf } from './kit/helper';
-import { commaList, isNewsletter, isPost } from './kit/resources';
+import { type Fields, fieldsOf } from '../util/values';
+import { type Call, defineHelper, integerOf } from './runtime/helper';
+import { commaList, isNewsletter, isPost } from './shared/resources';
 
-interface Entry {
+interface LoopEntry {
   /** An object's entries have names. A list's go by their index. */
   readonly name?: string;
   readonly item: unknown;
@@ -35,7 +35,7 @@ export const foreach = defineHelper('foreach', (call) => {
   return html;
 });
 
-function entriesOf(collection: unknown): Entry[] {
+function entriesOf(collection: unknown): LoopEntry[] {
   const list = typeof collection === 'string' ? collection.split('') : collection;
   // `Object.values` passes over the holes that a plugin may leave in a list.
   if (Array.isArray(list)) return Object.values<unknown>(list).map((item) => ({ item }));
@@ -43,7 +43,7 @@ function entriesOf(collection: unknown): Entry[] {
 }
 
 /** Ghost fails the page at an empty item, unless it is not the first and all are shown. */
-function visibleEntries(call: Call, entries: Entry[]): Entry[] {
+function visibleEntries(call: Call, entries: LoopEntry[]): LoopEntry[] {
   const wanted = wantedVisibilities(call, fieldsOf(entries[0]?.item));
   const showsAll = wanted.includes('all');
   const empty = entries.findIndex(({ item }) => item === null || item === undefined);

@@ -3,22 +3,22 @@ import { ApiError } from '../api/errors';
 import { type ApiBody, type Input } from '../api/pipeline';
 import { messageOf } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
-import { type Fields, fieldsOf } from '../files/values';
+import { type Fields, fieldsOf } from '../util/values';
 import { RELEVANCE } from '../query/table';
-import { QUERY_FRAGMENT } from '../themes/fragments';
-import { isPartlyIgnored, splitExcludedId } from './kit/filter-text';
-import { type Call, defineHelper } from './kit/helper';
-import { ask, drawResults, queryBlock } from './kit/query';
-import { queryOptions } from './kit/query-options';
-import { drawShared, type OnRows } from './kit/shared-query';
-import type { Trace } from './kit/trace';
+import { QUERY_FRAGMENT } from '../themes/compiler/fragments';
+import { isPartlyIgnored, splitExcludedId } from './query/filter-text';
+import { type Call, defineHelper } from './runtime/helper';
+import { ask, renderResults, queryBlock } from './query/query-block';
+import { queryOptions } from './query/options';
+import { renderCached, type OnRows } from './fragment-cache/cached-query';
+import type { Trace } from './runtime/trace';
 
 /** `{{#get "posts" filter="tag:{{slug}}" limit="3" as |posts paging|}}…{{else}}…{{/get}}` */
 export const get = defineHelper('get', (call) =>
-  call.hash[QUERY_FRAGMENT] === undefined ? draw(call) : drawShared(call, draw),
+  call.hash[QUERY_FRAGMENT] === undefined ? render(call) : renderCached(call, render),
 );
 
-function draw(call: Call, onRows?: OnRows): string | undefined {
+function render(call: Call, onRows?: OnRows): string | undefined {
   return queryBlock(call, () => {
     const name = String(call.args[0]);
     const resource = RESOURCES.find((each) => each === name);
@@ -31,7 +31,7 @@ function draw(call: Call, onRows?: OnRows): string | undefined {
     const body = call.page.trace
       ? traced(call, resource, input, call.page.trace)
       : fetch(call, resource, input, onRows);
-    return drawResults(call, resource, body);
+    return renderResults(call, resource, body);
   });
 }
 

@@ -1,6 +1,6 @@
-import { defineHelper } from './kit/helper';
-import { injectedCode } from './kit/injected-code';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { injectedCode } from './head/injected-code';
+import { safe } from './shared/markup';
 
 /** `{{ghost_foot}}` */
 export const ghostFoot = defineHelper('ghost_foot', (call) => {

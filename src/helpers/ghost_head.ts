@@ -1,9 +1,9 @@
-import { headAssets } from './kit/head-assets';
-import { headMetadata } from './kit/head-metadata';
-import { defineHelper } from './kit/helper';
-import { injectedCode } from './kit/injected-code';
-import { safe } from './kit/markup';
-import type { Services } from './kit/page';
+import { headAssets } from './head/assets';
+import { headMetadata } from './head/metadata';
+import { defineHelper } from './runtime/helper';
+import { injectedCode } from './head/injected-code';
+import { safe } from './shared/markup';
+import type { Services } from './runtime/page';
 
 /** `{{ghost_head exclude="portal,search"}}` */
 export const ghostHead = defineHelper('ghost_head', (call) => {

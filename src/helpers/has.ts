@@ -1,6 +1,6 @@
-import { type Fields, fieldsOf, ownEntry, recordsOf } from '../files/values';
-import { type Call, defineHelper } from './kit/helper';
-import { commaList } from './kit/resources';
+import { type Fields, fieldsOf, ownEntry, recordsOf } from '../util/values';
+import { type Call, defineHelper } from './runtime/helper';
+import { commaList } from './shared/resources';
 
 type Test = (asked: string, call: Call) => boolean;
 

@@ -1,10 +1,10 @@
 import type { SiteUrl } from '../content/site-url';
-import { ownEntry } from '../files/values';
+import { ownEntry } from '../util/values';
 import { imageAtSize } from '../meta/images';
 import type { ImageSize } from '../themes/config';
-import { defineHelper } from './kit/helper';
-import { isSafe } from './kit/markup';
-import { wantsAbsolute } from './kit/resources';
+import { defineHelper } from './runtime/helper';
+import { isSafe } from './shared/markup';
+import { wantsAbsolute } from './shared/resources';
 
 const FORMATS: readonly unknown[] = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'];
 

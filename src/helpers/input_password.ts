@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { attribute, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { attribute, safe } from './shared/markup';
 
 /** `{{input_password class="field" placeholder="Password"}}`, for private.hbs. */
 export const inputPassword = defineHelper('input_password', ({ hash }) => {

@@ -1,5 +1,5 @@
-import { type Call, defineHelper } from './kit/helper';
-import { commaList } from './kit/resources';
+import { type Call, defineHelper } from './runtime/helper';
+import { commaList } from './shared/resources';
 
 const MESSAGE = '{{#is}} needs a context in quotes.';
 const HINT = 'Write {{#is "post"}}.';

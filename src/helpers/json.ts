@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { escapeJson, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { escapeJson, safe } from './shared/markup';
 
 /** `{{json title}}`, `{{json name=title url=url}}`; safe inside a `<script>`. */
 export const json = defineHelper('json', ({ args, hash }) => {

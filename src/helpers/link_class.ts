@@ -1,6 +1,6 @@
-import { type Call, defineHelper } from './kit/helper';
-import { linkClasses } from './kit/links';
-import { attribute, safe } from './kit/markup';
+import { type Call, defineHelper } from './runtime/helper';
+import { linkClasses } from './shared/links';
+import { attribute, safe } from './shared/markup';
 
 /** `{{link_class for="/about/" class="item" activeClass="on"}}` */
 export const linkClass = defineHelper('link_class', (call: Call) => {

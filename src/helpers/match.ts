@@ -1,6 +1,6 @@
-import { isTruthy, ownEntry } from '../files/values';
-import { defineHelper } from './kit/helper';
-import { safe, unwrapped } from './kit/markup';
+import { isTruthy, ownEntry } from '../util/values';
+import { defineHelper } from './runtime/helper';
+import { safe, unwrapped } from './shared/markup';
 
 type Operator = (left: string, right: string) => boolean;
 

@@ -1,5 +1,5 @@
 import { descriptionsOf } from '../meta/description';
-import { defineHelper } from './kit/helper';
+import { defineHelper } from './runtime/helper';
 
 /** `{{meta_description}}` */
 export const metaDescription = defineHelper('meta_description', (call) =>

@@ -1,5 +1,5 @@
 import { titlesOf } from '../meta/title';
-import { defineHelper } from './kit/helper';
+import { defineHelper } from './runtime/helper';
 
 /** `{{meta_title page=" (Page %)"}}` */
 export const metaTitle = defineHelper('meta_title', (call) =>

@@ -1,8 +1,8 @@
 import { audienceOf } from '../api/gating';
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
-import { leadsTo, primaryMenu, secondaryMenu } from './kit/menu';
-import { writableScope } from './kit/resources';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
+import { leadsTo, primaryMenu, secondaryMenu } from './shared/menu';
+import { writableScope } from './shared/resources';
 
 /** `{{navigation type="secondary"}}`; other options are passed on to the `navigation` partial. */
 export const navigation = defineHelper('navigation', (call) => {

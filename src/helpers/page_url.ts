@@ -1,6 +1,6 @@
-import { recordOf } from '../files/values';
+import { recordOf } from '../util/values';
 import { pagePath } from '../meta/page';
-import { defineHelper } from './kit/helper';
+import { defineHelper } from './runtime/helper';
 
 /** `{{page_url next}}`, `{{page_url "prev"}}`, `{{page_url 3}}` */
 export const pageUrl = defineHelper('page_url', ({ args, page }) => {

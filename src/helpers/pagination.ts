@@ -1,7 +1,7 @@
-import { recordOf } from '../files/values';
-import { type Call, defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
-import { writableScope } from './kit/resources';
+import { recordOf } from '../util/values';
+import { type Call, defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
+import { writableScope } from './shared/resources';
 
 /** `{{pagination}}`; options are passed on to the `pagination` partial. */
 export const pagination = defineHelper('pagination', (call: Call) => {

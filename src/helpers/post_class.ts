@@ -1,7 +1,7 @@
 import { postClassesOf } from '../context/classes';
-import { recordOf } from '../files/values';
-import { defineHelper } from './kit/helper';
-import { escape, safe } from './kit/markup';
+import { recordOf } from '../util/values';
+import { defineHelper } from './runtime/helper';
+import { escape, safe } from './shared/markup';
 
 /** `<article class="{{post_class}}">` */
 export const postClass = defineHelper('post_class', (call) => {

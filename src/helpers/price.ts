@@ -1,5 +1,5 @@
-import { fieldsOf } from '../files/values';
-import { defineHelper } from './kit/helper';
+import { fieldsOf } from '../util/values';
+import { defineHelper } from './runtime/helper';
 
 /** `{{price 500 currency="USD" numberFormat="long" currencyFormat="code"}}`, `{{price plan}}` */
 export const price = defineHelper('price', (call) => {

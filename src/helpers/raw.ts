@@ -1,4 +1,4 @@
-import { defineHelper } from './kit/helper';
+import { defineHelper } from './runtime/helper';
 
 /** `{{{{raw}}}}{{left as it is}}{{{{/raw}}}}` */
 export const raw = defineHelper('raw', (call) => call.block(call.self));

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{readable_url website}}`: no scheme, `www.`, query or trailing slash. */
 export const readableUrl = defineHelper('readable_url', ({ args: [address] }) => {

@@ -1,7 +1,7 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
-import { plainTextOnly } from './kit/name-list';
-import { isPost } from './kit/resources';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
+import { plainTextOnly } from './shared/name-list';
+import { isPost } from './shared/resources';
 
 /** `{{reading_time minute="1 min" minutes="% min"}}` */
 export const readingTime = defineHelper('reading_time', ({ scope, hash }) => {

@@ -1,5 +1,5 @@
-import { defineHelper, integerOf } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper, integerOf } from './runtime/helper';
+import { safe } from './shared/markup';
 
 /** `{{recommendations}}`. Exports hold none, so the partial always gets an empty list. */
 export const recommendations = defineHelper('recommendations', (call) => {

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
 
 const STYLE =
   'display:inline-grid;place-items:center;width:32px;height:32px;padding:0;border:0;' +

@@ -1,6 +1,6 @@
-import { fieldsOf, firstText } from '../files/values';
+import { fieldsOf, firstText } from '../util/values';
 import { profileUrl } from '../meta/social-accounts';
-import { type Call, defineHelper } from './kit/helper';
+import { type Call, defineHelper } from './runtime/helper';
 
 const NAMES = 'X Facebook LinkedIn Bluesky Threads Mastodon TikTok YouTube Instagram'.split(' ');
 const NETWORKS = NAMES.map((name) => ({
@@ -22,10 +22,10 @@ export const socialAccounts = defineHelper('social_accounts', (call: Call) => {
     },
   );
   if (accounts.length === 0) return call.branch(false);
-  const drawn = accounts.map((account, index) => {
+  const rendered = accounts.map((account, index) => {
     const [first, last, odd] = [index === 0, index === accounts.length - 1, index % 2 === 0];
     const position = { index, number: index + 1, first, last, odd, even: !odd };
     return call.block(account, Object.assign(call.frame(), position));
   });
-  return drawn.join('');
+  return rendered.join('');
 });

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { profileInScope } from './kit/profile';
+import { defineHelper } from './runtime/helper';
+import { profileInScope } from './shared/profile';
 
 /** `{{social_url type="bluesky"}}` */
 export const socialUrl = defineHelper('social_url', (call) =>

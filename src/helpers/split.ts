@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { isSafe, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { isSafe, safe } from './shared/markup';
 
 /** `{{#foreach (split "a,b")}}`, `{{#split text separator=" " as |words|}}` */
 export const split = defineHelper('split', (call) => {

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { translate } from './kit/translate';
+import { defineHelper } from './runtime/helper';
+import { translate } from './shared/translate';
 
 /** `{{t "Page {page} of {pages}" page=page pages=pages}}` */
 export const t = defineHelper('t', (call) => {

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { nameList, plainTextOnly } from './kit/name-list';
+import { defineHelper } from './runtime/helper';
+import { nameList, plainTextOnly } from './shared/name-list';
 
 /** `{{tags separator=" | " prefix="In " from="2" visibility="all"}}` */
 export const tags = defineHelper('tags', (call) =>

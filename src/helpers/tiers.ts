@@ -1,6 +1,6 @@
-import { defineHelper } from './kit/helper';
-import { safe } from './kit/markup';
-import { tierList } from './kit/tier-list';
+import { defineHelper } from './runtime/helper';
+import { safe } from './shared/markup';
+import { tierList } from './shared/tier-list';
 
 /** `{{tiers prefix="For " separator=", " lastSeparator=" or " suffix=""}}` */
 export const tiers = defineHelper('tiers', ({ scope, hash }) => safe(tierList(scope.tiers, hash)));

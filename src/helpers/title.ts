@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { escape, safe } from './kit/markup';
+import { defineHelper } from './runtime/helper';
+import { escape, safe } from './shared/markup';
 
 /** `{{title}}`, escaped even in triple braces. */
 export const title = defineHelper('title', ({ scope }) => safe(escape(scope.title || '')));

@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { roundedCount } from './kit/member-count';
+import { defineHelper } from './runtime/helper';
+import { roundedCount } from './shared/member-count';
 
 /** `{{total_members}}` */
 export const totalMembers = defineHelper('total_members', ({ scope }) => roundedCount(scope.total));

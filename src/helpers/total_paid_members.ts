@@ -1,5 +1,5 @@
-import { defineHelper } from './kit/helper';
-import { roundedCount } from './kit/member-count';
+import { defineHelper } from './runtime/helper';
+import { roundedCount } from './shared/member-count';
 
 /** `{{total_paid_members}}` */
 export const totalPaidMembers = defineHelper('total_paid_members', ({ scope }) =>

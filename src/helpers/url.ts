@@ -1,10 +1,10 @@
-import type { Fields } from '../files/values';
+import type { Fields } from '../util/values';
 import { NO_ADDRESS } from '../router/addresses';
-import { defineHelper } from './kit/helper';
-import { encodedUrl, navigationUrl } from './kit/links';
-import { safe } from './kit/markup';
-import type { Services } from './kit/page';
-import { isAuthor, isNavigationItem, isPost, isTag, wantsAbsolute } from './kit/resources';
+import { defineHelper } from './runtime/helper';
+import { encodedUrl, navigationUrl } from './shared/links';
+import { safe } from './shared/markup';
+import type { Services } from './runtime/page';
+import { isAuthor, isNavigationItem, isPost, isTag, wantsAbsolute } from './shared/resources';
 
 /** `{{url absolute="true"}}`: of the post, tag, author or navigation item in scope, or the page. */
 export const url = defineHelper('url', ({ scope, hash, page }) =>

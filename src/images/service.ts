@@ -35,7 +35,8 @@ export interface ImageService {
   dimensions(contentPath: string): Dimensions | undefined;
 }
 
-type Plan = ResolvedFile | { kind: 'resize'; source: string; recipe: Recipe; original: string };
+type ImagePlan =
+  ResolvedFile | { kind: 'resize'; source: string; recipe: Recipe; original: string };
 
 export function createImageService(options: ImageServiceOptions): ImageService {
   const { files, cacheDir = path.join(userCacheFolder(), 'images') } = options;
@@ -44,7 +45,7 @@ export function createImageService(options: ImageServiceOptions): ImageService {
   const resizer = new Resizer(new DiskCache(cacheDir, report), report);
   const measured = new FileMemo<Dimensions | undefined>();
 
-  function plan(contentPath: string): Plan {
+  function plan(contentPath: string): ImagePlan {
     if (!isContentPath(contentPath)) return { kind: 'missing' };
     const sized = parseSizedPath(contentPath, sizes);
     const stored = files.locate(contentPath);

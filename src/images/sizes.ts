@@ -11,7 +11,7 @@ const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'] as const;
 /** What to make of an image. Without a format it keeps its own. */
 export interface Recipe extends ImageSize {
   readonly format?: (typeof FORMATS)[number];
-  /** Only a drawing loses nothing by growing. */
+  /** Only a vector image loses nothing by growing. */
   readonly enlarge: boolean;
 }
 
@@ -74,9 +74,9 @@ export function parseSizedPath(
   const size = sizes.get(spelling);
   const format = FORMATS.find((known) => known === formatName);
   const extension = path.posix.extname(name).toLowerCase();
-  const isDrawing = extension === '.svg' || extension === '.svgz';
-  const isMade = extension !== '.ico' && (formatName === undefined ? !isDrawing : !!format);
-  const recipe = size && isMade ? { ...size, format, enlarge: isDrawing } : undefined;
+  const isVector = extension === '.svg' || extension === '.svgz';
+  const isMade = extension !== '.ico' && (formatName === undefined ? !isVector : !!format);
+  const recipe = size && isMade ? { ...size, format, enlarge: isVector } : undefined;
   return { original: `images/${name}`, recipe };
 }
 

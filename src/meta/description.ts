@@ -1,4 +1,4 @@
-import { type Fields, firstText, recordOf } from '../files/values';
+import { type Fields, firstText, recordOf } from '../util/values';
 import { entryIn, type MetaPage, type Versions } from './page';
 
 type Descriptions = Versions<string | undefined>;

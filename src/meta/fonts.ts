@@ -1,5 +1,5 @@
 import type { FontSelection } from '@tryghost/custom-fonts';
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import type { Settings } from '../content/settings';
 
 const fonts = lazyPackage<typeof import('@tryghost/custom-fonts')>('@tryghost/custom-fonts');

@@ -1,5 +1,5 @@
 import { iconAtSize } from '../api/public-settings';
-import { type Fields, firstText } from '../files/values';
+import { type Fields, firstText } from '../util/values';
 import { decodePath } from '../router/request-path';
 import type { Dimensions } from '../files/image-size';
 import type { MetaPage, MetaSite } from './page';

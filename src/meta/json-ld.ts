@@ -1,18 +1,18 @@
 import { SOCIAL_NETWORKS } from '../content/records';
-import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../files/values';
+import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../util/values';
 import { logoOf, type MetaImage } from './images';
 import type { MetaPage, MetaSite } from './page';
 import { profileUrl } from './social-accounts';
-import type { PageSummary } from './summary';
+import type { PageMetadata } from './metadata';
 
 const VOCABULARY = 'https://schema.org';
 
 /** The page in schema.org's terms. Undefined fields drop out when it is printed. */
-export function jsonLdOf(page: MetaPage, summary: PageSummary): Fields | undefined {
+export function jsonLdOf(page: MetaPage, summary: PageMetadata): Fields | undefined {
   return page.is.entry ? article(page, summary) : archive(page, summary);
 }
 
-function archive({ site, is, data }: MetaPage, summary: PageSummary): Fields | undefined {
+function archive({ site, is, data }: MetaPage, summary: PageMetadata): Fields | undefined {
   const { url, subject } = summary;
   const description = summary.descriptions.plain;
   const image = imageObject(summary.images.cover);
@@ -31,7 +31,7 @@ function archive({ site, is, data }: MetaPage, summary: PageSummary): Fields | u
   };
 }
 
-function article({ site, data }: MetaPage, summary: PageSummary): Fields | undefined {
+function article({ site, data }: MetaPage, summary: PageMetadata): Fields | undefined {
   const { authors, primary_author } = fieldsOf(data.page ?? data.post);
   const writer = recordOf(primary_author);
   if (!writer) return undefined;

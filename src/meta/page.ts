@@ -3,7 +3,7 @@ import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
 import type { ContextFlags } from '../context/contexts';
 import type { Dimensions } from '../files/image-size';
-import { type Fields, recordOf } from '../files/values';
+import { type Fields, recordOf } from '../util/values';
 import type { Addresses } from '../router/addresses';
 import type { Excerpts } from './excerpts';
 

@@ -1,5 +1,5 @@
 import socialUrls from '@tryghost/social-urls';
-import { ownEntry } from '../files/values';
+import { ownEntry } from '../util/values';
 
 /** The address of a profile; undefined without a username, or for an unknown network. */
 export function profileUrl(network: string, username: unknown): string | undefined {

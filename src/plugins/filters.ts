@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
-import { isRecord, ownEntry } from '../files/values';
-import { PluginError } from './fault';
+import { isRecord, ownEntry } from '../util/values';
+import { PluginError } from './plugin-error';
 import type { Hook, Plugin, PluginPage } from './types';
 import { isThenable, type Watchdog } from './watchdog';
 
@@ -85,17 +85,18 @@ export class FilterRegistry {
   apply(hook: Hook, value: unknown, page: PluginPage, changes?: PluginChange[]): unknown {
     const [description, isRight] = SHAPES[hook];
     const pass = (given: unknown, { plugin, filter }: Registered): unknown => {
-      const culprit = { plugin: plugin.name, part: `its ${hook} filter` };
+      const pluginCall = { plugin: plugin.name, part: `its ${hook} filter` };
       const before = changes && snapshot(given);
       const accept = (result: unknown): unknown => {
-        if (!isRight(result)) throw new PluginError(culprit, `must return ${description} from %`);
+        if (!isRight(result))
+          throw new PluginError(pluginCall, `must return ${description} from %`);
         const after = changes && snapshot(result);
         if (!isDeepStrictEqual(before, after))
           changes?.push({ plugin: plugin.name, hook, before, after });
         return result;
       };
       return whenReady(
-        this.watchdog.call(culprit, () => filter.call(plugin, given, page)),
+        this.watchdog.call(pluginCall, () => filter.call(plugin, given, page)),
         accept,
       );
     };

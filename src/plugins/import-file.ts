@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 
 /** The exports of a CommonJS or ES module. */
 export async function importFile(file: string): Promise<unknown> {

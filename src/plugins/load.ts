@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { unreadable } from '../files/text';
-import { fieldsOf, isRecord } from '../files/values';
-import { placeOfError } from './fault';
+import { fieldsOf, isRecord } from '../util/values';
+import { placeOfError } from './plugin-error';
 import { importFile } from './import-file';
 import type { Plugin } from './types';
 

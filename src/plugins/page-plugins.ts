@@ -1,7 +1,7 @@
 import { PageAbort } from '../themes/limits';
 import type { PluginChange } from './filters';
 import type { PluginHost } from './host';
-import { Journal, type Step } from './journal';
+import { ReplayLog, type Step } from './replay-log';
 import type { Hook, Hooks, PluginPage, Post } from './types';
 
 const MOST_PASSES = 1000;
@@ -10,7 +10,7 @@ const MOST_PASSES = 1000;
 export class PagePlugins {
   /** What the first `{{body_class}}` printed. */
   bodyClasses: readonly string[] | undefined;
-  private journal = new Journal();
+  private replayLog = new ReplayLog();
 
   constructor(
     readonly host: PluginHost,
@@ -39,19 +39,19 @@ export class PagePlugins {
     return result?.value as Hooks[Name] | undefined;
   }
 
-  result(...call: Parameters<Journal['result']>): ReturnType<Journal['result']> {
-    return this.journal.result(...call);
+  result(...call: Parameters<ReplayLog['result']>): ReturnType<ReplayLog['result']> {
+    return this.replayLog.result(...call);
   }
 
   requireNoGaps(): void {
-    this.journal.requireNoGaps();
+    this.replayLog.requireNoGaps();
   }
 
-  /** Draws until no plugin is awaited. */
-  async paint(draw: () => string): Promise<string> {
-    const { journal } = this;
+  /** Renders until no plugin is awaited. */
+  async render(render: () => string): Promise<string> {
+    const { replayLog } = this;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const output = this.host.watchdog.watch(() => journal.pass(draw));
+      const output = this.host.watchdog.watch(() => replayLog.pass(render));
       if (typeof output === 'string') return output;
       await output;
     }
@@ -62,15 +62,15 @@ export class PagePlugins {
     });
   }
 
-  /** Draws the block of a plugin's helper. If the block must wait, the helper is started again. */
-  paintBlock(step: Step, key: string, draw: () => string): string {
-    const outer = this.journal;
-    const inner = (this.journal = step.block(key));
+  /** Renders the block of a plugin's helper. If the block must wait, the helper is started again. */
+  renderBlock(step: Step, key: string, render: () => string): string {
+    const outer = this.replayLog;
+    const inner = (this.replayLog = step.block(key));
     try {
-      const output = inner.pass(draw);
+      const output = inner.pass(render);
       return typeof output === 'string' ? output : step.startAgainAfter(output);
     } finally {
-      this.journal = outer;
+      this.replayLog = outer;
     }
   }
 

@@ -64,14 +64,14 @@ export interface PluginPage {
   readonly post?: Readonly<Post>;
 }
 
-export type Filter<Name extends Hook> = (
+export type PluginFilter<Name extends Hook> = (
   value: Hooks[Name],
   page: PluginPage,
 ) => Awaitable<Hooks[Name]>;
 
 /** A function or the name of one of the plugin's methods, alone or after its priority. */
 export type FilterSpec<Name extends Hook> =
-  Filter<Name> | string | readonly [priority: number, filter: Filter<Name> | string];
+  PluginFilter<Name> | string | readonly [priority: number, filter: PluginFilter<Name> | string];
 
 /** Text that is printed without escaping. */
 export interface SafeText {
@@ -87,9 +87,9 @@ export interface HelperOptions {
   readonly data: Fields;
   readonly page: PluginPage;
   readonly isBlock: boolean;
-  /** Draws the block. The result is marked safe until it is changed. */
+  /** Renders the block. The result is marked safe until it is changed. */
   fn(scope?: unknown): SafeText & string;
-  /** Draws the `{{else}}` branch. */
+  /** Renders the `{{else}}` branch. */
   inverse(scope?: unknown): SafeText & string;
 }
 
@@ -103,12 +103,16 @@ export type PluginHelper =
 export interface PluginApp {
   readonly filters: {
     register<Name extends Hook>(hook: Name, filter: FilterSpec<Name>): void;
-    register<Name extends Hook>(hook: Name, priority: number, filter: Filter<Name> | string): void;
+    register<Name extends Hook>(
+      hook: Name,
+      priority: number,
+      filter: PluginFilter<Name> | string,
+    ): void;
     unregister<Name extends Hook>(hook: Name, filter: FilterSpec<Name>): void;
     unregister<Name extends Hook>(
       hook: Name,
       priority: number,
-      filter: Filter<Name> | string,
+      filter: PluginFilter<Name> | string,
     ): void;
   };
 }

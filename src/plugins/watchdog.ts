@@ -1,6 +1,6 @@
-import { createInterrupter } from '../limits/interrupter';
+import { createInterrupter } from '../util/interrupter';
 import { PageAbort } from '../themes/limits';
-import { type Culprit, PluginError, threw } from './fault';
+import { type PluginCall, PluginError, threw } from './plugin-error';
 
 export const PLUGIN_TIMEOUT_MS = 5000;
 
@@ -11,25 +11,25 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Calls plugins' code, and blames the right plugin when that throws, waits or loops. */
 export class Watchdog {
   private readonly interrupt = createInterrupter();
-  private running: Culprit | undefined;
+  private running: PluginCall | undefined;
   private isWatching = false;
 
   constructor(private readonly limit: number) {}
 
   /** Gives a promise only if the plugin did. */
-  call(culprit: Culprit, code: () => unknown, limit = this.limit): unknown {
+  call(pluginCall: PluginCall, code: () => unknown, limit = this.limit): unknown {
     const result = this.watch(() => {
       const outer = this.running;
-      this.running = culprit;
+      this.running = pluginCall;
       try {
         return code();
       } catch (error) {
-        throw threw(culprit, error);
+        throw threw(pluginCall, error);
       } finally {
         this.running = outer;
       }
     }, limit);
-    return isThenable(result) ? this.inTime(culprit, result, limit) : result;
+    return isThenable(result) ? this.inTime(pluginCall, result, limit) : result;
   }
 
   /** Watching starts a thread, so a page wraps all its calls in one watch. */
@@ -43,7 +43,7 @@ export class Watchdog {
       if (this.running) throw late(this.running, limit);
       throw new PageAbort({
         code: 'page-limit',
-        message: `This page took over ${limit} ms to draw.`,
+        message: `This page took over ${limit} ms to render.`,
       });
     } finally {
       this.isWatching = false;
@@ -51,15 +51,19 @@ export class Watchdog {
     }
   }
 
-  private inTime(culprit: Culprit, result: PromiseLike<unknown>, limit: number): Promise<unknown> {
+  private inTime(
+    pluginCall: PluginCall,
+    result: PromiseLike<unknown>,
+    limit: number,
+  ): Promise<unknown> {
     let timer: NodeJS.Timeout;
     return new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(late(culprit, limit)), limit);
-      result.then(resolve, (error: unknown) => reject(threw(culprit, error)));
+      timer = setTimeout(() => reject(late(pluginCall, limit)), limit);
+      result.then(resolve, (error: unknown) => reject(threw(pluginCall, error)));
     }).finally(() => clearTimeout(timer));
   }
 }
 
-function late(culprit: Culprit, limit: number): PluginError {
-  return new PluginError(culprit, `did not finish % within ${limit} ms`);
+function late(pluginCall: PluginCall, limit: number): PluginError {
+  return new PluginError(pluginCall, `did not finish % within ${limit} ms`);
 }

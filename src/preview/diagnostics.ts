@@ -3,8 +3,8 @@ import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diag
 import { formatDiagnostic } from '../diagnostics/format';
 import { readJson } from '../files/json';
 import type { Reader } from '../site/options';
-import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
+import type { SiteState } from '../site/site-state';
+import { respond } from '../render/respond';
 
 const MAX_FAILING_PAGES = 20;
 
@@ -20,7 +20,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
 }
 
 /** What is wrong in the files themselves, whichever page is open and whichever locale is on. */
-export function fileDiagnostics({ parts, notes }: Publication): Diagnostic[] {
+export function fileDiagnostics({ parts, notes }: SiteState): Diagnostic[] {
   const { theme, routes, redirects, content } = parts;
   const locales = theme.paths
     .filter((themePath) => /^locales\/[^/]+\.json$/.test(themePath))
@@ -54,7 +54,7 @@ export class FailingPages {
   }
 
   /** Renders these pages to collect their errors; by default, those that were failing. */
-  async check(site: Publication, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
+  async check(site: SiteState, member: Reader, urls = [...this.byUrl.keys()]): Promise<void> {
     for (const url of urls) {
       const pageDiagnostics = await respond(site, url, { member }).then(
         ({ diagnostics }) => diagnostics,

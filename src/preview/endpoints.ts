@@ -3,8 +3,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
-import { type Answer, document, refusal } from '../site/answer';
-import { contentTypeOf } from '../site/content-type';
+import { type SiteResponse, documentResponse, errorResponse } from '../render/response';
+import { contentTypeOf } from '../render/content-type';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
@@ -18,7 +18,7 @@ export const PREFIX = '/__planchette/';
 
 const MAX_BODY_LENGTH = 64 * 1024;
 const RECONNECT_MS = 500;
-const NOT_FOUND = refusal(404, 'Not found');
+const NOT_FOUND = errorResponse(404, 'Not found');
 
 const CLIENT_FILES = new Map([
   ['client.js', 'dist/preview'],
@@ -26,8 +26,8 @@ const CLIENT_FILES = new Map([
   ['inspector.css', 'assets/preview'],
 ]);
 
-const json = <Body>(body: Body): Answer =>
-  document('application/json; charset=utf-8', JSON.stringify(body), 'no-store');
+const json = <Body>(body: Body): SiteResponse =>
+  documentResponse('application/json; charset=utf-8', JSON.stringify(body), 'no-store');
 
 /** The client's endpoints. They are private, and may change with any release. */
 export class Endpoints {
@@ -45,9 +45,9 @@ export class Endpoints {
     request: IncomingMessage,
     response: ServerResponse,
     target: string,
-  ): Promise<Answer | undefined> {
+  ): Promise<SiteResponse | undefined> {
     if (!isLocal(request) || !isSameOrigin(request)) {
-      return refusal(403, "The preview's tools answer only its own pages, on this machine.");
+      return errorResponse(403, "The preview's tools answer only its own pages, on this machine.");
     }
     const [, name = '', search] = /^([^?]*)(.*)$/s.exec(target) ?? [];
     const query = new URLSearchParams(search);
@@ -97,7 +97,7 @@ export class Endpoints {
     for (const stream of streams) stream.write(event);
   }
 
-  private async urls(): Promise<Answer> {
+  private async urls(): Promise<SiteResponse> {
     const { view, urlIndexCache, inputs } = this.session;
     if (!view) return NOT_FOUND;
     const { theme } = view.site.parts;
@@ -110,20 +110,20 @@ export class Endpoints {
     return json<GetResponses['urls']>({ groups, unpublished, feeds, unreached });
   }
 
-  private async changeSwitches(request: IncomingMessage): Promise<Answer> {
+  private async changeSwitches(request: IncomingMessage): Promise<SiteResponse> {
     // No form can send this type, and another site's script would need a CORS preflight.
     if (!request.headers['content-type']?.startsWith('application/json')) {
-      return refusal(415, 'Send the switches as application/json.');
+      return errorResponse(415, 'Send the switches as application/json.');
     }
     let text = '';
     for await (const chunk of request.setEncoding('utf8')) {
       if (text.length <= MAX_BODY_LENGTH) text += chunk;
     }
-    if (text.length > MAX_BODY_LENGTH) return refusal(413, 'That value is too long.');
+    if (text.length > MAX_BODY_LENGTH) return errorResponse(413, 'That value is too long.');
     return this.setSwitches((view) => mergeSwitches(view, JSON.parse(text)));
   }
 
-  private async setSwitches(change: (view: SiteView) => Switches): Promise<Answer> {
+  private async setSwitches(change: (view: SiteView) => Switches): Promise<SiteResponse> {
     try {
       await this.session.setSwitches(change);
       return json({});
@@ -131,14 +131,14 @@ export class Endpoints {
       const isBadRequest =
         error instanceof PlanchetteError || (error as Error).name === 'SyntaxError';
       if (!isBadRequest) throw error;
-      return refusal(400, (error as Error).message);
+      return errorResponse(400, (error as Error).message);
     }
   }
 }
 
-function clientFile(name: string): Answer {
+function clientFile(name: string): SiteResponse {
   const folder = CLIENT_FILES.get(name);
   if (!folder) return NOT_FOUND;
   const text = fs.readFileSync(packageFile(folder, name), 'utf8');
-  return document(contentTypeOf(path.extname(name).slice(1)), text, 'no-cache');
+  return documentResponse(contentTypeOf(path.extname(name).slice(1)), text, 'no-cache');
 }

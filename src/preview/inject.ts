@@ -1,4 +1,4 @@
-import { attribute, dataAttributes } from '../helpers/kit/markup';
+import { attribute, dataAttributes } from '../helpers/shared/markup';
 import type { ScriptTagData } from './protocol';
 
 /** What may come before the first child of `<head>`. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '../files/folder';
-import type { SiteOptions } from '../site/options';
+import type { SiteLoadOptions } from '../site/options';
 import { type PartName, REDIRECTS_FILES, ROUTES_FILES } from '../site/parts';
 import { isPublicThemePath } from '../themes/assets';
 
@@ -18,7 +18,7 @@ export class Inputs {
   private readonly plugins: readonly string[];
   private readonly content = new Set<string>();
 
-  constructor({ theme, routes, redirects, content, plugins = [] }: SiteOptions) {
+  constructor({ theme, routes, redirects, content, plugins = [] }: SiteLoadOptions) {
     this.theme = realPath(theme);
     const inTheme = (name: string): string => path.join(this.theme, name);
     this.routes = routes ? [realPath(routes)] : ROUTES_FILES.map(inTheme);

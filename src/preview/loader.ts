@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
-import { LiveSite } from '../site/live-site';
-import type { SiteOptions } from '../site/options';
+import { ReloadableSite } from '../site/reloadable-site';
+import type { SiteLoadOptions } from '../site/options';
 import { PART_NAMES, type PartName } from '../site/parts';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 import { diagnosticOf } from './diagnostics';
 
 /** A folder with no templates is the wrong one, and Node loads a plugin's file only once. */
@@ -11,14 +11,14 @@ const FATAL_CODES = /^not-a-theme$|plugin/;
 
 /** A site that may be broken from the start, and the errors that keep it from being up to date. */
 export class Loader {
-  private live: LiveSite | undefined;
+  private reloadable: ReloadableSite | undefined;
   private failed = new Map<PartName, Diagnostic>();
 
-  constructor(private readonly options: SiteOptions) {}
+  constructor(private readonly options: SiteLoadOptions) {}
 
   /** The last site that loaded, if any has. */
-  get current(): Publication | undefined {
-    return this.live?.current;
+  get current(): SiteState | undefined {
+    return this.reloadable?.current;
   }
 
   failures(): Diagnostic[] {
@@ -38,10 +38,10 @@ export class Loader {
   async load(names: readonly PartName[]): Promise<void> {
     const wanted = PART_NAMES.filter((name) => names.includes(name) || this.failed.has(name));
     try {
-      if (this.live) {
-        this.failed = await this.live.reload(wanted);
+      if (this.reloadable) {
+        this.failed = await this.reloadable.reload(wanted);
       } else {
-        this.live = await LiveSite.open(this.options);
+        this.reloadable = await ReloadableSite.open(this.options);
         this.failed = new Map();
       }
     } catch (error) {
@@ -50,6 +50,6 @@ export class Loader {
   }
 
   async close(): Promise<void> {
-    await this.live?.close();
+    await this.reloadable?.close();
   }
 }

@@ -1,7 +1,7 @@
 import { describeRoute } from '../context/describe-route';
 import type { Place } from '../diagnostics/diagnostic';
-import type { Trace } from '../helpers/kit/trace';
-import type { Answer } from '../site/answer';
+import type { Trace } from '../helpers/runtime/trace';
+import type { SiteResponse } from '../render/response';
 import type { PageReport, SerializedPlace } from './protocol';
 import { serializeDiagnostic, serializeObject, serializePlace, serializeValue } from './serialize';
 import type { Session } from './session';
@@ -12,7 +12,7 @@ import type { SiteView } from './switches';
 export interface RenderedPage {
   readonly url: string;
   readonly view: SiteView;
-  readonly response: Omit<Answer, 'body'>;
+  readonly response: Omit<SiteResponse, 'body'>;
   readonly trace: Trace;
   readonly milliseconds: number;
 }

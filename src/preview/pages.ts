@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Trace } from '../helpers/kit/trace';
+import { Trace } from '../helpers/runtime/trace';
 import { Responder } from '../server/responder';
-import { type Answer, answer, HTML, refusal } from '../site/answer';
-import { respond } from '../site/respond';
+import { type SiteResponse, createResponse, HTML, errorResponse } from '../render/response';
+import { respond } from '../render/respond';
 import { diagnosticOf } from './diagnostics';
 import { scriptTag, injectTag } from './inject';
 import { type RenderedPage, pageReport } from './page-report';
@@ -13,7 +13,7 @@ import type { SiteView } from './switches';
 const MAX_RENDERED_PAGES = 30;
 
 /** A page in which the error overlay can be shown. */
-const FALLBACK_PAGE = answer(
+const FALLBACK_PAGE = createResponse(
   500,
   { 'content-type': HTML },
   '<!DOCTYPE html><html lang="en"><head><title>Error</title></head>' +
@@ -30,14 +30,14 @@ export class Pages {
   ) {}
 
   /** Exactly what `serve` sends: no drafts, no switches and no script. */
-  async forVisitor(method: string, url: string): Promise<Answer> {
+  async forVisitor(method: string, url: string): Promise<SiteResponse> {
     const { loader, logger } = this.session;
     const { current } = loader;
-    if (!current) return refusal(503, 'The site cannot be loaded.');
-    return new Responder({ current }, { report: logger.warn }).answer(method, url);
+    if (!current) return errorResponse(503, 'The site cannot be loaded.');
+    return new Responder({ current }, { report: logger.warn }).respond(method, url);
   }
 
-  async forAuthor(url: string): Promise<Answer> {
+  async forAuthor(url: string): Promise<SiteResponse> {
     const { view, versions } = this.session;
     const id = randomUUID();
     const response = view ? await this.render(view, url, id) : FALLBACK_PAGE;
@@ -62,11 +62,11 @@ export class Pages {
     return page && pageReport(page, this.session);
   }
 
-  private async render(view: SiteView, url: string, id: string): Promise<Answer> {
+  private async render(view: SiteView, url: string, id: string): Promise<SiteResponse> {
     const trace = new Trace();
     const started = performance.now();
     const response = await respond(view.site, url, { member: view.member, trace }).catch(
-      (error): Answer => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
+      (error): SiteResponse => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
     );
     const milliseconds = performance.now() - started;
     this.session.recordRender(view, url, response.diagnostics);
@@ -77,6 +77,6 @@ export class Pages {
   }
 }
 
-function isPage({ file, headers }: Answer): boolean {
+function isPage({ file, headers }: SiteResponse): boolean {
   return !file && !!headers['content-type']?.startsWith('text/html');
 }

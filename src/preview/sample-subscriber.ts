@@ -1,11 +1,11 @@
 import type { Member } from '../api/member';
 import { oldestPaidTier, sampleMember } from '../site/members';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 
 const DAY = 86_400_000;
 
 /** The sample paid member, with a monthly subscription to the site's first paid tier. */
-export function sampleSubscriber({ parts, clock }: Publication): Member {
+export function sampleSubscriber({ parts, clock }: SiteState): Member {
   const member = sampleMember('paid', parts.content.store);
   const tier = oldestPaidTier(parts.content.store);
   const { id = 'sample', name = 'Paid', slug = 'paid' } = tier ?? {};

@@ -1,7 +1,7 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import { isInside } from '../files/folder';
 import { readText } from '../files/text';
-import { isRecord } from '../files/values';
+import { isRecord } from '../util/values';
 import { type Inputs, realPath } from './inputs';
 import type {
   CodeFrameLine,

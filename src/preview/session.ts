@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { SiteOptions } from '../site/options';
+import type { SiteLoadOptions } from '../site/options';
 import {
   diagnosticOf,
   uniqueDiagnostics,
@@ -42,7 +42,7 @@ export class Session extends EventEmitter<{ update: [] }> {
   private isClosed = false;
 
   constructor(
-    options: SiteOptions,
+    options: SiteLoadOptions,
     readonly logger: Logger,
   ) {
     super();

@@ -3,7 +3,7 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Service } from '../server/app';
 import { listen, type Listening } from '../server/listen';
 import { send } from '../server/send';
-import type { SiteOptions } from '../site/options';
+import type { SiteLoadOptions } from '../site/options';
 import { Endpoints, PREFIX } from './endpoints';
 import { isLocal } from './guard';
 import { Logger } from './logger';
@@ -30,7 +30,10 @@ export interface Preview {
 }
 
 /** Throws for a mistake in the options, but not for one in the theme's or the content's files. */
-export async function startPreview(site: SiteOptions, options: PreviewOptions): Promise<Preview> {
+export async function startPreview(
+  site: SiteLoadOptions,
+  options: PreviewOptions,
+): Promise<Preview> {
   const subdirectory = site.url === undefined ? '' : new SiteUrl(site.url).subdirectory;
   // The port comes first, because the default URL names it. Early requests wait for the site.
   const listening = await listenOnFreePort(options);

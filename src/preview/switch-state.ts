@@ -1,5 +1,5 @@
-import { fieldsOf } from '../files/values';
-import type { Publication } from '../site/publication';
+import { fieldsOf } from '../util/values';
+import type { SiteState } from '../site/site-state';
 import type { Switches, SwitchState, SwitchValues } from './protocol';
 import { hasSubscription, type SiteView } from './switches';
 
@@ -23,7 +23,7 @@ export function switchState({ switches, site, loaded }: SiteView): SwitchState {
   };
 }
 
-function switchValues(switches: Switches, site: Publication): SwitchValues {
+function switchValues(switches: Switches, site: SiteState): SwitchValues {
   const { settings } = site.services;
   return {
     member: switches.member ?? site.config.member ?? 'visitor',

@@ -1,19 +1,19 @@
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { type Fields, fieldsOf, isRecord, ownEntry } from '../files/values';
+import { type Fields, fieldsOf, isRecord, ownEntry } from '../util/values';
 import { READERS } from '../site/members';
 import type { Overrides, Reader } from '../site/options';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 import type { CustomSetting } from '../themes/config';
 import type { Switches } from './protocol';
 import { sampleSubscriber } from './sample-subscriber';
 
 /** The site with the inspector's switches applied. */
 export interface SiteView {
-  readonly site: Publication;
+  readonly site: SiteState;
   readonly member: Reader;
   readonly switches: Switches;
   /** The same site with no switch applied. */
-  readonly loaded: Publication;
+  readonly loaded: SiteState;
 }
 
 type SwitchValidator = (value: unknown) => boolean;
@@ -58,7 +58,7 @@ export function mergeSwitches({ switches, site }: SiteView, change: unknown): Sw
   return { ...switches, ...rest, custom: { ...switches.custom, ...custom } };
 }
 
-export function applySwitches(loaded: Publication, switches: Switches): SiteView {
+export function applySwitches(loaded: SiteState, switches: Switches): SiteView {
   const member = readerOf(switches, loaded);
   try {
     return { site: loaded.with(overridesOf(switches, loaded)), member, switches, loaded };
@@ -71,7 +71,7 @@ export function applySwitches(loaded: Publication, switches: Switches): SiteView
   }
 }
 
-function overridesOf(switches: Switches, site: Publication): Overrides {
+function overridesOf(switches: Switches, site: SiteState): Overrides {
   const { members, paidPlans, locale, accent, custom = {} } = switches;
   const settings: Fields = {
     // A site that is by invitation stays so when members are switched on again.
@@ -90,16 +90,16 @@ function overridesOf(switches: Switches, site: Publication): Overrides {
   return { settings, custom: Object.fromEntries(stillValid), showsUnpublished: true };
 }
 
-function readerOf(switches: Switches, site: Publication): Reader {
+function readerOf(switches: Switches, site: SiteState): Reader {
   const reader = switches.member ?? site.config.member ?? 'visitor';
   return reader === 'paid' && hasSubscription(switches, site) ? sampleSubscriber(site) : reader;
 }
 
 /** `--member paid` starts as it does in `serve`, with none. */
-export function hasSubscription({ subscription }: Switches, { config }: Publication): boolean {
+export function hasSubscription({ subscription }: Switches, { config }: SiteState): boolean {
   return subscription ?? config.member !== 'paid';
 }
 
-function findSetting({ parts }: Publication, key: string): CustomSetting | undefined {
+function findSetting({ parts }: SiteState, key: string): CustomSetting | undefined {
   return parts.theme.config.custom.find((setting) => setting.key === key);
 }

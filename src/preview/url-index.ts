@@ -2,10 +2,10 @@ import path from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { templateCandidates } from '../context/templates';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { auditRouting } from '../site/audit';
-import { catalogueOf, feedUrls, pageUrls } from '../site/catalogue';
-import type { Publication } from '../site/publication';
-import { outlineOf } from '../site/survey';
+import { routingProblems } from '../inventory/routing-problems';
+import { findUrls, feedUrls, pageUrls } from '../inventory/urls';
+import type { SiteState } from '../site/site-state';
+import { outlineOf } from '../inventory/site-index';
 import type { Theme } from '../themes/theme';
 import type { UrlReport } from './protocol';
 
@@ -23,7 +23,7 @@ const LAYOUT_TAG = /\{\{!<\s+([\w./-]+)\s*\}\}/;
 export class UrlIndexCache {
   private cached?: { key: readonly unknown[]; urlIndex: Promise<UrlIndex> };
 
-  get(site: Publication): Promise<UrlIndex> {
+  get(site: SiteState): Promise<UrlIndex> {
     const { theme, content, routes, redirects } = site.parts;
     const names = theme.templateNames().join('\n');
     const key = [content, routes, redirects, names, theme.config.postsPerPage];
@@ -48,11 +48,11 @@ export class UrlIndexCache {
   }
 }
 
-async function buildUrlIndex(site: Publication, isOutdated: () => boolean): Promise<UrlIndex> {
+async function buildUrlIndex(site: SiteState, isOutdated: () => boolean): Promise<UrlIndex> {
   const { url } = site.config;
-  const catalogue = catalogueOf(site);
+  const siteUrls = findUrls(site);
   const groups = new Map<string | null, string[]>();
-  for (const [index, each] of pageUrls(site, catalogue).entries()) {
+  for (const [index, each] of pageUrls(site, siteUrls).entries()) {
     if (index % URLS_PER_BATCH === 0) await yieldToEventLoop();
     if (isOutdated()) throw new Error('The preview has stopped');
     const { template } = outlineOf(site, each);
@@ -67,8 +67,8 @@ async function buildUrlIndex(site: Publication, isOutdated: () => boolean): Prom
       title: record.title,
       status: record.status,
     })),
-    feeds: feedUrls(site, catalogue),
-    diagnostics: auditRouting(site, catalogue),
+    feeds: feedUrls(site, siteUrls),
+    diagnostics: routingProblems(site, siteUrls),
   };
 }
 

@@ -1,10 +1,10 @@
 import type fs from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { statOf } from '../files/disk';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 
 const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
 

@@ -24,9 +24,9 @@ export interface Field<Row> {
   readonly refuses?: 'filter' | 'order';
 }
 
-export type Fields<Row> = ReadonlyMap<string, Field<Row>>;
+export type FieldMap<Row> = ReadonlyMap<string, Field<Row>>;
 
-export function fieldNamed<Row>(fields: Fields<Row>, key: string): Field<Row> {
+export function fieldNamed<Row>(fields: FieldMap<Row>, key: string): Field<Row> {
   // A column may be spelt in any case, but the name of a relation may not.
   const folded = fields.get(key.toLowerCase());
   const isAlias = folded?.relation || folded?.whenEmpty === 'absent';

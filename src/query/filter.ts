@@ -1,7 +1,7 @@
 import { mergeFilters, rejectStatements } from '@tryghost/mongo-utils';
 import { parse } from '@tryghost/nql-lang';
 import { messageOf } from '../diagnostics/diagnostic';
-import { isRecord, ownEntry } from '../files/values';
+import { isRecord, ownEntry } from '../util/values';
 
 const MAX_FILTER_LENGTH = 20_000;
 const MAX_FILTER_DEPTH = 50;
@@ -21,12 +21,12 @@ export type Condition = { readonly key: string } & (
   | { readonly kind: 'contains' | 'lacks'; readonly pattern: RegExp }
 );
 
-export interface Group {
+export interface FilterGroup {
   readonly kind: 'and' | 'or';
   readonly parts: readonly Filter[];
 }
 
-export type Filter = Group | Condition;
+export type Filter = FilterGroup | Condition;
 
 /** A filter that cannot be run. Its message completes "The filter …". */
 export class FilterError extends Error {
@@ -59,7 +59,7 @@ export function parseFilter({ enforced, given, defaults, isHidden }: FilterLevel
   return toFilter(mergeFilters(parseTree(enforced), allowed, parseTree(defaults)));
 }
 
-export function isGroup(filter: Filter): filter is Group {
+export function isGroup(filter: Filter): filter is FilterGroup {
   return filter.kind === 'and' || filter.kind === 'or';
 }
 

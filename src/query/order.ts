@@ -1,4 +1,4 @@
-import type { Cell, Field, Fields } from './field';
+import type { Cell, Field, FieldMap } from './field';
 
 export interface SortKey<Row> {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface SortKey<Row> {
 export class OrderError extends Error {}
 
 /** `featured desc, title asc`. Ghost passes over a clause with no direction, or no such field. */
-export function parseOrder<Row>(order: string, fields: Fields<Row>): SortKey<Row>[] {
+export function parseOrder<Row>(order: string, fields: FieldMap<Row>): SortKey<Row>[] {
   const keys = new Map<string, SortKey<Row>>();
   for (const [name = '', direction = '', ...more] of clausesOf(order)) {
     const field = fields.get(name);

@@ -1,4 +1,4 @@
-import { type Cell, type Field, fieldNamed, type Fields, type Relation, toCell } from './field';
+import { type Cell, type Field, fieldNamed, type FieldMap, type Relation, toCell } from './field';
 import { type Comparison, type Condition, type Filter, isGroup } from './filter';
 
 export type Predicate<Row> = (row: Row) => boolean;
@@ -21,7 +21,7 @@ export const COMPARE: Record<Comparison, (a: string | number, b: string | number
 /** Throws a FilterError for a key that is not among the fields. */
 export function compileFilter<Row>(
   filter: Filter,
-  fields: Fields<Row>,
+  fields: FieldMap<Row>,
   now: () => number,
 ): Predicate<Row> {
   const parts = isGroup(filter) ? filter.parts : [filter];

@@ -8,7 +8,7 @@ import {
   type TierRecord,
 } from '../content/records';
 import { type Entry, primaryTagOf, type Store } from '../content/store';
-import type { Cell, Field, Fields } from './field';
+import type { Cell, Field, FieldMap } from './field';
 import type { Schema } from './table';
 
 type Columns<Row> = Partial<Record<Field<Row>['type'], readonly (keyof Row & string)[]>>;
@@ -109,7 +109,7 @@ function related<Item>(
   return [...prefixed(`${name}s`, fields), [name, slug], [`${name}s`, slug]];
 }
 
-function entryFields(primaryWhenEmpty: 'absent' | 'differs'): Fields<Entry> {
+function entryFields(primaryWhenEmpty: 'absent' | 'differs'): FieldMap<Entry> {
   const own = fieldsOf(POST_COLUMNS, (entry: Entry) => entry.record);
   const meta = fieldsOf(POST_META_COLUMNS, (entry: Entry) => entry.record, {
     whenEmpty: 'differs',
@@ -144,7 +144,7 @@ export function entrySchema(type: 'post' | 'page'): Schema<Entry> {
 }
 
 /** When Ghost gives a post its URL, `primary_tag:-x` also takes the posts that have none. */
-export function ownershipFields(): Fields<Entry> {
+export function ownershipFields(): FieldMap<Entry> {
   return entryFields('differs');
 }
 

@@ -1,4 +1,4 @@
-import { type Cell, type Field, fieldNamed, type Fields, toCell } from './field';
+import { type Cell, type Field, fieldNamed, type FieldMap, toCell } from './field';
 import type { Comparison, Filter } from './filter';
 import { type SortKey, sortRows } from './order';
 import { COMPARE } from './predicate';
@@ -15,7 +15,7 @@ export class SortedRows<Row> {
 
   constructor(
     rows: readonly Row[],
-    private readonly fields: Fields<Row>,
+    private readonly fields: FieldMap<Row>,
     private readonly keys: readonly SortKey<Row>[],
   ) {
     this.rows = sortRows(rows, keys);

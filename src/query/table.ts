@@ -1,5 +1,5 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
-import { type Field, fieldNamed, type Fields } from './field';
+import { type Field, fieldNamed, type FieldMap } from './field';
 import { conditionsOf, type Filter, type FilterLevels, parseFilter } from './filter';
 import { clausesOf, listedSlugs, parseOrder, type SortKey, sortRows } from './order';
 import { compileFilter } from './predicate';
@@ -7,7 +7,7 @@ import { LazySelection, type Selection, selectionOf } from './selection';
 import { SortedRows } from './sorted-rows';
 
 export interface Schema<Row> extends Omit<FilterLevels, 'given'> {
-  readonly fields: Fields<Row>;
+  readonly fields: FieldMap<Row>;
   readonly defaultOrder: string;
   /** The field by whose index SQLite reads Ghost's table, which settles ties in any order. */
   readonly scannedBy?: string;
@@ -135,7 +135,10 @@ export class Table<Row> {
   }
 }
 
-function relevanceIn<Row>(filter: Filter, fields: Fields<Row>): ((row: Row) => number) | undefined {
+function relevanceIn<Row>(
+  filter: Filter,
+  fields: FieldMap<Row>,
+): ((row: Row) => number) | undefined {
   const field = fields.get('tags');
   const listed = conditionsOf(filter).flatMap((condition) =>
     condition.kind === 'oneOf' && fieldNamed(fields, condition.key) === field

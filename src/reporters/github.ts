@@ -1,14 +1,14 @@
-import { type Finding, linesOf, type Outcome } from './outcome';
+import { type Finding, linesOf, type CommandResult } from './command-result';
 import { portablePath } from './paths';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'notice' };
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
-export function github(outcome: Outcome): string {
+export function github(outcome: CommandResult): string {
   return [...outcome.findings.map((each) => annotation(each, outcome)), outcome.summary].join('\n');
 }
 
-function annotation(finding: Finding, outcome: Outcome): string {
+function annotation(finding: Finding, outcome: CommandResult): string {
   const { severity, code, line, column } = finding;
   // GitHub counts paths from the top of the repository, whatever the step's working folder.
   const file = finding.file && portablePath(finding.file, process.env.GITHUB_WORKSPACE);

@@ -1,10 +1,10 @@
-import { hasFailed, type Outcome } from './outcome';
+import { hasFailed, type CommandResult } from './command-result';
 import { portablePath } from './paths';
 
 const VERSION = 1;
 
 /** For programs. Every finding has every key. */
-export function json(outcome: Outcome): string {
+export function json(outcome: CommandResult): string {
   const { command, summary } = outcome;
   const findings = outcome.findings.map((finding) => ({
     code: finding.code,

@@ -1,11 +1,11 @@
 import { formatPlace } from '../diagnostics/diagnostic';
-import { fails, type Finding, linesOf, type Outcome } from './outcome';
+import { fails, type Finding, linesOf, type CommandResult } from './command-result';
 import { portablePath } from './paths';
 
 const NOT_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** For CI servers: a test case for each finding, which fails if the finding fails the command. */
-export function junit(outcome: Outcome): string {
+export function junit(outcome: CommandResult): string {
   const name = `planchette ${outcome.command}`;
   const cases = outcome.findings.map((finding) => caseOf(finding, outcome));
   // Some servers take a report without any test for a broken build.
@@ -22,7 +22,7 @@ export function junit(outcome: Outcome): string {
   ].join('\n');
 }
 
-function caseOf(finding: Finding, outcome: Outcome): string {
+function caseOf(finding: Finding, outcome: CommandResult): string {
   const { code, severity, message, line } = finding;
   const file = finding.file && portablePath(finding.file);
   const name = [formatPlace({ ...finding, file }), message].filter(Boolean).join(': ');

@@ -1,8 +1,8 @@
 import { formatDiagnostic } from '../diagnostics/format';
-import { type Finding, linesOf, type Outcome } from './outcome';
+import { type Finding, linesOf, type CommandResult } from './command-result';
 
 /** For people. */
-export function pretty(outcome: Outcome): string {
+export function pretty(outcome: CommandResult): string {
   const gap = outcome.command === 'check' ? '\n' : '';
   const parts = outcome.findings.map((finding) => partsOf(finding, outcome));
   // Neighbours that take one line each, and have the same fix, share it.
@@ -14,7 +14,7 @@ export function pretty(outcome: Outcome): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
-function partsOf(finding: Finding, outcome: Outcome): [head: string, fix: string] {
+function partsOf(finding: Finding, outcome: CommandResult): [head: string, fix: string] {
   const [message = '', ...rest] = linesOf(finding, outcome);
   const head = finding.code.startsWith('snapshot-')
     ? message

@@ -8,7 +8,7 @@ import { Permalink } from './permalink';
 /** Ghost's address for whatever has none. */
 export const NO_ADDRESS = '/404/';
 
-interface Claim {
+interface CollectionRule {
   readonly collection: Collection;
   readonly permalink: Permalink;
   readonly takes: Predicate<Entry>;
@@ -16,7 +16,7 @@ interface Claim {
 
 /** From a resource to its path on the site, without the subdirectory. */
 export class Addresses {
-  private readonly claims: readonly Claim[];
+  private readonly claims: readonly CollectionRule[];
   private readonly taxonomies: ReadonlyMap<string, Permalink>;
   /** The feed that `{{ghost_head}}` announces. */
   readonly mainFeed: string | undefined;
@@ -67,7 +67,7 @@ export class Addresses {
     return this.taxonomies.get(taxonomy)?.fill(() => String(slug)) ?? NO_ADDRESS;
   }
 
-  private claimOn(post: Entry): Claim | undefined {
+  private claimOn(post: Entry): CollectionRule | undefined {
     return this.claims.find(({ takes }) => takes(post));
   }
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Express } from 'express';
-import { lazyPackage, once } from '../cache/once';
+import { lazyPackage, once } from '../util/once';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
-import { CACHE, PLAIN_TEXT } from '../site/answer';
+import { CACHE, PLAIN_TEXT } from '../render/response';
 
 type Request = IncomingMessage & { readonly method: string; readonly url: string };
 
@@ -27,7 +27,7 @@ const loadExpress = lazyPackage<() => Express>('express');
 export function createListener({ handler, report, ready }: Service): RequestListener {
   const handle: RequestListener = async (request, response) => {
     try {
-      if (request.url === HEALTH_PATH) await answerHealth(response, ready);
+      if (request.url === HEALTH_PATH) await sendHealth(response, ready);
       else await handler(request as Request, response);
     } catch (error) {
       const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
@@ -41,7 +41,7 @@ export function createListener({ handler, report, ready }: Service): RequestList
     (PAGE_PATH.test(request.url ?? '') ? handle : app())(request, response);
 }
 
-async function answerHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {
+async function sendHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {
   const [{ status }] = await Promise.allSettled([ready]);
   if (status === 'fulfilled') sendText(response, 200, 'ok\n');
   else sendText(response, 503, 'The site cannot be loaded.\n');

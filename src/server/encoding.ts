@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { once } from '../cache/once';
-import type { Answer } from '../site/answer';
+import { once } from '../util/once';
+import type { SiteResponse } from '../render/response';
 
 const gzip = promisify(zlib.gzip);
 const SMALLEST_WORTH_COMPRESSING = 1024;
@@ -13,7 +13,7 @@ export interface Conditions {
 }
 
 /** The response as bytes, with its length and ETag. The page cache keeps this form. */
-export function asBytes(response: Answer): Answer {
+export function asBytes(response: SiteResponse): SiteResponse {
   if (response.headers['content-length']) return response;
   const body = Buffer.from(response.body);
   const headers: Record<string, string> = {
@@ -28,7 +28,10 @@ export function asBytes(response: Answer): Answer {
 }
 
 /** The form that this client asks for: plain, compressed, or 304 if it has the page already. */
-export async function encodeFor(conditions: Conditions, response: Answer): Promise<Answer> {
+export async function encodeFor(
+  conditions: Conditions,
+  response: SiteResponse,
+): Promise<SiteResponse> {
   const plain = asBytes(response);
   if (isKnownTo(conditions, plain.headers.etag)) {
     const kept = Object.entries(plain.headers).filter(([name]) => !name.startsWith('content-'));

@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
-import type { Answer } from '../site/answer';
+import type { SiteResponse } from '../render/response';
 import { encodeFor } from './encoding';
 import type { Embedding } from './middleware';
 
 const WITHOUT_BODY = [204, 304];
 
 /** Answers a web Request. Only its path and query are read: links use the site's own URL. */
-export async function answerFetch(
+export async function respondToFetch(
   { responder, readerOf }: Embedding,
   request: Request,
 ): Promise<Response> {
   const { pathname, search } = new URL(request.url);
-  const found = await responder.answer(request.method, pathname + search, await readerOf(request));
+  const found = await responder.respond(request.method, pathname + search, await readerOf(request));
   if (found.file) return fileResponse(found, request);
 
   // Whatever serves the Response decides on compression.
@@ -25,7 +25,7 @@ export async function answerFetch(
 }
 
 async function fileResponse(
-  { file = '', headers: own }: Answer,
+  { file = '', headers: own }: SiteResponse,
   request: Request,
 ): Promise<Response> {
   const { size, mtimeMs } = await fs.promises.stat(file);

@@ -1,7 +1,7 @@
 import { createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { parseJson, readJson } from '../files/json';
-import { fieldsOf, recordsOf } from '../files/values';
+import { fieldsOf, recordsOf } from '../util/values';
 
 interface Key {
   readonly id: unknown;

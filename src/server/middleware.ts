@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import type { Answer } from '../site/answer';
+import type { SiteResponse } from '../render/response';
 import type { Reader } from '../site/options';
 import type { Responder } from './responder';
 import { send } from './send';
@@ -33,7 +33,7 @@ export function createMiddleware(embedding: Embedding, passesOn: boolean): Middl
       return false;
     if (!url.to('/').toLowerCase().startsWith(`${baseUrl.toLowerCase()}/`))
       throw wrongMount(baseUrl, url);
-    const found = await responder.answer(method, originalUrl, await readerOf(request));
+    const found = await responder.respond(method, originalUrl, await readerOf(request));
     if (passesOn && (await leadsNowhere(found, responder))) return false;
     await send(request, response, found);
     return true;
@@ -48,10 +48,10 @@ function isForApi(target: string, url: SiteUrl): boolean {
 }
 
 /** The host's `/blog/login` must not be redirected to a `/blog/login/` that we do not have. */
-async function leadsNowhere(found: Answer, responder: Responder): Promise<boolean> {
+async function leadsNowhere(found: SiteResponse, responder: Responder): Promise<boolean> {
   let reply = found;
   for (let hop = 0; hop < MOST_RESPELLINGS && reply.isRespelling; hop++) {
-    reply = await responder.answer('GET', reply.headers.location ?? '', 'visitor');
+    reply = await responder.respond('GET', reply.headers.location ?? '', 'visitor');
   }
   return !!reply.isUnclaimed;
 }

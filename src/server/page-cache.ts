@@ -1,17 +1,17 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
-import type { Answer } from '../site/answer';
+import type { SiteResponse } from '../render/response';
 
 /** Keeps a page from its second request on, so that a crawler does not push out what readers want. */
 export class PageCache {
   // Half as much again, for the compressed form.
-  private readonly pages = new BoundedCache<Answer>(32 * MB, ({ body }) => body.length * 1.5);
+  private readonly pages = new BoundedCache<SiteResponse>(32 * MB, ({ body }) => body.length * 1.5);
   private readonly asked = new BoundedCache<true>(2 * MB);
 
-  get(target: string): Answer | undefined {
+  get(target: string): SiteResponse | undefined {
     return this.pages.get(target);
   }
 
-  offer(target: string, response: Answer): void {
+  offer(target: string, response: SiteResponse): void {
     if (this.asked.get(target)) this.pages.set(target, response);
     else this.asked.set(target, true);
   }

@@ -1,14 +1,14 @@
 import type { Report } from '../diagnostics/diagnostic';
-import { type Answer, answer, CACHE } from '../site/answer';
-import type { LiveSite } from '../site/live-site';
+import { type SiteResponse, createResponse, CACHE } from '../render/response';
+import type { ReloadableSite } from '../site/reloadable-site';
 import type { Reader } from '../site/options';
-import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
+import type { SiteState } from '../site/site-state';
+import { respond } from '../render/respond';
 import { asBytes } from './encoding';
 import { PageCache } from './page-cache';
 
 export interface ResponderOptions {
-  /** Told of the diagnostics of each page that is drawn. */
+  /** Told of the diagnostics of each page that is rendered. */
   readonly report?: Report;
   /** Seconds for which a shared cache may keep a visitor's page. */
   readonly maxAge?: number;
@@ -18,7 +18,7 @@ export interface ResponderOptions {
 
 const METHODS = 'GET, HEAD, OPTIONS';
 
-const PREFLIGHT = answer(
+const PREFLIGHT = createResponse(
   204,
   {
     allow: METHODS,
@@ -29,26 +29,26 @@ const PREFLIGHT = answer(
   },
   '',
 );
-const WRONG_METHOD = { ...answer(405, { allow: METHODS }, ''), isUnclaimed: true };
+const WRONG_METHOD = { ...createResponse(405, { allow: METHODS }, ''), isUnclaimed: true };
 
 /** Answers HTTP requests, whatever server they came through, and keeps recent pages. */
 export class Responder {
   /** Keyed by publication, so that a reload drops every page. */
-  private readonly caches = new WeakMap<Publication, PageCache>();
+  private readonly caches = new WeakMap<SiteState, PageCache>();
 
   constructor(
-    private readonly live: Pick<LiveSite, 'current'>,
+    private readonly reloadable: Pick<ReloadableSite, 'current'>,
     private readonly options: ResponderOptions = {},
   ) {}
 
-  async answer(method: string, target: string, member?: Reader | null): Promise<Answer> {
+  async respond(method: string, target: string, member?: Reader | null): Promise<SiteResponse> {
     if (method !== 'GET' && method !== 'HEAD')
       return method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD;
-    const site = this.live.current;
+    const site = this.reloadable.current;
     const reader = (member === undefined ? site.config.member : member) || 'visitor';
-    // Only a visitor's pages are kept, and none that a plugin may draw differently next time.
+    // Only a visitor's pages are kept, and none that a plugin may render differently next time.
     // Nothing in a page depends on the request's headers.
-    const cache = reader === 'visitor' && !site.painter.plugins ? this.cacheOf(site) : undefined;
+    const cache = reader === 'visitor' && !site.renderer.plugins ? this.cacheOf(site) : undefined;
     const kept = cache?.get(target);
     const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
     if (isFresh) return kept;
@@ -61,7 +61,7 @@ export class Responder {
     return response;
   }
 
-  private withCaching(response: Answer): Answer {
+  private withCaching(response: SiteResponse): SiteResponse {
     const { maxAge, knowsMembers } = this.options;
     if (!maxAge && !knowsMembers) return response;
     const { headers } = response;
@@ -73,7 +73,7 @@ export class Responder {
     return { ...response, headers: { ...headers, ...added } };
   }
 
-  private cacheOf(site: Publication): PageCache {
+  private cacheOf(site: SiteState): PageCache {
     let cache = this.caches.get(site);
     if (!cache) this.caches.set(site, (cache = new PageCache()));
     return cache;

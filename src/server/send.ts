@@ -1,21 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import type { Response as ExpressResponse } from 'express';
-import type { Answer } from '../site/answer';
+import type { SiteResponse } from '../render/response';
 import { encodeFor } from './encoding';
 
 /** Writes a response, or streams its file with ranges and conditions. */
 export async function send(
   request: IncomingMessage,
   response: ServerResponse,
-  found: Answer,
+  found: SiteResponse,
 ): Promise<void> {
   if (found.file) return sendFile(response as ExpressResponse, found);
   const { status, headers, body } = await encodeFor(request.headers, found);
   response.writeHead(status, headers).end(body);
 }
 
-function sendFile(response: ExpressResponse, { file = '', headers }: Answer): void {
+function sendFile(response: ExpressResponse, { file = '', headers }: SiteResponse): void {
   const options = {
     root: path.dirname(file),
     headers,

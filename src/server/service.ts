@@ -13,7 +13,7 @@ export function siteService(
   const handler: Service['handler'] = async (request, response) => {
     const { method, url, headers } = request;
     const [responder, member] = await Promise.all([ready, tokens?.memberOf(headers)]);
-    await send(request, response, await responder.answer(method, url, member));
+    await send(request, response, await responder.respond(method, url, member));
   };
   return { handler, report, ready };
 }

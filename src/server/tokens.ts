@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import jwt from 'jsonwebtoken';
 import type { Member } from '../api/member';
 import type { Report } from '../diagnostics/diagnostic';
-import { type Fields, fieldsOf, firstText } from '../files/values';
+import { type Fields, fieldsOf, firstText } from '../util/values';
 import { KeySet } from './key-set';
 
 export interface TokenOptions {

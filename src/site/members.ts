@@ -2,7 +2,7 @@ import type { Member } from '../api/member';
 import type { TierRecord } from '../content/records';
 import type { Store } from '../content/store';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { type Fields, isRecord } from '../files/values';
+import { type Fields, isRecord } from '../util/values';
 import type { Reader } from './options';
 
 export const READERS = ['visitor', 'free', 'paid'] as const;

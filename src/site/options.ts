@@ -1,6 +1,6 @@
 import type { Member } from '../api/member';
 import { SiteUrl } from '../content/site-url';
-import type { ContentSource } from '../content/sources/source';
+import type { ContentSource } from '../sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
 import type { Plugin } from '../plugins/types';
@@ -9,7 +9,7 @@ import type { CardFiles } from '../themes/card-assets';
 /** Who is reading: a visitor, one of the two sample members, or a member of your own. */
 export type Reader = 'visitor' | 'free' | 'paid' | Partial<Member>;
 
-export interface SiteOptions {
+export interface SiteLoadOptions {
   /** The theme's folder. */
   readonly theme: string;
   /** An export, a Markdown folder, a Ghost site's URL or your own source. By default, the demo. */
@@ -55,7 +55,7 @@ export interface Overrides {
 }
 
 /** The options, checked and with their defaults. */
-export interface SiteConfig extends Omit<SiteOptions, 'url' | 'now'> {
+export interface SiteConfig extends Omit<SiteLoadOptions, 'url' | 'now'> {
   readonly content: string | ContentSource;
   readonly url: SiteUrl;
   readonly apiKey: string;
@@ -66,7 +66,7 @@ export const DEFAULT_URL = 'http://localhost:2368';
 export const DEMO_CONTENT = packageFile('fixtures', 'sites', 'demo', 'export.json');
 const DEFAULT_API_KEY = '0'.repeat(26);
 
-export function settleOptions({ url, now, ...options }: SiteOptions): SiteConfig {
+export function resolveOptions({ url, now, ...options }: SiteLoadOptions): SiteConfig {
   if (typeof options.theme !== 'string' || !options.theme) {
     const hint = "Pass { theme: 'path/to/theme' }.";
     throw new PlanchetteError({ code: 'bad-option', message: 'No theme is given.', hint });

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { LoadedContent } from '../content/records';
-import { loadContent } from '../content/sources/load';
+import { loadContent } from '../sources/load';
 import { createStore, type Store } from '../content/store';
 import { fileInside } from '../files/folder';
 import { createTables, type Tables } from '../query/tables';

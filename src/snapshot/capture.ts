@@ -1,8 +1,8 @@
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { answer, HTML, type RenderResult } from '../site/answer';
-import type { Publication } from '../site/publication';
-import { respond } from '../site/respond';
-import { Survey, UNKNOWN_PATH } from '../site/survey';
+import { createResponse, HTML, type RenderResult } from '../render/response';
+import type { SiteState } from '../site/site-state';
+import { respond } from '../render/respond';
+import { SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import { summarize } from '../testing/summary';
 import {
   NOT_FOUND,
@@ -11,7 +11,7 @@ import {
   type Scope,
   SELECT,
   type Snapshot,
-  type View,
+  type ReaderName,
 } from './snapshot';
 
 /** While content is read, so that no post turns from scheduled to published between two runs. */
@@ -26,10 +26,10 @@ export interface Capture {
   readonly errors: readonly Diagnostic[];
 }
 
-export type OnPage = (url: string, view: View, body: string) => void;
+export type OnPage = (url: string, view: ReaderName, body: string) => void;
 
 /** With one asset hash, and unless `keepsClock` at the midnight after the newest post. */
-export function pinned(site: Publication, keepsClock: boolean): Publication {
+export function pinned(site: SiteState, keepsClock: boolean): SiteState {
   const newest = site.parts.content.tables.posts
     .all()
     .map(({ record }) => record.published_at ?? 0)
@@ -41,17 +41,17 @@ export function pinned(site: Publication, keepsClock: boolean): Publication {
 }
 
 export async function capture(
-  site: Publication,
+  site: SiteState,
   scope: Scope,
   isWanted: (url: string) => boolean,
   onPage?: OnPage,
 ): Promise<Capture> {
   scope.select.forEach(checkSelector);
-  const pages = new Map<string, Map<View, PageRecord>>();
+  const pages = new Map<string, Map<ReaderName, PageRecord>>();
   const errors = new Map<string, Diagnostic>();
-  for (const url of [...new Survey(site).urls().sort(), NOT_FOUND].filter(isWanted)) {
+  for (const url of [...new SiteIndex(site).urls().sort(), NOT_FOUND].filter(isWanted)) {
     const target = url === NOT_FOUND ? site.config.url.to(UNKNOWN_PATH) : url;
-    const views = new Map<View, PageRecord>();
+    const views = new Map<ReaderName, PageRecord>();
     for (const member of scope.members) {
       const page = await respond(site, target, { member });
       views.set(member, recordOf(page, scope));
@@ -82,7 +82,7 @@ function recordOf(page: RenderResult, { select }: Scope): PageRecord {
 function checkSelector(selector: string): void {
   try {
     if (!selector.trim()) throw new Error('it is empty');
-    summarize(answer(200, { 'content-type': HTML }, '<p></p>'), { select: [selector] });
+    summarize(createResponse(200, { 'content-type': HTML }, '<p></p>'), { select: [selector] });
   } catch (error) {
     throw new PlanchetteError({
       code: 'bad-option',

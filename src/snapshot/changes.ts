@@ -1,22 +1,22 @@
 import type { Place } from '../diagnostics/diagnostic';
 import { someOf } from '../diagnostics/wording';
-import type { Finding } from '../reporters/outcome';
+import type { Finding } from '../reporters/command-result';
 import { sortedSet } from '../testing/summary';
-import type { View } from './snapshot';
+import type { ReaderName } from './snapshot';
 
 /** One difference on one page. */
 export interface Change {
   readonly code: string;
   readonly url: string;
   /** Absent when a page is new or gone. */
-  readonly view?: View;
+  readonly view?: ReaderName;
   /** `body: -page-template +post-template` */
   readonly text: string;
   readonly place: Place;
 }
 
 /** The same change, on however many pages and in however many views, is one finding. */
-export function findingsOf(changes: readonly Change[], members: readonly View[]): Finding[] {
+export function findingsOf(changes: readonly Change[], members: readonly ReaderName[]): Finding[] {
   const perPage = groupsOf(changes, ({ url, text }) => `${url} ${text}`).map((group) => {
     const views = group.flatMap(({ view }) => view ?? []);
     const isInAll = views.length === 0 || views.length === members.length;

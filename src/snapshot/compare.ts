@@ -1,7 +1,7 @@
-import type { Finding } from '../reporters/outcome';
+import type { Finding } from '../reporters/command-result';
 import { type Change, difference } from './changes';
 import type { StoredSnapshot } from './read';
-import { fieldsIn, type PageRecord, SELECT, type Snapshot, type View } from './snapshot';
+import { fieldsIn, type PageRecord, SELECT, type Snapshot, type ReaderName } from './snapshot';
 
 /** Of the pages that are wanted, in the views and fields that both snapshots have. */
 export function changesBetween(
@@ -10,7 +10,7 @@ export function changesBetween(
   isWanted: (url: string) => boolean,
 ): Change[] {
   const fields = fieldsIn(fresh).filter((field) => fieldsIn(stored).includes(field));
-  const inView = (url: string, view: View, after: PageRecord): Change[] => {
+  const inView = (url: string, view: ReaderName, after: PageRecord): Change[] => {
     const before = stored.pages.get(url)?.get(view);
     if (!before) return [];
     const changes = fields.flatMap((field) => {

@@ -5,7 +5,7 @@ import { listFiles } from '../files/folder';
 import { readText } from '../files/text';
 import { contentHash } from '../themes/assets';
 import type { Change } from './changes';
-import { NOT_FOUND, type View } from './snapshot';
+import { NOT_FOUND, type ReaderName } from './snapshot';
 import { writeAtomically } from './write';
 
 /** Marks a folder as one whose pages may be replaced and removed. */
@@ -37,7 +37,7 @@ export class PageFolder {
     });
   }
 
-  readonly write = (url: string, view: View, body: string): void => {
+  readonly write = (url: string, view: ReaderName, body: string): void => {
     if (!this.exists) writeAtomically(path.join(this.folder, MARK), 'version: 1\n');
     const name = fileNameOf(url, view);
     this.written.add(name);
@@ -56,7 +56,7 @@ export class PageFolder {
     }
   }
 
-  readonly compare = (url: string, view: View, body: string): void => {
+  readonly compare = (url: string, view: ReaderName, body: string): void => {
     const file = path.join(this.folder, fileNameOf(url, view));
     const found = fs.existsSync(file)
       ? firstDifference(readText(file, 'kept page'), tidy(body))
@@ -73,7 +73,7 @@ function tidy(body: string): string {
 }
 
 /** In ASCII, and short enough for any file system. */
-function fileNameOf(url: string, view: View): string {
+function fileNameOf(url: string, view: ReaderName): string {
   const ending = view === 'visitor' ? '.html' : `.${view}.html`;
   if (url === NOT_FOUND) return NOT_FOUND + ending;
   const folders = url

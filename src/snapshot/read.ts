@@ -1,11 +1,11 @@
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { placeAtOffset } from '../diagnostics/place';
-import { isRecord, ownEntry } from '../files/values';
+import { isRecord, ownEntry } from '../util/values';
 import { checkVersion } from '../files/version';
 import { type KeyPath, parseYaml, type YamlDocument } from '../files/yaml';
 import { READERS } from '../site/members';
-import { fieldsIn, type PageRecord, type Scope, type Snapshot, type View } from './snapshot';
+import { fieldsIn, type PageRecord, type Scope, type Snapshot, type ReaderName } from './snapshot';
 import { VERSION } from './write';
 
 export interface StoredSnapshot extends Snapshot, Pick<YamlDocument, 'placeOf'> {}
@@ -52,7 +52,7 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
     for (const [field, lines] of Object.entries(given)) {
       const at = [...keys, field];
       if (fields.includes(field)) record.set(field, linesAt(at, lines));
-      else if (base || !members.includes(field as View)) {
+      else if (base || !members.includes(field as ReaderName)) {
         refuse(at, `A page has no field "${field}".`, didYouMean(field, fields));
       }
     }

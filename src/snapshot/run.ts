@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { displayPath } from '../diagnostics/format';
 import { counted } from '../diagnostics/wording';
-import { globMatcher } from '../files/glob';
+import { globMatcher } from '../util/glob';
 import { readText } from '../files/text';
-import type { Finding, Outcome } from '../reporters/outcome';
+import type { Finding, CommandResult } from '../reporters/command-result';
 import { decodePath } from '../router/request-path';
 import { READERS } from '../site/members';
-import type { Publication } from '../site/publication';
+import type { SiteState } from '../site/site-state';
 import { sortedSet } from '../testing/summary';
 import { capture } from './capture';
 import { findingsOf } from './changes';
@@ -27,9 +27,9 @@ export interface SnapshotOptions extends Partial<Scope> {
 
 /** Writes nothing. */
 export async function compareSnapshot(
-  site: Publication,
+  site: SiteState,
   options: SnapshotOptions,
-): Promise<Outcome> {
+): Promise<CommandResult> {
   const { file, html, only, updateCommand } = options;
   const folder = html === undefined ? undefined : new PageFolder(html);
   const absent = fs.existsSync(file) ? folder?.exists === false && html : file;
@@ -65,9 +65,9 @@ export async function compareSnapshot(
 
 /** With `only`, the other pages stay as they are in the file. */
 export async function updateSnapshot(
-  site: Publication,
+  site: SiteState,
   options: SnapshotOptions,
-): Promise<Outcome> {
+): Promise<CommandResult> {
   const { file, html, only } = options;
   const text = fs.existsSync(file) ? readText(file, 'snapshot') : '';
   const stored = text.trim() ? replaceable(text, options) : undefined;
@@ -145,6 +145,6 @@ function checkNotEmpty({ pages }: Snapshot, { only = [] }: SnapshotOptions): voi
   });
 }
 
-function outcomeOf(findings: Finding[], summary: string): Outcome {
+function outcomeOf(findings: Finding[], summary: string): CommandResult {
   return { command: 'snapshot', findings, summary, strict: false };
 }

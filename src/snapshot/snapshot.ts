@@ -1,6 +1,6 @@
 import type { READERS } from '../site/members';
 
-export type View = (typeof READERS)[number];
+export type ReaderName = (typeof READERS)[number];
 
 /** Stands among the URLs for the page that any unknown address gives. */
 export const NOT_FOUND = '404';
@@ -16,14 +16,14 @@ export const SELECT = 'select ';
 
 /** What is recorded of each page. */
 export interface Scope {
-  readonly members: readonly View[];
+  readonly members: readonly ReaderName[];
   readonly select: readonly string[];
 }
 
 export interface Snapshot extends Scope {
   readonly routes: string;
   /** By URL, then by view. */
-  readonly pages: ReadonlyMap<string, ReadonlyMap<View, PageRecord>>;
+  readonly pages: ReadonlyMap<string, ReadonlyMap<ReaderName, PageRecord>>;
 }
 
 export function fieldsIn({ select }: Scope): string[] {

@@ -1,6 +1,6 @@
 import { didYouMean } from '../diagnostics/nearest';
 import { formatDiagnostic } from '../diagnostics/format';
-import type { RenderResult } from '../site/answer';
+import type { RenderResult } from '../render/response';
 import { checked, classesIn, summarize } from './summary';
 
 /** One name, several with spaces between, or a list. */
@@ -18,12 +18,12 @@ export interface PlanchetteMatchers<Result = void> {
   toHavePostClass(...classes: Names[]): Result;
 }
 
-interface Verdict {
+interface MatcherResult {
   pass: boolean;
   message: () => string;
 }
 
-type Matcher = (received: unknown, ...expected: Names[]) => Verdict;
+type Matcher = (received: unknown, ...expected: Names[]) => MatcherResult;
 
 /** For `expect.extend` of Jest, Vitest or Playwright. */
 export const matchers: Record<keyof PlanchetteMatchers, Matcher> = {
@@ -86,7 +86,7 @@ function verdict(
   { status, headers, diagnostics }: RenderResult,
   claim: string,
   found: (string | undefined)[],
-): Verdict {
+): MatcherResult {
   const message = (): string =>
     [
       `Expected the page ${pass ? 'not ' : ''}to ${claim}.`,

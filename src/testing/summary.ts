@@ -1,5 +1,5 @@
-import { lazyPackage } from '../cache/once';
-import type { RenderResult } from '../site/answer';
+import { lazyPackage } from '../util/once';
+import type { RenderResult } from '../render/response';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../files/package-root';
-import { isRecord } from '../files/values';
+import { isRecord } from '../util/values';
 
 /** Styles and scripts by the name of their card, to use in place of ours. */
 export interface CardFiles {

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { placeAtOffset } from '../diagnostics/place';
 import { parseJson } from '../files/json';
 import { readText } from '../files/text';
-import { fieldsOf, firstText, isRecord } from '../files/values';
+import { fieldsOf, firstText, isRecord } from '../util/values';
 
 export interface ImageSize {
   readonly width?: number;

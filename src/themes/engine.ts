@@ -1,11 +1,11 @@
 import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import type { Fields } from '../files/values';
-import { LeanCompiler, RewritingCompiler } from './compiler';
-import { type DependenceOf, Independence } from './dependence';
-import { FragmentMarker } from './fragments';
-import { asRawHelper, LeanHooks } from './hooks';
+import type { Fields } from '../util/values';
+import { DirectCallCompiler, RewritingCompiler } from './compiler/compiler';
+import { type DependenceOf, Independence } from './compiler/dependence';
+import { FragmentMarker } from './compiler/fragments';
+import { asRawHelper, RuntimeHooks } from './compiler/hooks';
 import { layoutStack } from './layouts';
 import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
@@ -18,12 +18,12 @@ export type RawPartial = (scope: unknown, options: { data: Fields }) => string;
 export type TemplateRole = 'layout' | 'partial';
 type Compiled = (scope: unknown, options: object) => string;
 
-/** The one page that is being drawn. Drawing is synchronous, so there is never a second. */
-export interface Drawing {
+/** The one page that is being rendered. Rendering is synchronous, so there is never a second. */
+export interface RenderingPage {
   readonly theme: Theme;
   readonly budget: PageBudget;
   /** The pieces that it shares with other pages. Without one, it keeps none and takes none. */
-  readonly shelf: { readonly texts: LeanHooks['keptTexts'] } | undefined;
+  readonly fragmentGroup: { readonly texts: RuntimeHooks['keptTexts'] } | undefined;
   /** What `@name` reads. */
   readonly globals: Fields;
   /** The data at the top of a template or layout. Each gets its own. */
@@ -46,10 +46,10 @@ interface Prepared {
  * We walk the layout stack ourselves. The library's own walk reads files as UTF-8 on the way, and
  * then searches the page for its async marker, for ever if a post contains that text.
  */
-export class TemplateEngine<Current extends Drawing> {
-  /** The page that is being drawn; set only `during` a drawing. */
+export class TemplateEngine<Current extends RenderingPage> {
+  /** The page that is being rendered; set only `during` a rendering. */
   current = undefined as unknown as Current;
-  private hooks = new LeanHooks(new Map());
+  private hooks = new RuntimeHooks(new Map());
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, Prepared>();
@@ -65,9 +65,9 @@ export class TemplateEngine<Current extends Drawing> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; any other is parsed already.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        const { theme, shelf } = this.current;
+        const { theme, fragmentGroup } = this.current;
         const { marker } = this.prepare(theme);
-        const rewrite = shelf && ((tree: Program) => marker.mark(tree));
+        const rewrite = fragmentGroup && ((tree: Program) => marker.mark(tree));
         const options = { preventIndent: true, rewrite, hooks: this.hooks };
         return handlebars.compile(known ?? parseTemplate(source, file), options);
       },
@@ -88,7 +88,7 @@ export class TemplateEngine<Current extends Drawing> {
     Object.assign(handlebars, {
       VM: { ...VM, invokePartial },
       Compiler: RewritingCompiler,
-      JavaScriptCompiler: LeanCompiler,
+      JavaScriptCompiler: DirectCallCompiler,
     });
   }
 
@@ -102,7 +102,7 @@ export class TemplateEngine<Current extends Drawing> {
    * spares a partial both. So we keep what it hands to a partial, and run every template as one.
    */
   use(
-    hooks: LeanHooks,
+    hooks: RuntimeHooks,
     partials: Readonly<Record<string, RawPartial>>,
     dependenceOf: DependenceOf,
   ): void {
@@ -123,37 +123,37 @@ export class TemplateEngine<Current extends Drawing> {
     this.dependenceOf = dependenceOf;
   }
 
-  /** Draws a template inside its layouts. */
+  /** Renders a template inside its layouts. */
   render(template: Template): string {
-    const drawing = this.current;
-    const { partials, stacks } = this.prepare(drawing.theme);
+    const rendering = this.current;
+    const { partials, stacks } = this.prepare(rendering.theme);
     let stack = stacks.get(template);
-    if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, drawing.theme, template)));
+    if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, rendering.theme, template)));
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
     for (const each of stack) {
-      if (each !== template) drawing.onTemplate(each, 'layout');
-      const root: Fields = { ...drawing.locals(), blockCache, body };
-      body = this.run(each, root, this.optionsFor(partials, { ...drawing.globals, root }));
+      if (each !== template) rendering.onTemplate(each, 'layout');
+      const root: Fields = { ...rendering.locals(), blockCache, body };
+      body = this.run(each, root, this.optionsFor(partials, { ...rendering.globals, root }));
     }
     return body ?? '';
   }
 
-  /** All drawing happens inside this, so that helpers and partials can find their page. */
-  during(drawing: Current, draw: () => string): string {
+  /** All rendering happens inside this, so that helpers and partials can find their page. */
+  during(rendering: Current, render: () => string): string {
     const { current: outer, hooks } = this;
     const outerTexts = hooks.keptTexts;
-    this.current = drawing;
-    hooks.keptTexts = drawing.shelf?.texts ?? [];
+    this.current = rendering;
+    hooks.keptTexts = rendering.fragmentGroup?.texts ?? [];
     try {
-      return draw();
+      return render();
     } finally {
       this.current = outer;
       hooks.keptTexts = outerTexts;
     }
   }
 
-  /** For a helper that draws a partial, such as `navigation`: the theme's own, or else ours. */
+  /** For a helper that renders a partial, such as `navigation`: the theme's own, or else ours. */
   renderPartial(name: string, scope: unknown, data: Fields): string {
     const { partials } = this.prepare(this.current.theme);
     return partials[name]?.(scope, this.optionsFor(partials, data)) ?? '';
@@ -222,11 +222,11 @@ export class TemplateEngine<Current extends Drawing> {
   }
 
   private compile(template: Template): Compiled {
-    const { theme, shelf } = this.current;
-    const known = shelf ? this.prepare(theme).marked : this.compiled;
+    const { theme, fragmentGroup } = this.current;
+    const known = fragmentGroup ? this.prepare(theme).marked : this.compiled;
     let compiled = known.get(template);
     if (!compiled) {
-      const fault = template.fault();
+      const fault = template.loadError();
       if (fault) throw fault;
       compiled = this.hbs.compile(template.source, template.file);
       known.set(template, compiled);

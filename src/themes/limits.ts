@@ -38,7 +38,7 @@ export class PageBudget {
   exceeded(place: Place): LimitError {
     const message =
       this.steps > PAGE_LIMITS.steps
-        ? `This page takes more than ${PAGE_LIMITS.steps} steps to draw.`
+        ? `This page takes more than ${PAGE_LIMITS.steps} steps to render.`
         : `This page is longer than ${PAGE_LIMITS.characters} characters.`;
     return new LimitError(message, 'Look for loops or partials that multiply each other.', place);
   }

@@ -16,7 +16,7 @@ export function missingPartial(name: string, theme: Theme, running?: Template): 
 
 /** Handlebars does not say where a partial was called, so find the tag again. */
 export function placeOfCall(name: string, theme: Theme, running?: Template): Place {
-  const files = [...theme.files.values()].filter((each) => !each.fault());
+  const files = [...theme.files.values()].filter((each) => !each.loadError());
   const find = (templates: readonly Template[], wanted?: string): Place | undefined =>
     templates.flatMap((template) =>
       partialCalls(template.program())

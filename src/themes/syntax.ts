@@ -1,7 +1,7 @@
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError, type Problem } from '../diagnostics/diagnostic';
 import { placeAt, placeAtOffset } from '../diagnostics/place';
-import { fieldsOf } from '../files/values';
+import { fieldsOf } from '../util/values';
 
 export type Program = hbs.AST.Program;
 

@@ -35,7 +35,7 @@ export class Template {
     return parsed;
   }
 
-  fault(): PlanchetteError | undefined {
+  loadError(): PlanchetteError | undefined {
     const parsed = this.parse();
     return parsed instanceof PlanchetteError ? parsed : undefined;
   }

@@ -5,7 +5,7 @@ import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/dia
 import { fileInside, listFiles } from '../files/folder';
 import { unreadable } from '../files/text';
 import { ThemeAssets } from './assets';
-import type { TagLocation } from './compiler';
+import type { TagLocation } from './compiler/compiler';
 import { readThemeConfig, type ThemeConfig } from './config';
 import { Template } from './template';
 import { Translator } from './translator';
@@ -94,9 +94,9 @@ export class Theme {
     };
   }
 
-  /** What is wrong whichever page is drawn. Parses every template. */
+  /** What is wrong whichever page is rendered. Parses every template. */
   diagnostics(): Diagnostic[] {
-    const faults = [...this.files.values()].flatMap((each) => each.fault()?.diagnostic ?? []);
+    const faults = [...this.files.values()].flatMap((each) => each.loadError()?.diagnostic ?? []);
     return [...this.config.diagnostics, ...faults];
   }
 }

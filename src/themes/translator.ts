@@ -1,8 +1,8 @@
 import { BoundedCache, KB, MB } from '../cache/bounded-cache';
-import { lazyPackage } from '../cache/once';
+import { lazyPackage } from '../util/once';
 import { fileInside } from '../files/folder';
 import { readJson } from '../files/json';
-import { type Fields, fieldsOf, firstText, ownEntry } from '../files/values';
+import { type Fields, fieldsOf, firstText, ownEntry } from '../util/values';
 
 type Format = (values: Fields) => unknown;
 

@@ -1,6 +1,6 @@
 import { utils } from '@tryghost/helpers';
 import fc from 'fast-check';
-import { readingMinutesOf } from '../../src/api/prose';
+import { readingMinutesOf } from '../../src/api/html-text';
 import { source, testSite } from '../support/site';
 
 const THEME = {

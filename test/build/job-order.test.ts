@@ -1,6 +1,6 @@
 import { inDrawingOrder } from '../../src/build/job-order';
 
-test('each page of a list is drawn beside the posts of its age', () => {
+test('each page of a list is rendered beside the posts of its age', () => {
   const posts = ['/a/', '/b/', '/c/', '/d/'];
   const addresses = ['/index/', '/', '/page/2/', ...posts, '/robots.txt'];
   const ordered = inDrawingOrder(

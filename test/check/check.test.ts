@@ -1,4 +1,4 @@
-import { hasFailed } from '../../src/reporters/outcome';
+import { hasFailed } from '../../src/reporters/command-result';
 import { folderWith, runCli, source, STARTER } from '../support/site';
 import { check, inPost, POSTS, settings, SOUND } from './support';
 
@@ -10,7 +10,7 @@ test('tells a mistake once, with every page that shows it', async () => {
   expect(findings.map(({ urls }) => urls.toSorted())).toEqual([['/one/', '/two/']]);
 });
 
-test('draws for free and paid members', async () => {
+test('renders for free and paid members', async () => {
   const text = `{{#if @member.paid}}${THROWS}{{else if @member}}${THROWS}{{/if}}`;
   const { findings } = await check(inPost(text));
   expect(findings.map(({ when }) => when)).toEqual(['as a paid member', 'as a free member']);
@@ -60,7 +60,7 @@ test('tries the templates that no content chooses', async () => {
     'error wrong-scope error.hbs:1',
     'error wrong-scope partials/wide.hbs:1',
   ]);
-  expect(findings[2].when).toBe('drawn with custom-wide.hbs');
+  expect(findings[2].when).toBe('rendered with custom-wide.hbs');
 });
 
 test('a fault in a partial that nothing includes is no error', async () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { checkSite } from '../../src/check/check';
-import { LiveSite } from '../../src/site/live-site';
+import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 
 export const SOUND = {
@@ -18,12 +18,12 @@ export const POSTS = [
 export async function check(files, { strict, ignore, exhaustive, ...options } = {} as never) {
   const kept = Object.entries({ ...SOUND, ...files }).filter(([, text]) => text !== null);
   const theme = folderWith(Object.fromEntries(kept));
-  const live = await LiveSite.open({
+  const reloadable = await ReloadableSite.open({
     ...{ theme, content: source({ posts: POSTS }), now: NOW },
     ...options,
   });
-  const outcome = await checkSite(live.current, { strict, ignore, exhaustive });
-  await live.close();
+  const outcome = await checkSite(reloadable.current, { strict, ignore, exhaustive });
+  await reloadable.close();
   const brief = outcome.findings.map(
     ({ severity, code, file, line }) => `${severity} ${code} ${path.relative(theme, file)}:${line}`,
   );

@@ -1,7 +1,7 @@
 import { CONTENT_API_KEY } from '../../scripts/ghost/ghost.cjs';
-import { LiveSite } from '../../src/site/live-site';
-import { respond } from '../../src/site/respond';
-import { toResult } from '../../src/site/result';
+import { ReloadableSite } from '../../src/site/reloadable-site';
+import { respond } from '../../src/render/respond';
+import { toResult } from '../../src/render/result';
 import { normalise } from './normalise.cjs';
 import { prepare, readRecording, readScenarios } from './scenario.cjs';
 
@@ -13,7 +13,7 @@ describe.each(Object.entries(readScenarios()))('%s answers as Ghost does', (name
   beforeAll(async () => {
     scenario = prepare(spec);
     const { theme, exportFile: content, url, routes, redirects, member } = scenario;
-    site = await LiveSite.open({
+    site = await ReloadableSite.open({
       theme,
       content,
       url,

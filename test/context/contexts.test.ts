@@ -67,7 +67,7 @@ test.each([
   ['/tag/news/', ['tag-news', 'tag', 'index']],
   ['/author/ann/', ['author-ann', 'author', 'index']],
   ['/nothing/', ['error-404', 'error-4xx', 'error']],
-])('%s is drawn by the first of %j, with the same classes', async (url, candidates) => {
+])('%s is rendered by the first of %j, with the same classes', async (url, candidates) => {
   const bodies = new Set();
   for (const [at, template] of candidates.entries()) {
     const page = await (await siteWith(candidates.slice(at))).render(url);

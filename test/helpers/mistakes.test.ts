@@ -1,6 +1,6 @@
 import { testSite } from '../support/site';
 
-async function draw(template) {
+async function render(template) {
   const site = await testSite({ 'index.hbs': `\n${template}`, 'post.hbs': '' });
   const { status, body, diagnostics } = await site.render('/');
   return { status, body: body.trim(), diagnostics };
@@ -21,7 +21,7 @@ test.each([
   [query('"posts" order="published_at"'), 'found', /without a direction/],
   ['{{date (concat "2001-02-03") format="YYYY"}}', '2025', /markup is not a date/],
 ])('%s gives the page that Ghost gives, and a warning', async (template, body, message) => {
-  expect(await draw(template)).toMatchObject({
+  expect(await render(template)).toMatchObject({
     status: 200,
     body,
     diagnostics: [{ severity: 'warning', line: 2, message: expect.stringMatching(message) }],
@@ -37,7 +37,7 @@ test.each([
   ['{{plural empty="a" singular="b" plural="c"}}', /needs a number/],
   ['{{twitter_url (concat "a")}}', /needs plain text/],
 ])('%s fails the page, as on Ghost, and says where', async (template, message) => {
-  expect(await draw(template)).toMatchObject({
+  expect(await render(template)).toMatchObject({
     status: 500,
     diagnostics: [{ severity: 'error', line: 2, message: expect.stringMatching(message) }],
   });
@@ -46,14 +46,14 @@ test.each([
 test('order="relevance" keeps the newest first among equals', async () => {
   const list = (filter, order) =>
     `{{#get "posts" filter="${filter}" ${order} limit="all"}}{{#foreach posts}}{{slug}} {{/foreach}}{{/get}}`;
-  const ranked = await draw(list('tags:[news,q-a]', 'order="relevance"'));
-  const both = await draw(list('tag:news+tag:q-a', ''));
-  const one = await draw(list('tag:news+tag:-q-a,tag:q-a+tag:-news', ''));
+  const ranked = await render(list('tags:[news,q-a]', 'order="relevance"'));
+  const both = await render(list('tag:news+tag:q-a', ''));
+  const one = await render(list('tag:news+tag:-q-a,tag:q-a+tag:-news', ''));
   expect(both.body).toContain('entry-4');
   expect(ranked.body).toBe(`${both.body} ${one.body}`);
 });
 
 test('where Ghost would print markup that was meant as text, it is escaped', async () => {
-  const { body } = await draw(`{{readable_url "<b>"}} {{input_password placeholder='"'}}`);
+  const { body } = await render(`{{readable_url "<b>"}} {{input_password placeholder='"'}}`);
   expect(body).toMatch(/^&lt;b&gt; <input .* placeholder="&quot;" \/>$/);
 });

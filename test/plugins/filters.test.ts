@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Trace } from '../../src/helpers/kit/trace';
-import { LiveSite } from '../../src/site/live-site';
-import { respond } from '../../src/site/respond';
+import { Trace } from '../../src/helpers/runtime/trace';
+import { ReloadableSite } from '../../src/site/reloadable-site';
+import { respond } from '../../src/render/respond';
 import { folderWith, REFERENCE, testSite } from '../support/site';
 
 const add = (name) => (list) => [...list, name];
@@ -146,7 +146,7 @@ test('a trace says which plugin changed what', async () => {
   ];
   const theme = folderWith({ 'index.hbs': '{{!< default}}', 'default.hbs': '{{body_class}}' });
   const trace = new Trace();
-  await respond((await LiveSite.open({ theme, content: REFERENCE, plugins })).current, '/', {
+  await respond((await ReloadableSite.open({ theme, content: REFERENCE, plugins })).current, '/', {
     trace,
   });
   expect(trace.pluginChanges).toEqual([

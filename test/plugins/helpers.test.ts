@@ -29,7 +29,7 @@ const ASYNC = Object.fromEntries(
 const pick = (table, names) => Object.fromEntries(names.map((name) => [name, table[name]]));
 const INLINE = ['upper', 'same', 'bold'];
 
-async function draw(template, helpers, extra = {}) {
+async function render(template, helpers, extra = {}) {
   const files = {
     'index.hbs': template,
     'default.hbs': '{{#wrap}}{{{body}}}{{{block "b"}}}{{/wrap}}',
@@ -74,7 +74,7 @@ describe.each([
       '[[]AB]',
     ],
   ])('%s', async (template, expected) => {
-    expect(await draw(template, helpers)).toBe(expected);
+    expect(await render(template, helpers)).toBe(expected);
   });
 });
 
@@ -89,7 +89,9 @@ test('each tag is called once, and printed results are awaited together', async 
       return '.';
     },
   };
-  expect(await draw('{{#foreach posts}}{{next}}{{slow}}{{/foreach}}', helpers)).toBe('1.2.3.4.5.');
+  expect(await render('{{#foreach posts}}{{next}}{{slow}}{{/foreach}}', helpers)).toBe(
+    '1.2.3.4.5.',
+  );
   expect(most).toBe(5);
 });
 
@@ -111,8 +113,8 @@ test("pages that wait do not get each other's data", async () => {
 
 test('a built-in helper is replaced only when that is asked for', async () => {
   const helpers = { date: () => 'today' };
-  await expect(draw('{{date}}', helpers)).rejects.toThrow("add replaces: ['date']");
-  expect(await draw('{{date}}', helpers, { replaces: ['date'] })).toBe('today');
+  await expect(render('{{date}}', helpers)).rejects.toThrow("add replaces: ['date']");
+  expect(await render('{{date}}', helpers, { replaces: ['date'] })).toBe('today');
 });
 
 test('{{#foreach}} passes over the holes in a list of posts', async () => {

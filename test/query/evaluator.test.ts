@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { LiveSite } from '../../src/site/live-site';
+import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 
 const DAY = 86_400_000;
@@ -105,7 +105,7 @@ test('the indexed evaluator agrees with a naive one', async () => {
   const tags = TAGS.map((slug) => ({ slug, name: slug.replace('hash-', '#') }));
   const content = source({ tags, posts: POSTS });
   const theme = folderWith({ 'index.hbs': '' });
-  const { current } = await LiveSite.open({ theme, content, now: NOW });
+  const { current } = await ReloadableSite.open({ theme, content, now: NOW });
   const user = { role: 'site', now: current.clock };
   const sizes = new Set();
 

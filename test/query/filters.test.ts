@@ -1,6 +1,6 @@
 import { parseFilter, requiredParts } from '../../src/query/filter';
-import { LiveSite } from '../../src/site/live-site';
-import { respond } from '../../src/site/respond';
+import { ReloadableSite } from '../../src/site/reloadable-site';
+import { respond } from '../../src/render/respond';
 import { folderWith, source, testSite, writeFiles } from '../support/site';
 
 const POSTS = [
@@ -127,8 +127,10 @@ describe('what a page reads does not grow with the site', () => {
   let reads = 0;
 
   beforeAll(async () => {
-    live = await LiveSite.open({ theme, content: source({ posts }) });
-    for (const field of new Set(live.current.parts.content.tables.posts.schema.fields.values())) {
+    reloadable = await ReloadableSite.open({ theme, content: source({ posts }) });
+    for (const field of new Set(
+      reloadable.current.parts.content.tables.posts.schema.fields.values(),
+    )) {
       const { read } = field;
       field.read = (row, at) => (reads++, read(row, at));
     }
@@ -136,11 +138,11 @@ describe('what a page reads does not grow with the site', () => {
 
   async function readsOf(block) {
     writeFiles(theme, { 'post.hbs': `{{#post}}${block}{{/post}}` });
-    await live.reload(['theme']);
+    await reloadable.reload(['theme']);
     // The first page builds the indexes, and finds what later pages share.
-    await respond(live.current, '/p500/');
+    await respond(reloadable.current, '/p500/');
     reads = 0;
-    const { body, diagnostics } = await respond(live.current, '/p1005/');
+    const { body, diagnostics } = await respond(reloadable.current, '/p1005/');
     expect(diagnostics).toEqual([]);
     expect(body).toMatch(/\d/);
     return reads;

@@ -3,12 +3,12 @@ import net from 'node:net';
 import { listen } from '../../src/server/listen';
 import { asBytes } from '../../src/server/encoding';
 import { Responder } from '../../src/server/responder';
-import { document } from '../../src/site/answer';
-import { LiveSite } from '../../src/site/live-site';
+import { documentResponse } from '../../src/render/response';
+import { ReloadableSite } from '../../src/site/reloadable-site';
 import { request, serveInProcess } from '../support/http';
 import { folderWith, REFERENCE } from '../support/site';
 
-const replyOf = (body) => asBytes(document('text/plain', body));
+const replyOf = (body) => asBytes(documentResponse('text/plain', body));
 
 test.each([
   ['nothing', ''],
@@ -28,8 +28,8 @@ test('an ETag follows the body, and nothing else', () => {
 
 test('a page is kept from its second request on', async () => {
   const theme = folderWith({ 'index.hbs': 'home' });
-  const responder = new Responder(await LiveSite.open({ theme, content: REFERENCE }));
-  const ask = () => responder.answer('GET', '/');
+  const responder = new Responder(await ReloadableSite.open({ theme, content: REFERENCE }));
+  const ask = () => responder.respond('GET', '/');
   const [first, second, third] = [await ask(), await ask(), await ask()];
   expect(second).not.toBe(first);
   expect(third).toBe(second);

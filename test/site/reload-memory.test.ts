@@ -3,18 +3,18 @@ import { ROOT, STARTER } from '../support/site';
 
 // In a process of its own, where garbage can be collected on request.
 const SCRIPT = `
-const { LiveSite } = require('./dist/site/live-site');
-const { respond } = require('./dist/site/respond');
+const { ReloadableSite } = require('./dist/site/reloadable-site');
+const { respond } = require('./dist/render/respond');
 
-async function drawAndWatch(site) {
+async function renderAndWatch(site) {
   await respond(site, '/');
   const { theme, content } = site.parts;
   return Object.entries({ site, theme, store: content.store }).map(([name, part]) => [name, new WeakRef(part)]);
 }
 
 (async () => {
-  const live = await LiveSite.open({ theme: process.argv[1] });
-  const watched = await drawAndWatch(live.current);
+  const live = await ReloadableSite.open({ theme: process.argv[1] });
+  const watched = await renderAndWatch(live.current);
   for (let round = 0; round < 3; round++) {
     await live.reload();
     await respond(live.current, '/');

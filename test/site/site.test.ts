@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { createSite } from '../../src';
-import { LiveSite } from '../../src/site/live-site';
-import { respond } from '../../src/site/respond';
+import { ReloadableSite } from '../../src/site/reloadable-site';
+import { respond } from '../../src/render/respond';
 import { folderWith, ROOT, source, testSite, writeFiles } from '../support/site';
 
 const THEME = { 'index.hbs': '', 'post.hbs': '' };
@@ -46,7 +46,7 @@ test('two sites in one process share nothing', async () => {
   expect([(await a.render('/it/')).status, (await bb.render('/it/')).status]).toEqual([200, 500]);
 });
 
-test('a page does not depend on the pages drawn before it', async () => {
+test('a page does not depend on the pages rendered before it', async () => {
   const open = () => createSite({ theme: `${ROOT}/fixtures/themes/probe`, now: '2025-06-15' });
   const [forwards, backwards] = await Promise.all([open(), open()]);
   const bodies = new Map();
@@ -140,7 +140,7 @@ describe('a reload', () => {
     const theme = folderWith(filesOf('old'));
     return {
       theme,
-      live: await LiveSite.open({ theme, content: path.join(theme, 'export.json') }),
+      reloadable: await ReloadableSite.open({ theme, content: path.join(theme, 'export.json') }),
     };
   }
   async function stateOf({ current }) {
@@ -161,22 +161,24 @@ describe('a reload', () => {
     const { theme, live } = await open();
     const fresh = { theme: 'new', content: 'new', routes: 'new', redirects: 'new' };
     writeFiles(theme, { ...filesOf('new'), [file]: '{"a": [' });
-    expect([...(await live.reload())]).toMatchObject([[part, { file: path.join(theme, file) }]]);
-    expect(await stateOf(live)).toEqual({ ...fresh, [part]: 'old' });
+    expect([...(await reloadable.reload())]).toMatchObject([
+      [part, { file: path.join(theme, file) }],
+    ]);
+    expect(await stateOf(reloadable)).toEqual({ ...fresh, [part]: 'old' });
 
     writeFiles(theme, filesOf('new'));
-    expect((await live.reload([part])).size).toBe(0);
-    expect(await stateOf(live)).toEqual(fresh);
+    expect((await reloadable.reload([part])).size).toBe(0);
+    expect(await stateOf(reloadable)).toEqual(fresh);
   });
 
   test('rebuilds the router only when the checksum changes', async () => {
     const { theme, live } = await open();
     const routerAfter = async (text) => {
       writeFiles(theme, { 'routes.yaml': text });
-      await live.reload();
-      return live.current.parts.routes.router;
+      await reloadable.reload();
+      return reloadable.current.parts.routes.router;
     };
-    const { router } = live.current.parts.routes;
+    const { router } = reloadable.current.parts.routes;
     expect(await routerAfter(`\ufeff# A comment\r\n${routesWith("'/old/{slug}/'")}`)).toBe(router);
     expect(await routerAfter(routesWith('/new/{slug}/'))).not.toBe(router);
   });

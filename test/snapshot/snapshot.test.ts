@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { hasFailed } from '../../src/reporters/outcome';
-import { LiveSite } from '../../src/site/live-site';
+import { hasFailed } from '../../src/reporters/command-result';
+import { ReloadableSite } from '../../src/site/reloadable-site';
 import { END_OF_TIME, pinned } from '../../src/snapshot/capture';
 import { parseSnapshot } from '../../src/snapshot/read';
 import { compareSnapshot, updateSnapshot } from '../../src/snapshot/run';
@@ -30,9 +30,13 @@ async function project(options = {}, files = {}) {
   const folder = folderWith({ ...FILES, ...files });
   const at = (name) => path.join(folder, name);
   const run = async (act, own) => {
-    const live = await LiveSite.open({ theme: at('theme'), content: at('site'), now: END_OF_TIME });
+    const reloadable = await ReloadableSite.open({
+      theme: at('theme'),
+      content: at('site'),
+      now: END_OF_TIME,
+    });
     const all = { file: at('snap.yaml'), updateCommand: 'UPDATE', ...own };
-    return act(pinned(live.current, false), { ...all, html: all.html && at(all.html) });
+    return act(pinned(reloadable.current, false), { ...all, html: all.html && at(all.html) });
   };
   const update = (own = {}) => run(updateSnapshot, own);
   if (options) await update(options);

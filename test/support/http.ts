@@ -2,7 +2,7 @@ import http from 'node:http';
 import { listen } from '../../src/server/listen';
 import { Responder } from '../../src/server/responder';
 import { siteService } from '../../src/server/service';
-import { LiveSite } from '../../src/site/live-site';
+import { ReloadableSite } from '../../src/site/reloadable-site';
 
 const servers = [];
 afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
@@ -11,8 +11,8 @@ afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
 export async function serveInProcess(options) {
   const listening = await listen(0, '127.0.0.1');
   servers.push(listening);
-  const live = await LiveSite.open({ url: listening.origin, ...options });
-  listening.serve(siteService(Promise.resolve(new Responder(live)), console.error));
+  const reloadable = await ReloadableSite.open({ url: listening.origin, ...options });
+  listening.serve(siteService(Promise.resolve(new Responder(reloadable)), console.error));
   return listening.origin;
 }
 

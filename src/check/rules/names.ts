@@ -9,7 +9,7 @@ import { GHOST_HELPER_NAMES } from './not-on-ghost';
 import { error, type TagRule, warning } from './rule';
 
 export const unknownHelpers: TagRule = ({ site }) => {
-  const known = new Set([...site.painter.helperNames, ...GHOST_HELPER_NAMES]);
+  const known = new Set([...site.renderer.helperNames, ...GHOST_HELPER_NAMES]);
   return (tag) => {
     const { kind, name = '', args, hash } = tag;
     const isCall = kind === 'nested' || args.length > 0 || hash.size > 0;
@@ -29,7 +29,7 @@ export const missingPartials: TagRule = ({ map }) => {
     if (kind === 'partial' && !Object.hasOwn(BUILT_IN_PARTIALS, name)) {
       return error('missing-partial', `The partial "${name}" does not exist.`, hint);
     }
-    const message = `The theme has no partial "${name}". The page is drawn, but Ghost refuses the theme.`;
+    const message = `The theme has no partial "${name}". The page is rendered, but Ghost refuses the theme.`;
     return error('missing-partial', message, hint);
   };
 };

@@ -5,7 +5,7 @@ import { placeAtOffset } from '../../diagnostics/place';
 import { isInside } from '../../files/folder';
 import { GHOST_HELPERS } from '../../helpers/all';
 import { RELEVANCE } from '../../query/table';
-import type { Publication } from '../../site/publication';
+import type { SiteState } from '../../site/site-state';
 import type { Theme } from '../../themes/theme';
 import { calls, textOf } from '../tags';
 import { error, note, type TagRule, warning } from './rule';
@@ -13,7 +13,7 @@ import { error, note, type TagRule, warning } from './rule';
 export const GHOST_HELPER_NAMES: readonly string[] = [
   ...['if', 'unless', 'each', 'with', 'lookup', 'log', 'block', 'contentFor'],
   ...GHOST_HELPERS.map(({ name }) => name),
-  // For private.hbs, which only Ghost draws.
+  // For private.hbs, which only Ghost renders.
   'input_password',
 ];
 
@@ -22,7 +22,7 @@ const LATE = /^(total_members|total_paid_members|content_api_key|comments|recomm
 const READS_ITS_VALUE = /^(if|unless|match|plural|split|encode)$/;
 
 export const pluginHelpers: TagRule = ({ site }) => {
-  const added = site.painter.helperNames.filter((name) => !GHOST_HELPER_NAMES.includes(name));
+  const added = site.renderer.helperNames.filter((name) => !GHOST_HELPER_NAMES.includes(name));
   return (tag) => {
     const name = added.find((each) => calls(tag, each));
     if (name === undefined) return undefined;
@@ -62,7 +62,7 @@ export const refusedTags: TagRule =
   };
 
 /** What we read or forgive, and Ghost does not. */
-export function filesNotForGhost(site: Publication): Diagnostic[] {
+export function filesNotForGhost(site: SiteState): Diagnostic[] {
   const { theme, routes, redirects } = site.parts;
   const inTheme = (name: string): string => path.join(theme.folder, name);
   const required = ['index', 'post']
@@ -112,7 +112,7 @@ function encodings(theme: Theme): Diagnostic[] {
     .filter((name) => /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/.test(name))
     .flatMap((name) => {
       const file = path.join(theme.folder, name);
-      if (theme.templateInFile(file)?.fault()) return [];
+      if (theme.templateInFile(file)?.loadError()) return [];
       const start = fs.readFileSync(file).toString('hex', 0, 3);
       const isUtf16 = /^(fffe|feff|00|..00)/.test(start);
       if (!isUtf16 && !(start === 'efbbbf' && name.endsWith('.json'))) return [];

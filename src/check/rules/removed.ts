@@ -56,7 +56,7 @@ export const removedHelpers: TagRule =
   (tag, file) => {
     const { kind, name = '', args, hash, locals } = tag;
     const hint = calls(tag, name) && HELPERS.get(name);
-    if (!hint || site.painter.helperNames.includes(name)) return undefined;
+    if (!hint || site.renderer.helperNames.includes(name)) return undefined;
     const isBare = args.length === 0 && hash.size === 0;
     // Ghost's validator refuses these two as text, even where they are the theme's own names.
     const isRefused = kind === 'inline' && (name === 'image' || name === 'cover');

@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import type { Publication } from '../../site/publication';
+import type { SiteState } from '../../site/site-state';
 import type { Template } from '../../themes/template';
 import type { Tag } from '../tags';
 import type { ThemeMap } from '../theme-map';
 
 export interface Subject {
-  readonly site: Publication;
+  readonly site: SiteState;
   readonly map: ThemeMap;
 }
 

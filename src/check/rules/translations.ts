@@ -2,7 +2,7 @@ import path from 'node:path';
 import { type Diagnostic, type Place, PlanchetteError } from '../../diagnostics/diagnostic';
 import { counted, someOf } from '../../diagnostics/wording';
 import { readJson } from '../../files/json';
-import { fieldsOf } from '../../files/values';
+import { fieldsOf } from '../../util/values';
 import { spotOf } from '../findings';
 import { calls, textOf } from '../tags';
 import { note, type Subject, warning } from './rule';

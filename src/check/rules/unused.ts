@@ -7,7 +7,7 @@ import { note, type Subject, type Verdict, warning } from './rule';
 
 const STANDARD = ['index', 'home', 'post', 'page', 'tag', 'author'];
 const CHOSEN_BY_CONTENT = /^(custom|post|page|tag|author)-[^/]+$/;
-/** Drawn for a failure or a private site, which a sound theme's pages never are. */
+/** Rendered for a failure or a private site, which a sound theme's pages never are. */
 const HELD_IN_RESERVE = /^(error(-\d(\d\d|xx))?|private)$/;
 const RETIRED = /^(amp|subscribe)$/;
 
@@ -55,7 +55,7 @@ function unusedTemplate({ site, map }: Subject, template: Template): Verdict | u
   return warning(code, 'No route or layout tag names this template.', hint);
 }
 
-/** `pages` are the sets of files that drew a page together. */
+/** `pages` are the sets of files that rendered a page together. */
 export function unreadBlocks(map: ThemeMap, pages: Iterable<readonly Template[]>): Diagnostic[] {
   const namesIn = (files?: Iterable<Template>): (string | undefined)[] =>
     map.all(files).flatMap(([, tag]) => (calls(tag, 'block') ? [textOf(tag.args[0])] : []));

@@ -8,12 +8,12 @@ import { counted, someOf } from '../../diagnostics/wording';
 import { DEFAULT_URL } from '../../site/options';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
-import { print, printOnce, remark } from '../output';
+import { print, printOnce, log } from '../output';
 import { ProgressMeter } from '../progress-meter';
 import { stopSignal } from '../signals';
 import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface Flags extends SiteFlags, GhostAssetsFlag {
+interface BuildFlags extends SiteFlags, GhostAssetsFlag {
   readonly out: string;
   readonly ghostUrl?: string;
   readonly shard?: Shard;
@@ -25,7 +25,7 @@ const MOST_THREADS = 64;
 const MOST_LINKS_SHOWN = 100;
 const INTERRUPTED = 130;
 
-export const command: CliCommand<Flags> = {
+export const command: CliCommand<BuildFlags> = {
   define: (parser) =>
     withGhostAssetsFlag(withSiteFlags(parser))
       .description('write the site as static files')
@@ -44,7 +44,7 @@ export const command: CliCommand<Flags> = {
       .option('--shard <i/n>', 'build one part of the site, such as 2/4', shardOf)
       .option(
         '--threads <number>',
-        'how many threads draw pages (default: all that pay)',
+        'how many threads render pages (default: all that pay)',
         threadsOf,
       ),
 
@@ -75,7 +75,7 @@ export const command: CliCommand<Flags> = {
       .finally(() => meter.clear());
 
     if (!result) {
-      remark(`Stopped. ${displayPath(out)} was not changed.`);
+      log(`Stopped. ${displayPath(out)} was not changed.`);
       return INTERRUPTED;
     }
     const { failures } = result;
@@ -111,7 +111,7 @@ function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Pr
   return findings;
 }
 
-function adviceOn({ url, ghostUrl, apiKey }: Flags): Problem[] {
+function adviceOn({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
   const noUrl = {
     code: 'default-url',
     message: `No --url was given, so links, feeds and sitemaps in the output name ${DEFAULT_URL}.`,
@@ -125,7 +125,7 @@ function adviceOn({ url, ghostUrl, apiKey }: Flags): Problem[] {
   return [...(url ? [] : [noUrl]), ...(ghostUrl && !apiKey ? [noKey] : [])];
 }
 
-function summaryOf(result: BuildResult, { out, shard }: Flags): string {
+function summaryOf(result: BuildResult, { out, shard }: BuildFlags): string {
   const { pages, files, written, removed, threads, brokenLinks } = result;
   const part = shard ? ` (shard ${shard.index}/${shard.count})` : '';
   const time = `${process.uptime().toFixed(1)} s on ${counted(threads, 'thread')}`;

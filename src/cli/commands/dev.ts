@@ -3,7 +3,7 @@ import { displayPath } from '../../diagnostics/format';
 import { startPreview } from '../../preview/start';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
-import { print, remark } from '../output';
+import { print, log } from '../output';
 import { stopSignal } from '../signals';
 import {
   type AddressFlags,
@@ -24,11 +24,11 @@ export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags & GhostAs
   async run([theme = '.'], flags) {
     const { port, host, content } = flags;
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
-    const preview = await startPreview(options, { port, host, log: remark }).catch(suggestInit);
+    const preview = await startPreview(options, { port, host, log: log }).catch(suggestInit);
     const stopped = stopSignal();
     const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
     print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);
-    remark('Pages follow each save. Alt+P in a page opens the inspector; Ctrl+C here stops.');
+    log('Pages follow each save. Alt+P in a page opens the inspector; Ctrl+C here stops.');
     await stopped;
     await preview.close();
     return 0;

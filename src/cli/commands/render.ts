@@ -1,12 +1,12 @@
 import type { PageRoute } from '../../context/contexts';
-import { Trace } from '../../helpers/kit/trace';
-import type { RenderResult } from '../../site/answer';
-import { LiveSite } from '../../site/live-site';
-import { respond } from '../../site/respond';
-import { toResult } from '../../site/result';
+import { Trace } from '../../helpers/runtime/trace';
+import type { RenderResult } from '../../render/response';
+import { ReloadableSite } from '../../site/reloadable-site';
+import { respond } from '../../render/respond';
+import { toResult } from '../../render/result';
 import { describeRoute } from '../../context/describe-route';
 import type { CliCommand } from '../command';
-import { print, printOnce, remark, routesInUse } from '../output';
+import { print, printOnce, log, routesInUse } from '../output';
 import {
   type MemberFlag,
   type SiteFlags,
@@ -15,12 +15,12 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface Flags extends SiteFlags, MemberFlag {
+interface RenderFlags extends SiteFlags, MemberFlag {
   readonly explain?: boolean;
   readonly json?: boolean;
 }
 
-export const command: CliCommand<Flags> = {
+export const command: CliCommand<RenderFlags> = {
   define: (parser) =>
     withMemberFlag(withSiteFlags(parser))
       .description('print one page; exit 1 if its status is 4xx or 5xx')
@@ -30,8 +30,8 @@ export const command: CliCommand<Flags> = {
       .option('--json', 'explain as JSON'),
 
   async run([theme = '', path], flags) {
-    const live = await LiveSite.open(siteOptions(theme, flags));
-    const site = live.current;
+    const reloadable = await ReloadableSite.open(siteOptions(theme, flags));
+    const site = reloadable.current;
     const trace = flags.explain ? new Trace() : undefined;
     const result = await toResult(await respond(site, path ?? site.config.url.to('/'), { trace }));
     const { status, contexts, template, candidates, bodyClasses, headers } = result;
@@ -49,9 +49,9 @@ export const command: CliCommand<Flags> = {
     } else {
       process.stdout.write(result.body);
       if (status >= 300)
-        remark(`status ${status}${headers.location ? `: see ${headers.location}` : ''}`);
+        log(`status ${status}${headers.location ? `: see ${headers.location}` : ''}`);
     }
-    await live.close();
+    await reloadable.close();
     return status >= 400 ? 1 : 0;
   },
 };

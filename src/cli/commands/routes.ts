@@ -1,12 +1,12 @@
-import { LiveSite } from '../../site/live-site';
-import { settleOptions } from '../../site/options';
+import { ReloadableSite } from '../../site/reloadable-site';
+import { resolveOptions } from '../../site/options';
 import { loadPart } from '../../site/parts';
-import { type Outline, Survey } from '../../site/survey';
+import { type PageOutline, SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
-import { print, printDiagnostic, remark, routesInUse } from '../output';
+import { print, printDiagnostic, log, routesInUse } from '../output';
 import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface Flags extends SiteFlags {
+interface RoutesFlags extends SiteFlags {
   readonly json?: boolean;
   readonly checksum?: boolean;
   readonly check?: string;
@@ -14,7 +14,7 @@ interface Flags extends SiteFlags {
 
 const WIDEST_COLUMN = 60;
 
-export const command: CliCommand<Flags> = {
+export const command: CliCommand<RoutesFlags> = {
   define: (parser) =>
     withSiteFlags(parser)
       .description('list every URL with its contexts and template')
@@ -26,24 +26,22 @@ export const command: CliCommand<Flags> = {
   async run([theme = ''], flags) {
     if (flags.checksum || flags.check !== undefined) return checksum(theme, flags);
 
-    const live = await LiveSite.open(siteOptions(theme, flags));
-    const site = live.current;
-    const survey = new Survey(site);
-    const outline = survey.outline();
+    const reloadable = await ReloadableSite.open(siteOptions(theme, flags));
+    const site = reloadable.current;
+    const siteIndex = new SiteIndex(site);
+    const outline = siteIndex.outline();
     print(flags.json ? JSON.stringify(outline, null, 2) : table(outline));
-    const diagnostics = survey.diagnostics();
+    const diagnostics = siteIndex.diagnostics();
     diagnostics.forEach(printDiagnostic);
-    remark(
-      `${outline.length} URLs from ${routesInUse(site)}, checksum ${site.parts.routes.checksum}`,
-    );
-    await live.close();
+    log(`${outline.length} URLs from ${routesInUse(site)}, checksum ${site.parts.routes.checksum}`);
+    await reloadable.close();
     return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
   },
 };
 
 /** Needs no content, but does refuse a mistyped theme, which would give the default routes. */
-async function checksum(theme: string, flags: Flags): Promise<number> {
-  const config = settleOptions(siteOptions(theme, flags));
+async function checksum(theme: string, flags: RoutesFlags): Promise<number> {
+  const config = resolveOptions(siteOptions(theme, flags));
   await loadPart('theme', config);
   const { routes } = await loadPart('routes', config);
   routes.diagnostics.forEach(printDiagnostic);
@@ -55,7 +53,7 @@ async function checksum(theme: string, flags: Flags): Promise<number> {
   return 1;
 }
 
-function table(outline: readonly Outline[]): string {
+function table(outline: readonly PageOutline[]): string {
   const rows = outline.map(({ path, contexts, template }) => ({
     path,
     contexts: contexts.join(' '),

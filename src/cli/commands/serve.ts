@@ -5,8 +5,8 @@ import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
 import type { TokenReader } from '../../server/tokens';
-import { LiveSite } from '../../site/live-site';
-import { Survey } from '../../site/survey';
+import { ReloadableSite } from '../../site/reloadable-site';
+import { SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, routesInUse } from '../output';
@@ -22,7 +22,7 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface Flags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag {
+interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag {
   readonly maxAge?: number;
   readonly jwks?: string;
   readonly issuer?: string;
@@ -33,7 +33,7 @@ const YEAR = 31_536_000;
 /** Longer than a load balancer keeps an idle connection, so that it is never the one surprised. */
 const IDLE_MS = 75_000;
 
-export const command: CliCommand<Flags> = {
+export const command: CliCommand<ServeFlags> = {
   define: (parser) =>
     withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
       .description('serve the site over HTTP')
@@ -55,30 +55,30 @@ export const command: CliCommand<Flags> = {
     const given = await withGhostAssets(siteOptions(theme, flags), flags);
     // The port comes first, because the default URL names it. Early requests wait for the site.
     const listening = await listen(flags.port, flags.host, IDLE_MS);
-    let live: LiveSite | undefined;
+    let reloadable: ReloadableSite | undefined;
     try {
-      const opening = LiveSite.open({ ...given, url: given.url ?? listening.origin });
+      const opening = ReloadableSite.open({ ...given, url: given.url ?? listening.origin });
       const options = { report, maxAge: flags.maxAge, knowsMembers: !!tokens };
       const ready = opening.then((opened) => new Responder(opened, options));
       listening.serve(siteService(ready, report, tokens));
 
-      [live] = await Promise.all([opening, ready]);
-      const site = live.current;
+      [reloadable] = await Promise.all([opening, ready]);
+      const site = reloadable.current;
       const stopped = stopSignal();
       const address = listening.origin + site.config.url.to('/');
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
-      new Survey(site).diagnostics().forEach(report);
+      new SiteIndex(site).diagnostics().forEach(report);
       await stopped;
       return 0;
     } finally {
       await listening.close();
-      await live?.close();
+      await reloadable?.close();
     }
   },
 };
 
 async function tokenReader(
-  { jwks, issuer, audience }: Flags,
+  { jwks, issuer, audience }: ServeFlags,
   report: Report,
 ): Promise<TokenReader | undefined> {
   if (jwks === undefined && issuer === undefined && audience === undefined) return undefined;

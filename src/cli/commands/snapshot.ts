@@ -1,24 +1,24 @@
 import { InvalidArgumentError } from 'commander';
-import { LiveSite } from '../../site/live-site';
+import { ReloadableSite } from '../../site/reloadable-site';
 import { READERS } from '../../site/members';
 import { END_OF_TIME, pinned } from '../../snapshot/capture';
 import { compareSnapshot, updateSnapshot } from '../../snapshot/run';
-import type { View } from '../../snapshot/snapshot';
+import type { ReaderName } from '../../snapshot/snapshot';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { report, type ReporterFlag, withReporterFlag } from '../reporting';
 import { collect, type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface Flags extends SiteFlags, ReporterFlag {
+interface SnapshotFlags extends SiteFlags, ReporterFlag {
   readonly file: string;
   readonly update?: boolean;
-  readonly member?: readonly View[];
+  readonly member?: readonly ReaderName[];
   readonly only?: readonly string[];
   readonly select?: readonly string[];
   readonly html?: string;
 }
 
-export const command: CliCommand<Flags> = {
+export const command: CliCommand<SnapshotFlags> = {
   define: (parser) =>
     withReporterFlag(withSiteFlags(parser))
       .description("compare every page's template and classes with a file; exit 1 if they differ")
@@ -33,19 +33,21 @@ export const command: CliCommand<Flags> = {
   commandLineOnly: ['--update'],
 
   async run([theme = ''], { member: members, ...flags }) {
-    const live = await LiveSite.open(siteOptions(theme, { now: END_OF_TIME, ...flags }));
+    const reloadable = await ReloadableSite.open(
+      siteOptions(theme, { now: END_OF_TIME, ...flags }),
+    );
     try {
-      live.current.parts.content.diagnostics.forEach(printDiagnostic);
-      const site = pinned(live.current, flags.now !== undefined);
+      reloadable.current.parts.content.diagnostics.forEach(printDiagnostic);
+      const site = pinned(reloadable.current, flags.now !== undefined);
       const act = flags.update ? updateSnapshot : compareSnapshot;
       return report(await act(site, { ...flags, members, updateCommand: updateCommand() }), flags);
     } finally {
-      await live.close();
+      await reloadable.close();
     }
   },
 };
 
-function views(text: string, previous: readonly View[] = []): View[] {
+function views(text: string, previous: readonly ReaderName[] = []): ReaderName[] {
   const named = text.split(/[\s,]+/).map((name) => READERS.find((view) => view === name));
   if (named.every((view) => view !== undefined)) return [...previous, ...named];
   throw new InvalidArgumentError(`Use any of ${READERS.join(', ')}, with commas between.`);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { displayPath } from '../../diagnostics/format';
 import { isInside } from '../../files/folder';
-import { fieldsOf } from '../../files/values';
+import { fieldsOf } from '../../util/values';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { type ConfigFile, namesIn, readConfig } from './file';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
-import { type Fields, isRecord } from '../../files/values';
+import { type Fields, isRecord } from '../../util/values';
 import { checkVersion } from '../../files/version';
 import { parseYaml, type YamlDocument } from '../../files/yaml';
 

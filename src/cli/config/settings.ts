@@ -1,7 +1,7 @@
 import type { Command, Option } from 'commander';
 import { type Place, PlanchetteError } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
-import { isRecord } from '../../files/values';
+import { isRecord } from '../../util/values';
 import type { ConfigFile } from './file';
 
 export const THEME = 'theme';

@@ -1,5 +1,5 @@
-import type { Fields } from '../../files/values';
-import type { Page } from '../kit/page';
+import type { Fields } from '../../util/values';
+import type { Page } from '../runtime/page';
 import { cancelLink } from './cancel-link';
 import { contentCta } from './content-cta';
 import { navigation } from './navigation';
@@ -7,7 +7,7 @@ import { pagination } from './pagination';
 
 export type BuiltInPartial = (scope: Fields, page: Page) => string;
 
-/** What is drawn unless the theme has a partial of the same name. */
+/** What is rendered unless the theme has a partial of the same name. */
 export const BUILT_IN_PARTIALS: Readonly<Record<string, BuiltInPartial>> = {
   cancel_link: cancelLink,
   'content-cta': contentCta,

@@ -1,5 +1,5 @@
-import type { Fields } from '../../files/values';
-import { escape } from '../kit/markup';
+import type { Fields } from '../../util/values';
+import { escape } from '../shared/markup';
 
 export function cancelLink(link: Fields): string {
   const action = link.cancel_at_period_end ? 'continue' : 'cancel';

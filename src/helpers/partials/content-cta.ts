@@ -1,8 +1,8 @@
-import type { Fields } from '../../files/values';
-import { escape } from '../kit/markup';
-import type { Page } from '../kit/page';
-import { tierList } from '../kit/tier-list';
-import { translate } from '../kit/translate';
+import type { Fields } from '../../util/values';
+import { escape } from '../shared/markup';
+import type { Page } from '../runtime/page';
+import { tierList } from '../shared/tier-list';
+import { translate } from '../shared/translate';
 
 /** The free preview, then an invitation. Its strings are the keys that themes translate. */
 export function contentCta(post: Fields, page: Page): string {

@@ -1,7 +1,7 @@
-import { type Fields, recordsOf } from '../../files/values';
-import { linkClasses, navigationAddresses } from '../kit/links';
-import { escape } from '../kit/markup';
-import type { Page } from '../kit/page';
+import { type Fields, recordsOf } from '../../util/values';
+import { linkClasses, navigationAddresses } from '../shared/links';
+import { escape } from '../shared/markup';
+import type { Page } from '../runtime/page';
 
 export function navigation(scope: Fields, page: Page): string {
   const { memos, settings } = page.site;

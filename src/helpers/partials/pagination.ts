@@ -1,8 +1,8 @@
-import type { Fields } from '../../files/values';
+import type { Fields } from '../../util/values';
 import { pagePath } from '../../meta/page';
-import { escape } from '../kit/markup';
-import type { Page } from '../kit/page';
-import { translate } from '../kit/translate';
+import { escape } from '../shared/markup';
+import type { Page } from '../runtime/page';
+import { translate } from '../shared/translate';
 
 export function pagination({ prev, next, page: number, pages }: Fields, page: Page): string {
   const t = (key: string, values: Fields = {}): string => escape(translate(page, key, values));

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isRecord } from '../../files/values';
+import { isRecord } from '../../util/values';
 import type { RoutesConfig } from './types';
 
 // Users store checksums. Whatever would change one for the same routes needs a new version.

@@ -1,9 +1,9 @@
 import { didYouMean } from '../../diagnostics/nearest';
-import { isRecord } from '../../files/values';
+import { isRecord } from '../../util/values';
 import type { Section } from './section';
 import type { DataQuery, DataResource } from './types';
 
-type Query = Omit<DataQuery, 'name'>;
+type DataOptions = Omit<DataQuery, 'name'>;
 
 const RESOURCES: readonly DataResource[] = ['posts', 'pages', 'tags', 'authors'];
 const SINGULARS = RESOURCES.map((resource) => resource.slice(0, -1));
@@ -41,7 +41,7 @@ function checkName(entry: Section): void {
   }
 }
 
-function readQuery(entry: Section): Query {
+function readQuery(entry: Section): DataOptions {
   if (typeof entry.value === 'string') return readShortForm(entry, entry.value);
   if (!isRecord(entry.value)) {
     entry.expected('resource.slug, or a query', `For example, ${entry.name}: page.about`);
@@ -51,7 +51,7 @@ function readQuery(entry: Section): Query {
   return type === 'read' ? readOne(entry, resource) : readMany(entry, resource);
 }
 
-function readShortForm(entry: Section, text: string): Query {
+function readShortForm(entry: Section, text: string): DataOptions {
   const [, singular, slug] = /^(\w+)\.([\w-]+|%s)$/.exec(text) ?? [];
   if (singular === undefined || slug === undefined) {
     entry.refuse(
@@ -67,7 +67,7 @@ function readShortForm(entry: Section, text: string): Query {
   return { resource, type: 'read', redirect: true, options: readOptions(resource, { slug }) };
 }
 
-function readOne(entry: Section, resource: DataResource): Query {
+function readOne(entry: Section, resource: DataResource): DataOptions {
   const given = (key: keyof typeof EXAMPLES): string | undefined =>
     entry.get(key).isAbsent ? undefined : entry.get(key).text(EXAMPLES[key]);
   const slug = entry.get('slug').optionalText('about');
@@ -87,7 +87,7 @@ function readOne(entry: Section, resource: DataResource): Query {
   };
 }
 
-function readMany(entry: Section, resource: DataResource): Query {
+function readMany(entry: Section, resource: DataResource): DataOptions {
   const page = entry.get('page');
   if (!page.isAbsent && !Number.isFinite(page.value)) {
     page.expected('a number', 'For example, page: 2');
@@ -114,12 +114,12 @@ function readMany(entry: Section, resource: DataResource): Query {
 function readOptions(
   resource: DataResource,
   options: Record<string, string | undefined>,
-): Query['options'] {
+): DataOptions['options'] {
   const visibility = options.visibility ?? (resource === 'tags' ? 'public' : undefined);
   return withoutGaps({ ...options, visibility });
 }
 
-function withoutGaps(options: Record<string, string | number | undefined>): Query['options'] {
+function withoutGaps(options: Record<string, string | number | undefined>): DataOptions['options'] {
   return Object.fromEntries(
     Object.entries(options).filter((pair): pair is [string, string | number] => pair[1] != null),
   );

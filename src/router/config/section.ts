@@ -1,6 +1,6 @@
 import { type Diagnostic, type Place, PlanchetteError } from '../../diagnostics/diagnostic';
 import { nearestName } from '../../diagnostics/nearest';
-import { isRecord, ownEntry } from '../../files/values';
+import { isRecord, ownEntry } from '../../util/values';
 import type { KeyPath } from '../../files/yaml';
 
 export interface Source {

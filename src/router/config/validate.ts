@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/nearest';
-import { isRecord } from '../../files/values';
+import { isRecord } from '../../util/values';
 import { readData } from './data';
 import { readPath, readPostPermalink, readTaxonomyPermalink } from './paths';
 import type { Section } from './section';

@@ -7,7 +7,7 @@ import {
 import { didYouMean } from '../../diagnostics/nearest';
 import { parseJson } from '../../files/json';
 import { readText } from '../../files/text';
-import { isRecord } from '../../files/values';
+import { isRecord } from '../../util/values';
 import { parseYaml } from '../../files/yaml';
 import { linePlaces } from '../../files/yaml-places';
 import type { RedirectRule } from './types';

@@ -1,4 +1,4 @@
-import { createInterrupter } from '../../limits/interrupter';
+import { createInterrupter } from '../../util/interrupter';
 
 const LIMIT_MS = 20;
 const ATTEMPTS = 3;

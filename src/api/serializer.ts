@@ -1,0 +1,172 @@
+import { BoundedCache, MB } from '../cache/bounded-cache';
+import { once } from '../util/once';
+import type { AuthorRecord, TagRecord } from '../content/records';
+import type { Settings } from '../content/settings';
+import type { SiteUrl } from '../content/site-url';
+import { type Entry, primaryTagOf, type Store } from '../content/store';
+import type { DateFormatter } from '../dates/formatter';
+import type { Addresses } from '../router/addresses';
+import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
+import { audienceOf, mayRead } from './gating';
+import type { Member } from './member';
+import type { PostText } from './post-text';
+import type { Frame } from './pipeline';
+import { readingMinutesOf } from './html-text';
+import { authorView, pickFields, postTierView, tagView, type View } from './views';
+
+export interface ApiSources {
+  readonly store: Store;
+  readonly settings: Settings;
+  readonly url: SiteUrl;
+  readonly addresses: Addresses;
+  readonly dates: DateFormatter;
+}
+
+const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
+
+const IDENTITY = Symbol('identity');
+
+/** Equal for two views of one resource that hold the same. Of entries, only visitors' whole views in a list have one. */
+export function identityOf(view: object): string | undefined {
+  return (view as { [IDENTITY]?: string })[IDENTITY];
+}
+
+/** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
+export class Serializer {
+  private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
+  private readonly minutes = new Map<number, number>();
+  private readonly terms = new Map<TagRecord | AuthorRecord, View>();
+  private readonly allTiers = once(() =>
+    this.site.store.tiers.map((tier) => Object.freeze(postTierView(tier, this.site.url, false))),
+  );
+
+  constructor(private readonly site: ApiSources) {}
+
+  entry(entry: Entry, frame: Frame): View {
+    const { include, fields, formats } = frame.options;
+    const { member } = frame.user;
+    const prepared = this.prepare(entry, member, mayRead(entry, member, include.includes('tiers')));
+    let view = entryView(entry.record, prepared, this.site);
+    if (fields || formats) {
+      view = this.withChosenText(view, entry, prepared, frame);
+    } else {
+      view.html = htmlFor(member, prepared.text);
+      view.excerpt = prepared.text.excerpt;
+      view.reading_time = this.minutesOf(entry);
+    }
+    if (prepared.text.isCut && view.html) view.plaintext = prepared.text.plaintext;
+    if (view.reading_time === undefined) delete view.reading_time;
+    if (include.length > 0) this.addRelations(view, entry, frame);
+    return view;
+  }
+
+  /** An entry of a list, which a loop may render on many pages. */
+  listedEntry(entry: Entry, frame: Frame): View {
+    const { include, fields, formats } = frame.options;
+    const view = this.entry(entry, frame);
+    if (frame.user.member || fields || formats) return view;
+    return Object.defineProperty(view, IDENTITY, { value: `${entry.serial} ${include.join()}` });
+  }
+
+  term(term: TagRecord | AuthorRecord, { options: { fields, include }, data }: Frame): View {
+    const whole = this.sharedTerm(term);
+    const keys = Object.keys(data);
+    const view = fields ? pickFields(whole, [...fields, ...keys]) : { ...whole };
+    // In a list, `fields` drops the count too.
+    if (include.includes('count.posts') && (!fields || keys.length > 0)) {
+      view.count = { posts: this.site.store.postCount(term) };
+    }
+    return view;
+  }
+
+  private withChosenText(
+    view: View,
+    entry: Entry,
+    { text, access }: PreparedEntry,
+    frame: Frame,
+  ): View {
+    const { fields, formats } = frame.options;
+    // What a post was looked up by is given back, whatever the fields.
+    const wanted = fields && [...fields, ...(formats ?? []), ...Object.keys(frame.data)];
+    const forms = formats ?? fields ?? [];
+    if (forms.includes('html')) view.html = htmlFor(frame.user.member, text);
+    else delete view.html;
+    if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
+    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry);
+    if (forms.includes('plaintext')) view.plaintext = text.plaintext;
+    // Ghost looks for the free preview in the HTML: without that format, there is none.
+    if (!access && !forms.includes('html')) {
+      for (const name of TEXT_FIELDS) if (name in view) view[name] = '';
+    }
+    return wanted ? this.narrowed(view, wanted, frame) : view;
+  }
+
+  /** To a theme, Ghost gives two fields that it did not ask for. */
+  private narrowed(view: View, wanted: readonly string[], { user }: Frame): View {
+    const extras = user.role === 'site' ? ['visibility', 'comments'] : [];
+    const comments = view.comments && wanted.includes('access');
+    return pickFields({ ...view, comments }, [...wanted, ...extras]);
+  }
+
+  /** Of the whole post, also for a reader who cannot open it. */
+  private minutesOf({ record, serial }: Entry): number | undefined {
+    let minutes = record.reading_time ?? this.minutes.get(serial);
+    if (minutes !== undefined) return minutes;
+    const { html } = record;
+    if (!html) return undefined;
+    this.minutes.set(serial, (minutes = readingMinutesOf(html, record.feature_image ? 1 : 0)));
+    return minutes;
+  }
+
+  private addRelations(view: View, entry: Entry, { options: { include, fields } }: Frame): void {
+    const related = !fields || fields.includes('url') ? this.sharedTerm : this.termWithoutUrl;
+    if (include.includes('tags')) {
+      const tags = entry.tags.map(related);
+      view.tags = tags;
+      if (fields?.includes('primary_tag') ?? true) {
+        view.primary_tag = primaryTagOf(entry) ? tags[0] : null;
+      }
+    }
+    if (include.includes('authors')) {
+      const authors = entry.authors.map(related);
+      view.authors = authors;
+      if (fields?.includes('primary_author') ?? true) view.primary_author = authors[0] ?? null;
+    }
+    if (include.includes('tiers')) view.tiers = this.tiersOf(entry);
+  }
+
+  private tiersOf({ record: { visibility }, tiers }: Entry): View[] {
+    if (visibility === 'public' || visibility === 'members') return this.allTiers().slice();
+    const named = (): View[] => tiers.map((tier) => postTierView(tier, this.site.url, true));
+    return (visibility === 'paid' ? this.allTiers() : named()).filter(
+      ({ type }) => type === 'paid',
+    );
+  }
+
+  private readonly sharedTerm = (term: TagRecord | AuthorRecord): View => {
+    let view = this.terms.get(term);
+    if (!view) {
+      const { url, addresses } = this.site;
+      view = 'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses);
+      Object.defineProperty(view, IDENTITY, { value: `term ${this.terms.size}` });
+      this.terms.set(term, Object.freeze(view));
+    }
+    return view;
+  };
+
+  private readonly termWithoutUrl = (term: TagRecord | AuthorRecord): View => ({
+    ...this.sharedTerm(term),
+    url: undefined,
+  });
+
+  private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
+    const audience = audienceOf(member);
+    const key = `${entry.serial} ${audience} ${access}`;
+    return this.entries.remember(key, () => prepareEntry(entry, { audience, access }, this.site));
+  }
+}
+
+function htmlFor(member: Member | undefined, { html }: PostText): string | null {
+  if (!member || !html) return html;
+  return html.replace(/%7Buuid%7D/gi, () => encodeURIComponent(member.uuid ?? ''));
+}

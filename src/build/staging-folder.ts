@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface StagingPaths {
+  readonly out: string;
+  /** Inside `out`, so that a move from it is atomic. */
+  readonly staging: string;
+  /** With nothing to compare with, every file is new. */
+  readonly isFirstBuild: boolean;
+}
+
+export interface StagedFile {
+  readonly file: string;
+  /** If not, the output has these bytes already and nothing was staged. */
+  readonly isChanged: boolean;
+}
+
+const CHUNK = 2 ** 20;
+
+/** Holds the files that differ from the output's, until the whole build is known to be good. */
+export class StagingFolder {
+  private readonly folders = new Set<string>();
+
+  constructor(private readonly place: StagingPaths) {}
+
+  write(file: string, body: string | Buffer): StagedFile {
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    const old = this.oldOfSize(file, bytes.length);
+    const isChanged = !old || !fs.readFileSync(old).equals(bytes);
+    if (isChanged) fs.writeFileSync(this.prepare(file), bytes);
+    return { file, isChanged };
+  }
+
+  copy(file: string, source: string): StagedFile {
+    const old = this.oldOfSize(file, fs.statSync(source).size);
+    const isChanged = !old || !haveSameBytes(old, source);
+    if (isChanged) {
+      const staged = this.prepare(file);
+      fs.copyFileSync(source, staged, fs.constants.COPYFILE_FICLONE);
+      // A copy keeps its source's mode, which may hide it from the web server.
+      fs.chmodSync(staged, fs.statSync(this.place.staging).mode & 0o666);
+    }
+    return { file, isChanged };
+  }
+
+  private oldOfSize(file: string, size: number): string | undefined {
+    if (this.place.isFirstBuild) return undefined;
+    const old = path.join(this.place.out, file);
+    const stats = entryAt(old);
+    return stats?.isFile() && stats.size === size ? old : undefined;
+  }
+
+  private prepare(file: string): string {
+    const staged = path.join(this.place.staging, file);
+    const folder = path.dirname(staged);
+    if (!this.folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
+    this.folders.add(folder);
+    return staged;
+  }
+}
+
+/** What is at a path itself, be it a link. */
+export function entryAt(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+/** In pieces, since a video need not fit in memory. */
+function haveSameBytes(first: string, second: string): boolean {
+  const sides = [first, second].map((file) => ({
+    descriptor: fs.openSync(file, 'r'),
+    buffer: Buffer.allocUnsafe(CHUNK),
+  }));
+  try {
+    for (;;) {
+      const [one, other] = sides.map(({ descriptor, buffer }) =>
+        buffer.subarray(0, fs.readSync(descriptor, buffer)),
+      ) as [Buffer, Buffer];
+      if (!one.equals(other)) return false;
+      if (one.length === 0) return true;
+    }
+  } finally {
+    for (const { descriptor } of sides) fs.closeSync(descriptor);
+  }
+}

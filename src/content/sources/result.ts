@@ -1,4 +1,0 @@
-import type { LoadedContent } from '../records';
-
-/** What each kind of source gives; its diagnostics go to the `Reading`. */
-export type SourceResult = Omit<LoadedContent, 'diagnostics'>;

@@ -1,0 +1,34 @@
+import { BuiltFilter } from '../../api/pipeline';
+import { type Fields, fieldsOf, firstText } from '../../util/values';
+import type { Filter } from '../../query/filter';
+import type { Call } from '../runtime/helper';
+import { ask, queryBlock } from './query-block';
+import { isPost } from '../shared/resources';
+
+/** The shared body of `{{#prev_post}}` and `{{#next_post}}`. */
+export function neighbour(call: Call, direction: 'older' | 'newer'): string | undefined {
+  return queryBlock(call, () => {
+    const { scope, page } = call;
+    if (!isPost(scope) || scope.page || page.contexts.includes('preview')) return call.otherwise();
+
+    const isOlder = direction === 'older';
+    // `fields` may have left the date out.
+    const published = String(scope.published_at ?? new Date(page.now()).toISOString());
+    const parts: Filter[] = [
+      { kind: 'noneOf', key: 'slug', values: [String(scope.slug)] },
+      { kind: isOlder ? 'lte' : 'gt', key: 'published_at', value: published },
+    ];
+    const key = ['primary_tag', 'primary_author'].find((each) => each === call.hash.in);
+    const slug = key && firstText(fieldsOf(scope[key]).slug);
+    if (key && slug) parts.push({ kind: 'oneOf', key, values: [slug] });
+
+    const { posts } = ask(call, page.site.api.posts.browse, {
+      filter: new BuiltFilter({ kind: 'and', parts }),
+      order: isOlder ? 'published_at desc' : 'published_at asc',
+      include: 'authors,tags,tiers',
+      limit: 1,
+    });
+    const [post] = posts as Fields[];
+    return post ? call.block(post, call.frame()) : call.otherwise();
+  });
+}

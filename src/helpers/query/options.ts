@@ -1,0 +1,49 @@
+import type { Resource } from '../../api/controllers';
+import { ApiError } from '../../api/errors';
+import { cappedLimit, type Input } from '../../api/pipeline';
+import { expandFilter } from './filter-text';
+import type { Call } from '../runtime/helper';
+import { isSafe } from '../shared/markup';
+
+const PAGING = ['limit', 'page', 'order'];
+const PLAIN_TEXT_ONLY = ['id', 'slug', 'order', 'include', 'fields', 'formats'];
+
+/** The options of a `{{#get}}`, as the API takes them. Throws an ApiError where Ghost's would. */
+export function queryOptions(call: Call, resource: Resource): Input {
+  const { hash } = call;
+  const isEntries = resource === 'posts' || resource === 'pages';
+  const isRead = !!(hash.id || hash.slug);
+  for (const name in hash) {
+    const value = hash[name];
+    if (
+      value === undefined &&
+      (isRead ? name === 'id' || name === 'slug' : PAGING.includes(name))
+    ) {
+      throw refusal(name, 'has no value', 'Give it one, or put the {{#get}} inside an {{#if}}.');
+    }
+    const needsText = name === 'filter' ? !isEntries && !isRead : PLAIN_TEXT_ONLY.includes(name);
+    if (isSafe(value) && (needsText || (name === 'filter' && !String(value)))) {
+      const hint = name === 'filter' ? 'Write filter="slug:{{slug}}".' : 'Pass text, or a field.';
+      throw refusal(name, "cannot be another helper's markup", hint);
+    }
+  }
+  const { filter, fields, limit } = hash;
+  const addsUrl = typeof fields === 'string' && (isEntries || resource === 'tags');
+  return {
+    id: hash.id,
+    slug: hash.slug,
+    uuid: hash.uuid,
+    visibility: hash.visibility,
+    include: 'include' in hash ? hash.include || '' : undefined,
+    formats: hash.formats,
+    page: hash.page,
+    filter: typeof filter === 'string' ? expandFilter(filter, call) : filter || undefined,
+    fields: addsUrl ? `${fields},url` : fields,
+    order: hash.order === false ? undefined : hash.order,
+    limit: cappedLimit(limit),
+  };
+}
+
+function refusal(name: string, problem: string, hint: string): ApiError {
+  return new ApiError('ValidationError', `The "${name}" of {{#get}} ${problem}.`, hint);
+}

@@ -1,0 +1,76 @@
+import { didYouMean, nearestName } from '../../diagnostics/nearest';
+import { ownEntry } from '../../util/values';
+import type { RawHelper } from '../../themes/engine';
+import { NOT_A_HELPER } from '../../themes/compiler/hooks';
+import { type Call, defineHelper, type Helper } from './helper';
+
+/** Shorter names are too often fields that happen to be empty: `tag`, `author`, `name`. */
+const SHORTEST_SUSPECT = 7;
+
+/** The helpers of Handlebars and express-hbs, made to say where they went wrong. */
+export function stockHelpers(
+  stock: Readonly<Record<string, RawHelper>>,
+  knownNames: readonly string[],
+): Helper[] {
+  const original = (call: Call): unknown => call.delegate(stock[call.name] as RawHelper);
+  const meant = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
+  const changed: Record<string, Helper['run']> = {
+    helperMissing: (call) => unknownHelper(call, knownNames, meant),
+    lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
+    each(call) {
+      const [list] = call.args;
+      for (const item of Array.isArray(list) ? list : []) call.counted(item);
+      return original(call);
+    },
+    block(call) {
+      call.page.trace?.readBlocks.add(blockName(call));
+      return original(call);
+    },
+    contentFor(call) {
+      const name = blockName(call);
+      if (call.page.budget.queryDepth > 0) {
+        const message = `Ghost renders queries last, too late for {{#contentFor "${name}"}}.`;
+        return call.warn('late-content-for', message, 'Put the query inside the contentFor.');
+      }
+      call.page.trace?.filledBlocks.push({ name, place: call.place });
+      if (call.isBlock) original(call);
+      else call.block(call.self);
+      return call.page.plugins?.requireNoGaps();
+    },
+    // Ghost's logger is silent in production, and ours must not write into a rendered page.
+    log: () => undefined,
+  };
+  const helpers = Object.entries(stock).map(([name, helper]) =>
+    defineHelper(name, ownEntry(changed, name) ?? ((call) => call.delegate(helper))),
+  );
+  return [...helpers, defineHelper(NOT_A_HELPER, (call) => notAHelper(call, knownNames))];
+}
+
+function notAHelper(call: Call, knownNames: readonly string[]): never {
+  const hint = didYouMean(call.name, knownNames) ?? `Write {{${call.name}}} alone.`;
+  return call.fail('unknown-helper', `"${call.name}" is a field, and takes no arguments.`, hint);
+}
+
+function blockName(call: Call): string {
+  if (call.args.length === 1) return String(call.args[0]);
+  return call.fail('missing-argument', `{{${call.name}}} needs one name, such as "scripts".`);
+}
+
+/** Also called for every `{{field}}` that is empty, which is no mistake. */
+function unknownHelper(
+  call: Call,
+  knownNames: readonly string[],
+  meant: (name: string) => string | null,
+): undefined {
+  const { name, args, hash, scope, page } = call;
+  if (args.length === 0 && name in scope) return undefined;
+  const message = `There is no helper "${name}".`;
+  if (args.length > 0) call.fail('unknown-helper', message, didYouMean(name, knownNames));
+  if (Object.keys(hash).length > 0) {
+    return call.warn('unknown-helper', message, didYouMean(name, knownNames));
+  }
+  const nearest = name.length >= SHORTEST_SUSPECT && page.site.memos.of(meant, name);
+
+  if (!nearest) return undefined;
+  return call.warn('unknown-helper', message, `Did you mean "${nearest}"?`);
+}

@@ -1,0 +1,18 @@
+import { lazyPackage } from '../../util/once';
+import { firstText } from '../../util/values';
+
+interface Colour {
+  alpha(value: number): Colour;
+  rgb(): { string(): string };
+  hex(): string;
+}
+
+export const colours = lazyPackage<{
+  Color: new (colour: string) => Colour;
+  textColorForBackgroundColor(colour: string): Colour;
+}>('@tryghost/color-utils');
+
+/** What Ghost uses when no colour is given. */
+export function colourOrDefault(value: unknown): string {
+  return firstText(firstText(value)?.trim()) ?? '#15171A';
+}

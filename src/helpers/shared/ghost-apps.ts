@@ -1,0 +1,23 @@
+import type { Fields } from '../../util/values';
+import { dataAttributes } from './markup';
+
+const CDN = 'https://cdn.jsdelivr.net/ghost';
+
+/** The browser apps that Ghost 6.65 loads, by the version range that it asks for. */
+const VERSIONS = {
+  portal: '2.71',
+  'sodo-search': '1.8',
+  'announcement-bar': '1.1',
+  'comments-ui': '1.6',
+};
+
+type App = keyof typeof VERSIONS;
+
+export function appFile(app: App, file: string): string {
+  return `${CDN}/${app}@~${VERSIONS[app]}/umd/${file}`;
+}
+
+export function appScript(app: App, options: Fields): string {
+  const source = appFile(app, `${app}.min.js`);
+  return `<script defer src="${source}" ${dataAttributes(options)} crossorigin="anonymous"></script>`;
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { decodePath } from '../router/request-path';
+import { ApiError } from '../api/errors';
+import { routingProblems } from './routing-problems';
+import { findUrls, feedUrls, pageUrls } from './urls';
+import { planPage } from '../render/render-page';
+import type { SiteState } from '../site/site-state';
+import { resolvePath } from '../render/resolve';
+import { RequestState } from '../render/request-state';
+
+/** Gives the 404 page on any site. */
+export const UNKNOWN_PATH = '/planchette-no-such-page/';
+
+export interface PageOutline {
+  readonly path: string;
+  readonly contexts: readonly string[];
+  /** Null when the theme has none of the candidates. */
+  readonly template: string | null;
+}
+
+/** Questions about a whole site. Each visits all of its content, so ask once and keep the answer. */
+export class SiteIndex {
+  private readonly siteUrls;
+
+  constructor(private readonly site: SiteState) {
+    this.siteUrls = findUrls(site);
+  }
+
+  /** Every post, page, page of a list and custom route. */
+  urls(): string[] {
+    return pageUrls(this.site, this.siteUrls);
+  }
+
+  feedUrls(): string[] {
+    return feedUrls(this.site, this.siteUrls);
+  }
+
+  /** The contexts and template of every URL, without rendering any. */
+  outline(): PageOutline[] {
+    return this.urls().map((url) => outlineOf(this.site, url));
+  }
+
+  /** Everything that is wrong before any page is rendered. */
+  diagnostics(): Diagnostic[] {
+    const { theme, content, routes, redirects } = this.site.parts;
+    return [
+      ...theme.diagnostics(),
+      ...content.diagnostics,
+      ...routes.diagnostics,
+      ...redirects.diagnostics,
+      ...this.site.notes,
+      ...routingProblems(this.site, this.siteUrls),
+    ];
+  }
+}
+
+export function outlineOf(site: SiteState, url: string): PageOutline {
+  const path = site.config.url.pathOf(url) ?? url;
+  const request = new RequestState(path, '', undefined, site.clock);
+  try {
+    const resolved = resolvePath(site, request, decodePath(path) ?? path);
+    if (resolved.kind === 'page') {
+      const { contexts, template } = planPage(site, request, resolved.route, resolved.found);
+      return { path: url, contexts, template: template?.name ?? null };
+    }
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+  }
+  return { path: url, contexts: [], template: null };
+}

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { type Diagnostic, formatPlace, PlanchetteError } from '../diagnostics/diagnostic';
+import { escape } from '../helpers/shared/markup';
+import { type SiteResponse, createResponse, CACHE, HTML, errorResponse } from './response';
+import { renderPage, planPage } from './render-page';
+import type { SiteState } from '../site/site-state';
+import type { RequestState } from './request-state';
+
+const STYLE =
+  ':root{color-scheme:light dark}body{display:grid;place-content:center;min-height:90vh;' +
+  'margin:0 1.5rem;font:1.1rem/1.5 system-ui,sans-serif;text-align:center}' +
+  'h1{margin:0;font-size:5rem}p{max-width:40em}';
+
+/** The theme's error page, or ours. A request for a file gets plain text, as on Ghost. */
+export async function errorPage(
+  site: SiteState,
+  request: RequestState,
+  status: number,
+  message: string,
+): Promise<SiteResponse> {
+  if (path.posix.extname(request.path))
+    return errorResponse(status, status === 404 ? 'File not found' : message);
+  const data = { statusCode: status, message, errorDetails: [] };
+  const plan = planPage(site, request, { kind: 'error', status }, { data });
+  const builtIn = (code: number, text: string): SiteResponse => ({
+    ...createResponse(
+      code,
+      { 'content-type': HTML, 'cache-control': CACHE.never },
+      page(site, code, text),
+    ),
+    candidates: plan.candidates,
+  });
+  try {
+    return plan.template ? await renderPage(site, request, plan) : builtIn(status, message);
+  } catch (error) {
+    if (!(error instanceof PlanchetteError)) throw error;
+    request.report(error.diagnostic);
+    return builtIn(500, status === 500 ? message : publicMessage(site, error.diagnostic));
+  }
+}
+
+/** A visitor may learn which of the theme's files failed, but not where the server keeps it. */
+export function publicMessage({ parts }: SiteState, problem: Diagnostic): string {
+  // A plugin's own message may hold anything.
+  if (problem.code === 'plugin-error') return problem.message.replace(/: .*/s, '.');
+  const inTheme = problem.file && parts.theme.templateInFile(problem.file);
+  const place = inTheme && formatPlace({ ...problem, file: `${inTheme.name}.hbs` });
+  return place ? `${place}: ${problem.message}` : problem.message;
+}
+
+function page({ config }: SiteState, status: number, message: string): string {
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${status}: ${escape(message)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+<h1>${status}</h1>
+<p>${escape(message)}</p>
+<p><a href="${escape(config.url.to('/'))}">Home</a></p>
+</main>
+</body>
+</html>
+`;
+}

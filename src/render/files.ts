@@ -1,0 +1,95 @@
+import path from 'node:path';
+import { robotsTxt } from '../feeds/robots';
+import { SITEMAP_PATH } from '../feeds/sitemaps';
+import { isInside } from '../files/folder';
+import { packageFile } from '../files/package-root';
+import { iconOf } from '../meta/images';
+import { isPublicThemePath } from '../themes/assets';
+import {
+  type SiteResponse,
+  createResponse,
+  CACHE,
+  documentResponse,
+  PLAIN_TEXT,
+  redirectResponse,
+  errorResponse,
+} from './response';
+import { contentTypeOfFile } from './content-type';
+import type { SiteState } from '../site/site-state';
+import type { RequestState } from './request-state';
+
+const NOT_FOUND = errorResponse(404, 'File not found');
+const CONTENT_FILE = /^\/content\/((?:images|media|files)\/.*[^/])$/;
+
+/** Everything that is neither a page nor the API. Undefined when the path is for the router. */
+export async function respondWithFile(
+  site: SiteState,
+  request: RequestState,
+  decodedPath: string,
+): Promise<SiteResponse | undefined> {
+  if (decodedPath.endsWith('/')) return undefined;
+  const cache = /[?&]v=/.test(request.search) ? CACHE.year : CACHE.revalidate;
+  const contentPath = CONTENT_FILE.exec(decodedPath)?.[1];
+  if (contentPath) return contentFile(site, request, contentPath);
+  if (/^\/favicon\.(ico|png|jpe?g)$/i.test(decodedPath)) return favicon(site, decodedPath);
+  const cards = decodedPath.startsWith('/public/') && site.publicFiles().get(decodedPath);
+  if (cards) return documentResponse(contentTypeOfFile(decodedPath), cards.text, cache);
+
+  const themePath = path.posix.normalize(decodedPath).slice(1);
+  if (!isPublicThemePath(themePath)) return undefined;
+  const file = themeFile(site, themePath);
+  return file
+    ? fileResponse(file, cache, themePath)
+    : (generatedFile(site, decodedPath) ?? NOT_FOUND);
+}
+
+/** Content kept inside the theme's folder is served as content or not at all. */
+export function themeFile({ parts }: SiteState, themePath: string): string | undefined {
+  const file = parts.theme.assets.locate(themePath);
+  const isContent = (source: string): boolean =>
+    !isInside(source, parts.theme.folder) && isInside(source, file ?? '');
+  return file && !parts.content.watchPaths.some(isContent) ? file : undefined;
+}
+
+/** What a theme's own file of the same name replaces. */
+function generatedFile(
+  { config, sitemaps }: SiteState,
+  sitePath: string,
+): SiteResponse | undefined {
+  if (sitePath === '/robots.txt')
+    return documentResponse(PLAIN_TEXT, robotsTxt(config.url), CACHE.hour);
+  if (sitePath === '/sitemap.xsl')
+    return fileResponse(packageFile('assets', 'sitemap.xsl'), CACHE.hour);
+  const xml = SITEMAP_PATH.test(sitePath) && sitemaps.xml(sitePath);
+  return xml ? documentResponse('text/xml; charset=utf-8', xml, CACHE.hour) : undefined;
+}
+
+function favicon({ services }: SiteState, sitePath: string): SiteResponse {
+  if (services.settings.icon || sitePath !== '/favicon.ico')
+    return redirectResponse(302, iconOf(services));
+  return fileResponse(packageFile('assets', 'favicon.ico'), CACHE.hour);
+}
+
+async function contentFile(
+  site: SiteState,
+  request: RequestState,
+  contentPath: string,
+): Promise<SiteResponse> {
+  const known = site.notes.length;
+  const found = await site.images.resolve(contentPath);
+  site.notes.slice(known).forEach(request.report);
+  if (found.kind === 'missing') return NOT_FOUND;
+  if (found.kind === 'file') return fileResponse(found.file, CACHE.hour);
+  const original = found.contentPath.split('/').map(encodeURIComponent).join('/');
+  return redirectResponse(302, site.config.url.to(`/content/${original}${request.search}`));
+}
+
+function fileResponse(file: string, cache: string, name = file): SiteResponse {
+  const headers = {
+    'content-type': contentTypeOfFile(name),
+    'cache-control': cache,
+    'access-control-allow-origin': '*',
+    'x-content-type-options': 'nosniff',
+  };
+  return { ...createResponse(200, headers, ''), file };
+}

@@ -1,0 +1,94 @@
+import { bodyClassesOf } from '../context/classes';
+import { contextsOf, type PageRoute } from '../context/contexts';
+import { templateCandidates } from '../context/templates';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { didYouMean } from '../diagnostics/nearest';
+import type { Template } from '../themes/template';
+import { type SiteResponse, createResponse, CACHE, HTML } from './response';
+import { contentTypeOf } from './content-type';
+import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
+import type { SiteState } from '../site/site-state';
+import type { RouteData } from './route-data';
+import { PageContext } from './page-context';
+import type { RequestState } from './request-state';
+
+/** All that follows from a route and its data, before anything is rendered. */
+export interface PagePlan extends Pick<
+  SiteResponse,
+  'status' | 'contexts' | 'candidates' | 'bodyClasses'
+> {
+  readonly route: PageRoute;
+  readonly found: RouteData;
+  readonly template: Template | undefined;
+}
+
+export function planPage(
+  site: SiteState,
+  request: RequestState,
+  route: PageRoute,
+  found: RouteData,
+): PagePlan {
+  const { theme, bodyClasses: classOptions } = site.services;
+  const contexts = contextsOf(route, request.path, found.data);
+  const candidates = templateCandidates(route, contexts, found.data);
+  const bodyClasses = bodyClassesOf(contexts, found.data, classOptions);
+  if (request.trace) Object.assign(request.trace, { route, data: found.data, bodyClasses });
+  return {
+    route,
+    found,
+    status: route.kind === 'error' ? route.status : 200,
+    contexts,
+    candidates,
+    template: theme.firstTemplate(candidates),
+    bodyClasses: bodyClasses.map(({ name }) => name),
+  };
+}
+
+/** Throws a PlanchetteError for a mistake in the theme or in a plugin. */
+export async function renderPage(
+  site: SiteState,
+  request: RequestState,
+  plan: PagePlan,
+): Promise<SiteResponse> {
+  const { status, found, contexts, candidates, template } = plan;
+  if (!template) throw missingTemplate(site, plan);
+  const headers = headersOf(plan);
+  const plugins = pluginsFor(site, request, contexts, found.data);
+  const data = plugins ? await withFilteredPosts(plugins) : found.data;
+  const render = (): string => new PageContext(site, request, plan, data, plugins).render(template);
+
+  let body = plugins ? await plugins.render(render) : render();
+  if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);
+  const bodyClasses = plugins?.bodyClasses ?? plan.bodyClasses;
+  if (plugins && request.trace) explainBodyClasses(request.trace, bodyClasses);
+  return {
+    ...createResponse(status, headers, body),
+    contexts,
+    candidates,
+    bodyClasses,
+    template: template.name,
+  };
+}
+
+function headersOf({ route, status }: PagePlan): SiteResponse['headers'] {
+  const type = route.kind === 'template' && route.route.contentType;
+  const isShared = status === 200 && route.kind !== 'unpublished';
+  return {
+    'content-type': type ? contentTypeOf(type) : HTML,
+    'cache-control': isShared ? CACHE.revalidate : CACHE.never,
+  };
+}
+
+function missingTemplate({ parts }: SiteState, { route, candidates }: PagePlan): PlanchetteError {
+  const { theme, routes } = parts;
+  const wanted = route.kind === 'template' ? candidates : candidates.slice(-1);
+  const [first = 'index'] = wanted;
+  return new PlanchetteError({
+    code: 'missing-template',
+    message: `The theme has no ${wanted.map((name) => `${name}.hbs`).join(' or ') || 'template for this route'}.`,
+    hint: didYouMean(first, theme.templateNames()) ?? `Create ${first}.hbs.`,
+    ...(route.kind === 'template'
+      ? routes.placeOf(['routes', route.route.path, 'template'])
+      : { file: theme.folder }),
+  });
+}

@@ -1,0 +1,45 @@
+import type { Member } from '../api/member';
+import type { User } from '../api/pipeline';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import type { Trace } from '../helpers/runtime/trace';
+
+const MOST_DIAGNOSTICS = 200;
+
+/** One request, and what it has gathered so far. */
+export class RequestState {
+  readonly diagnostics: Diagnostic[] = [];
+  /** The present, if anything asked for it: such an answer holds for that second only. */
+  clockReading: number | undefined;
+  changeableReads = 0;
+  readonly user: User;
+
+  constructor(
+    /** As requested, without the subdirectory. */
+    readonly path: string,
+    /** Empty, or with its `?`. */
+    readonly search: string,
+    readonly member: Member | undefined,
+    private readonly clock: () => number,
+    readonly trace?: Trace,
+  ) {
+    this.user = { role: 'site', member, now: this.now };
+  }
+
+  readonly now = (): number => {
+    this.changeableReads++;
+    return (this.clockReading ??= this.clock());
+  };
+
+  /** A mistake inside a loop is told once. */
+  readonly report: Report = (found) => {
+    this.changeableReads++;
+    const isKnown = this.diagnostics.some(
+      ({ message, file, line, column }) =>
+        message === found.message &&
+        file === found.file &&
+        line === found.line &&
+        column === found.column,
+    );
+    if (!isKnown && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(found);
+  };
+}

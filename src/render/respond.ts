@@ -1,0 +1,116 @@
+import { ApiError } from '../api/errors';
+import { respondFromContentApi, isContentApiPath } from './content-api';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import type { Trace } from '../helpers/runtime/trace';
+import { decodePath, encodeAddress, tidierPath } from '../router/request-path';
+import { type SiteResponse, CACHE, redirectResponse, errorResponse } from './response';
+import { renderPage, planPage } from './render-page';
+import { errorPage, publicMessage } from './error-page';
+import { renderFeed } from './feed';
+import { respondWithFile } from './files';
+import { memberFor } from '../site/members';
+import type { Reader } from '../site/options';
+import type { SiteState } from '../site/site-state';
+import { resolvePath } from './resolve';
+import { RequestState } from './request-state';
+
+const MAX_URL_LENGTH = 8192;
+
+export interface RespondOptions {
+  /** By default, the site's own `member`. */
+  readonly member?: Reader | null;
+  /** Filled in with what happens while the page is rendered. */
+  readonly trace?: Trace;
+}
+
+/** The one way from a URL to a response. `target` is a path with its query, or a whole URL. */
+export async function respond(
+  site: SiteState,
+  target: string,
+  { member = site.config.member, trace }: RespondOptions = {},
+): Promise<SiteResponse> {
+  if (target.length > MAX_URL_LENGTH) {
+    return errorResponse(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
+  }
+  const { url } = site.config;
+  const { pathname, search } = splitTarget(target);
+  const path = url.pathOf(pathname);
+  if (path === undefined) {
+    return { ...errorResponse(404, `This site is at ${url.to('/')}`), isUnclaimed: true };
+  }
+  if (path === '') return redirectResponse(301, `${pathname}/${search}`);
+
+  const reader = memberFor(member, site.parts.content.store);
+  const request = new RequestState(path, search, reader, site.clock, trace);
+  const found = await dispatch(site, request);
+  const isPersonal = reader && !found.file;
+  return {
+    ...found,
+    headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
+    diagnostics: request.diagnostics,
+    clockReading: request.clockReading,
+    isUnclaimed: found.status === 404 && !isContentApiPath(path),
+  };
+}
+
+function splitTarget(target: string): { pathname: string; search: string } {
+  const [, path = '', query = ''] =
+    /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i.exec(target) ?? [];
+  const pathname = encodeAddress(path.startsWith('/') ? path : `/${path}`);
+  return { pathname, search: query === '?' ? '' : query };
+}
+
+/** In the order in which Ghost tries them. */
+async function dispatch(site: SiteState, request: RequestState): Promise<SiteResponse> {
+  const { url, apiKey } = site.config;
+  const { search, now } = request;
+  const path = decodePath(request.path);
+  if (path !== undefined && isContentApiPath(path)) {
+    return respondFromContentApi(site.services.api, { path, search, apiKey, now });
+  }
+  const rule = site.parts.redirects.match(url.to(request.path), search);
+  if (rule) return redirectResponse(rule.status, rule.location);
+  const file = path !== undefined && (await respondWithFile(site, request, path));
+  if (file) return file;
+  const tidier = tidierPath(request.path);
+  if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isRespelling: true };
+  if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
+  return respondToRoute(site, request, path).catch((error) => respondToError(site, request, error));
+}
+
+async function respondToRoute(
+  site: SiteState,
+  request: RequestState,
+  path: string,
+): Promise<SiteResponse> {
+  const resolved = resolvePath(site, request, path);
+  switch (resolved.kind) {
+    case 'page':
+      return renderPage(site, request, planPage(site, request, resolved.route, resolved.found));
+    case 'feed':
+      return renderFeed(site, request, resolved.name, resolved.found.data);
+    case 'redirect':
+      return redirectResponse(
+        301,
+        site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) + request.search,
+      );
+    case 'missing':
+      return errorPage(site, request, 404, resolved.message);
+  }
+}
+
+function respondToError(
+  site: SiteState,
+  request: RequestState,
+  error: unknown,
+): Promise<SiteResponse> {
+  if (error instanceof ApiError) {
+    const { message, hint } = error;
+    const { file } = site.parts.routes;
+    request.report({ code: 'bad-filter', severity: 'error', message, hint, file });
+    return errorPage(site, request, error.status, message);
+  }
+  if (!(error instanceof PlanchetteError)) throw error;
+  request.report(error.diagnostic);
+  return errorPage(site, request, 500, publicMessage(site, error.diagnostic));
+}

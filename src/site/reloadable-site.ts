@@ -1,0 +1,60 @@
+import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
+import { type Overrides, resolveOptions, type SiteLoadOptions } from './options';
+import { Renderer } from './renderer';
+import { loadPart, loadParts, PART_NAMES, type PartName } from './parts';
+import { SiteState } from './site-state';
+
+/** The publication now in force, and the way to a newer one. */
+export class ReloadableSite {
+  private reloading: Promise<unknown> = Promise.resolve();
+
+  private constructor(private state: SiteState) {}
+
+  /** Throws a PlanchetteError if any part cannot be loaded. */
+  static async open(options: SiteLoadOptions, overrides?: Overrides): Promise<ReloadableSite> {
+    const config = resolveOptions(options);
+    const parts = await loadParts(config);
+    const renderer = await Renderer.start(config);
+    try {
+      return new ReloadableSite(new SiteState(config, parts, renderer, overrides));
+    } catch (error) {
+      await renderer.plugins?.stop();
+      throw error;
+    }
+  }
+
+  get current(): SiteState {
+    return this.state;
+  }
+
+  /** Deactivates the plugins. */
+  async close(): Promise<void> {
+    await this.reloading;
+    await this.state.renderer.plugins?.stop();
+  }
+
+  /** Reads these parts again. One that fails stays as it was, and its error is returned. */
+  reload(names: readonly PartName[] = PART_NAMES): Promise<Map<PartName, Diagnostic>> {
+    // One at a time, so that a slow reload cannot overwrite a later one.
+    const done = this.reloading.then(() => this.swap(names));
+    this.reloading = done.catch(() => undefined);
+    return done;
+  }
+
+  private async swap(names: readonly PartName[]): Promise<Map<PartName, Diagnostic>> {
+    const failures = new Map<PartName, Diagnostic>();
+    let next = this.state;
+    for (const name of names) {
+      try {
+        const { config, parts, renderer, overrides } = next;
+        const fresh = await loadPart(name, config, parts);
+        next = new SiteState(config, { ...parts, ...fresh }, renderer, overrides);
+      } catch (error) {
+        if (!(error instanceof PlanchetteError)) throw error;
+        failures.set(name, error.diagnostic);
+      }
+    }
+    this.state = next;
+    return failures;
+  }
+}

@@ -1,0 +1,127 @@
+import { createApi } from '../api/controllers';
+import { publicSettings } from '../api/public-settings';
+import { Memos } from '../cache/memos';
+import { once } from '../util/once';
+import { readSettings, type Settings } from '../content/settings';
+import { SiteUrl } from '../content/site-url';
+import { createDateFormatter } from '../dates/formatter';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { Sitemaps } from '../feeds/sitemaps';
+import { deepFreeze, type Fields } from '../util/values';
+import { FragmentCache } from '../helpers/fragment-cache/fragment-cache';
+import type { Services } from '../helpers/runtime/page';
+import { createImageService, type ImageService } from '../images/service';
+import { Excerpts } from '../meta/excerpts';
+import { customFontsOf } from '../meta/fonts';
+import { Addresses } from '../router/addresses';
+import { contentHash } from '../themes/assets';
+import { cardBundle, type CardFiles } from '../themes/card-assets';
+import { chosenValues, type CustomValues, shownValues } from './custom-values';
+import type { Overrides, SiteConfig } from './options';
+import type { Renderer } from './renderer';
+import type { SiteParts } from './parts';
+
+/** A site at one moment: its parts, put together. It never changes; a reload makes another. */
+export class SiteState {
+  readonly services: Services;
+  readonly images: ImageService;
+  readonly sitemaps: Sitemaps;
+  /** The value of each custom setting, before its visibility rule. */
+  readonly custom: CustomValues;
+  /** `@site`, `@labs`, `@config` and `@custom`. */
+  readonly globals: Fields;
+  /** Found in putting the parts together, or later in serving images. */
+  readonly notes: Diagnostic[] = [];
+  /** `cards.min.css` and `cards.min.js`, as far as the theme wants them. */
+  readonly publicFiles = once(() =>
+    cardFiles(this.parts.theme.config.cardAssets, this.config.cards),
+  );
+
+  constructor(
+    readonly config: SiteConfig,
+    readonly parts: SiteParts,
+    readonly renderer: Renderer,
+    readonly overrides: Overrides = {},
+    sameServices?: Services,
+  ) {
+    const { url, apiKey } = config;
+    const { theme, routes, content } = parts;
+    const { store, tables, records, files } = content;
+    const report = (note: Diagnostic): void => void this.notes.push(note);
+    const settings = readSettings({ ...records.settings, ...overrides.settings }, url);
+    const addresses = new Addresses(routes.config, this.clock);
+    const dates = createDateFormatter();
+    const fonts = customFontsOf(settings);
+
+    this.images = createImageService({ files, themeSizes: theme.config.imageSizes, report });
+    this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
+    this.services = sameServices ?? {
+      ...{ url, apiKey, theme, settings, addresses, dates },
+      api: createApi(tables, { store, settings, url, addresses, dates }),
+      translator: theme.translator(settings.locale),
+      images: this.images,
+      excerpts: new Excerpts(),
+      kept: new FragmentCache(),
+      memos: new Memos(() => this.services),
+      bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
+      fontTags: fonts.tags,
+      ghostUrl: overrides.ghostUrl ? new SiteUrl(overrides.ghostUrl).base : url.base,
+      assetHash: (path) => this.assetHash(path),
+    };
+    this.custom = chosenValues(theme, records.customSettings, overrides.custom);
+    this.globals = deepFreeze({
+      site: siteView(settings, url),
+      labs: settings.labs,
+      config: { posts_per_page: theme.config.postsPerPage, image_sizes: theme.config.imageSizes },
+      custom: shownValues(theme, this.custom, url, report),
+    });
+  }
+
+  /** In whole seconds, so that a page which prints the time can be kept for one. */
+  readonly clock = (): number =>
+    this.overrides.now ?? this.config.fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
+
+  /** The same parts under other settings. Nothing is read again but a locale file. */
+  with(overrides: Overrides): SiteState {
+    const { config, parts, renderer } = this;
+    return new SiteState(config, parts, renderer, { ...this.overrides, ...overrides });
+  }
+
+  /** As `with({ custom })`, but shares all that is cached, since no service reads those values. */
+  withCustom(custom: Overrides['custom']): SiteState {
+    const { config, parts, renderer, overrides, services } = this;
+    return new SiteState(config, parts, renderer, { ...overrides, custom }, services);
+  }
+
+  private assetHash(path: string): string | null {
+    const hash = path.startsWith('public/')
+      ? (this.publicFiles().get(`/${path}`)?.hash ?? null)
+      : this.parts.theme.assets.hash(path);
+    return hash && (this.overrides.assetHash ?? hash);
+  }
+}
+
+function cardFiles(
+  wanted: unknown,
+  others?: CardFiles,
+): ReadonlyMap<string, { text: string; hash: string }> {
+  const [css, js] = [cardBundle('css', wanted, others), cardBundle('js', wanted, others)];
+  const texts = { 'min.css': css, 'min.js': js, 'LICENSE.txt': (css ?? js) && others?.licence };
+  return new Map(
+    Object.entries(texts).flatMap(([ending, text]) =>
+      text ? [[`/public/cards.${ending}`, { text, hash: contentHash(text) }]] : [],
+    ),
+  );
+}
+
+function siteView(settings: Settings, url: SiteUrl): Fields {
+  const feedReader = `https://feedly.com/i/subscription/feed/${encodeURIComponent(url.to('/rss/', true))}`;
+  return {
+    ...publicSettings(settings, url),
+    signup_url: settings.members_enabled ? '#/portal' : feedReader,
+    comments_enabled: settings.comments_enabled !== 'off',
+    comments_access: settings.comments_enabled,
+    url: url.base,
+    admin_url: url.to('/ghost/', true),
+  };
+}

@@ -1,0 +1,96 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
+
+export interface Patience {
+  readonly timeoutMs: number;
+  readonly attempts: number;
+  /** Doubled after each failure. */
+  readonly firstWaitMs: number;
+  /** A server that asks for a longer wait is treated as away. */
+  readonly longestWaitMs: number;
+}
+
+export const USUAL_PATIENCE: Patience = {
+  timeoutMs: 30_000,
+  attempts: 3,
+  firstWaitMs: 250,
+  longestWaitMs: 60_000,
+};
+
+export interface HttpResult {
+  readonly status: number;
+  /** Undefined when it is larger than the caller allows. */
+  readonly body?: Buffer;
+}
+
+const WORTH_RETRYING = new Set([408, 425, 429, 500, 502, 503, 504]);
+
+/** GETs from one site, with time-outs and retries. No message holds an address with its query. */
+export class Client {
+  constructor(
+    /** With no trailing slash. */
+    readonly address: string,
+    private readonly patience: Patience,
+    private readonly progress: (line: string) => void,
+  ) {}
+
+  async get(pathAndQuery: string, mostBytes: number): Promise<HttpResult> {
+    const { attempts, firstWaitMs, longestWaitMs, timeoutMs } = this.patience;
+    for (let attempt = 1; ; attempt++) {
+      let cause: string;
+      let wait = firstWaitMs * 2 ** (attempt - 1);
+      try {
+        const signal = AbortSignal.timeout(timeoutMs);
+        const response = await fetch(this.address + pathAndQuery, { signal });
+        const { status, headers } = response;
+        if (!WORTH_RETRYING.has(status)) return { status, body: await bodyOf(response, mostBytes) };
+        await response.body?.cancel();
+        wait = retryAfterMs(headers.get('retry-after')) ?? wait;
+        cause = `it answered with status ${status}`;
+        if (wait > longestWaitMs) cause += ` and asks for a wait of ${Math.round(wait / 1000)} s`;
+      } catch (error) {
+        cause = causeOf(error, timeoutMs);
+      }
+      if (attempt >= attempts || wait > longestWaitMs) throw this.unreachable(cause);
+      this.progress(`Trying ${this.address} again in ${wait / 1000} s, as ${cause}`);
+      await sleep(wait);
+    }
+  }
+
+  unreachable(cause: string): PlanchetteError {
+    return new PlanchetteError({
+      code: 'site-unreachable',
+      message: `${this.address} cannot be read: ${cause}.`,
+      hint: 'Check the address and your connection, or try again later.',
+    });
+  }
+}
+
+async function bodyOf(response: Response, mostBytes: number): Promise<Buffer | undefined> {
+  if (Number(response.headers.get('content-length')) > mostBytes) {
+    return void (await response.body?.cancel());
+  }
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const part of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    if ((size += part.length) > mostBytes) return undefined;
+    parts.push(part);
+  }
+  return Buffer.concat(parts);
+}
+
+/** The header holds seconds or a date. */
+function retryAfterMs(header: string | null): number | undefined {
+  if (!header) return undefined;
+  const wait = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+function causeOf(error: unknown, timeoutMs: number): string {
+  const { name, cause = error } = error as Error;
+  if (name === 'TimeoutError') return `it did not answer within ${timeoutMs / 1000} s`;
+  const { code } = cause as NodeJS.ErrnoException;
+  if (code === 'ECONNREFUSED') return 'it refused the connection';
+  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'its name was not found';
+  return `the connection failed (${code ?? messageOf(cause).replace(/\?\S*/g, '')})`;
+}

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeWhole } from '../../files/disk';
+import { isRecord } from '../../util/values';
+import type { Row } from '../rows/fields';
+
+const VERSION = 1;
+
+/** What is fetched with a site's key is for this user alone. */
+export const PRIVATE_FOLDER = 0o700;
+
+export interface LastCopy {
+  /** An ISO date. */
+  readonly savedAt: string;
+  /** In the shape of `SourceContent`. */
+  readonly content: Row;
+}
+
+export function saveCopy(folder: string, copy: LastCopy): void {
+  const text = JSON.stringify({ version: VERSION, ...copy });
+  writeWhole(path.join(folder, 'content.json'), text, PRIVATE_FOLDER);
+}
+
+/** A copy that is damaged, or of another version, is as good as none. */
+export function readCopy(folder: string): LastCopy | undefined {
+  try {
+    const copy: unknown = JSON.parse(fs.readFileSync(path.join(folder, 'content.json'), 'utf8'));
+    if (!isRecord(copy) || copy.version !== VERSION || !isRecord(copy.content)) return undefined;
+    return { savedAt: String(copy.savedAt), content: copy.content };
+  } catch {
+    return undefined;
+  }
+}

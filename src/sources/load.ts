@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
+import { readStart } from '../files/disk';
+import { unreadable } from '../files/text';
+import type { LoadedContent } from '../content/records';
+import { findExport, loadExportFile } from './export/disk';
+import { loadObject } from './object';
+import { loadLiveSource, loadMarkdownSource, loadZipSource } from './packages';
+import type { SourceResult } from './result';
+import type { Reading } from './rows/reading';
+import type { ContentSource } from './source';
+
+export type { ContentSource } from './source';
+
+export interface LoadOptions {
+  /** The Content API key of a live site; `GHOST_CONTENT_KEY` by default. */
+  readonly contentKey?: string;
+  readonly now?: number;
+  /** Where unpacked zips and the last good copy of a live site are kept. */
+  readonly cacheDir?: string;
+  onProgress?(line: string): void;
+}
+
+const MOST_OF_ONE_KIND = 20;
+const MARKDOWN_SIGN = /^(site\.ya?ml|_?posts|_?pages)$/i;
+
+/** Reads an export (JSON, zip or folder), a live site, a Markdown folder or a source object. */
+export async function loadContent(
+  source: string | ContentSource,
+  options: LoadOptions = {},
+): Promise<LoadedContent> {
+  const diagnostics: Diagnostic[] = [];
+  const counts = new Map<string, number>();
+  const result = await loadAnyKind(source, options, {
+    now: options.now ?? Date.now(),
+    progress: (line) => options.onProgress?.(line),
+    report(diagnostic) {
+      const count = (counts.get(diagnostic.code) ?? 0) + 1;
+      counts.set(diagnostic.code, count);
+      // A missing table would otherwise bring a line for every post. An empty post is always named.
+      if (count <= MOST_OF_ONE_KIND || diagnostic.code !== 'dangling-reference') {
+        diagnostics.push(diagnostic);
+      }
+    },
+  });
+  const more = (counts.get('dangling-reference') ?? 0) - MOST_OF_ONE_KIND;
+  if (more > 0) {
+    const message = `${more} more rows point at something that does not exist.`;
+    diagnostics.push({ code: 'dangling-reference', severity: 'warning', message });
+  }
+  return { ...result, diagnostics };
+}
+
+function loadAnyKind(
+  source: string | ContentSource,
+  options: LoadOptions,
+  reading: Omit<Reading, 'file'>,
+): Promise<SourceResult> {
+  if (typeof source !== 'string' || source === '') {
+    if (typeof source === 'object' && typeof source?.load === 'function') {
+      return loadObject(source, { ...reading, file: source.name ?? 'content source' });
+    }
+    throw new PlanchetteError({
+      code: 'bad-source',
+      message: 'The content must be a path, the address of a Ghost site, or an object with load().',
+    });
+  }
+  if (/^https?:\/\//i.test(source)) return loadLiveSource().loadLiveSite(source, options, reading);
+  return loadPath({ ...reading, file: path.resolve(source) }, options);
+}
+
+async function loadPath(reading: Reading, options: LoadOptions): Promise<SourceResult> {
+  const { file } = reading;
+  try {
+    if (!fs.statSync(file).isDirectory()) return await loadFile(reading, options);
+    const isMarkdown = fs.readdirSync(file).some((name) => MARKDOWN_SIGN.test(name));
+    const exportFile = isMarkdown ? undefined : await findExport(file, reading);
+    if (exportFile) return await loadExportFile(exportFile, reading);
+    return loadMarkdownSource().loadMarkdownFolder(reading);
+  } catch (error) {
+    const { syscall, path: culprit } = error as NodeJS.ErrnoException;
+    throw syscall ? unreadable(culprit ?? file, 'content', error) : error;
+  }
+}
+
+function loadFile(reading: Reading, options: LoadOptions): Promise<SourceResult> {
+  const { file } = reading;
+  if (/\.(md|markdown|ya?ml)$/i.test(file)) {
+    const message = 'A Markdown site is read as a whole.';
+    throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Pass its folder.', file });
+  }
+  const start = startOf(file);
+  if (start === 'PK') return loadZipSource().loadZip(reading, options.cacheDir);
+  if (start === '\x1f\x8b') {
+    const message = 'This is a gzip archive.';
+    throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Unpack it first.', file });
+  }
+  return loadExportFile(file, reading);
+}
+
+function startOf(file: string): string {
+  // Bytes taken from a pipe could not be read again.
+  return fs.statSync(file).isFile() ? readStart(file, 2).toString('latin1') : '';
+}

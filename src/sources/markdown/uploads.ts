@@ -1,0 +1,106 @@
+import path from 'node:path';
+import type { Place, Report } from '../../diagnostics/diagnostic';
+import { fileInside } from '../../files/folder';
+import { measure } from '../../files/image-size';
+import { type ContentFiles, SITE_URL_MARK } from '../../content/records';
+import { contentFolder, isUploadPath } from '../content-folder';
+import type { Row } from '../rows/fields';
+import { MARKDOWN_FILE } from './layout';
+
+/** The file that mentions an address, as a path from the site's folder. */
+export interface Mention {
+  readonly from: string;
+  /** False for a draft, whose files must not be served on its account. */
+  readonly isPublic: boolean;
+  place(): Place;
+}
+
+const IMAGE = /\.(jpe?g|png|gif|webp|avif|svgz?|ico)$/i;
+const MEDIA = /\.(mp4|webm|ogv|mov|mp3|wav|ogg|m4a)$/i;
+/** Where Jekyll, Hugo and Eleventy look for `/photo.jpg`. */
+const ROOTS = ['', 'static', 'public', 'assets', 'content', 'src'];
+
+/** The site's own files. Beyond the upload folders, only those that it mentions are served. */
+export class Uploads implements ContentFiles {
+  private readonly mentioned = new Map<string, string>();
+  private readonly sizes = new Map<string, Row>();
+  private readonly folders: ContentFiles[];
+
+  constructor(
+    private readonly root: string,
+    private readonly report: Report,
+  ) {
+    this.folders = [contentFolder(root), contentFolder(path.join(root, 'content'))];
+  }
+
+  locate(contentPath: string): string | undefined {
+    const name = this.mentioned.get(contentPath);
+    if (name !== undefined) return fileInside(this.root, name);
+    if (MARKDOWN_FILE.test(contentPath)) return undefined;
+    return this.folders.map((folder) => folder.locate(contentPath)).find(Boolean);
+  }
+
+  list(): string[] {
+    const uploads = this.folders.flatMap((folder) => folder.list());
+    const served = uploads.filter((name) => !MARKDOWN_FILE.test(name));
+    return [...new Set([...served, ...this.mentioned.keys()])].sort();
+  }
+
+  /** The file that an address means, as a path from the site's folder. */
+  find(address: string, from: string): string | undefined {
+    if (isRemote(address)) return undefined;
+    const written = decode(address.replace(SITE_URL_MARK, '').replace(/[?#].*/s, ''));
+    const roots = written.startsWith('/') ? ROOTS : [path.posix.dirname(from), ...ROOTS];
+    return roots
+      .map((root) => path.posix.join('.', root, written))
+      .find((name) => !/(^|\/)\./.test(name) && fileInside(this.root, name));
+  }
+
+  /** The address under which a found file is served, or undefined if it is the site's source. */
+  publish(name: string, { isPublic }: Mention): string | undefined {
+    if (MARKDOWN_FILE.test(name) || /^site\.ya?ml$/i.test(name)) return undefined;
+    const upload = name.replace(/^content\//, '');
+    const kind = IMAGE.test(name) ? 'images' : MEDIA.test(name) ? 'media' : 'files';
+    const inPlace = isUploadPath(upload) && this.locate(upload) === fileInside(this.root, name);
+    const contentPath = inPlace ? upload : `${kind}/${name}`;
+    if (isPublic && !inPlace) this.mentioned.set(contentPath, name);
+    const encoded = contentPath.split('/').map(encodeURIComponent).join('/');
+    return `${SITE_URL_MARK}/content/${encoded}`;
+  }
+
+  /** An image's address and, for one of the site's own, its width and height. */
+  image(address: string, mention: Mention): Row & { src: string } {
+    const name = this.find(address, mention.from);
+    const src = name && this.publish(name, mention);
+    if (src) return { src, ...this.sizeOf(name) };
+    // A theme's own pictures are under /assets/.
+    if (mention.isPublic && !isRemote(address) && !address.startsWith('/assets/')) {
+      this.report({
+        code: 'missing-image',
+        severity: 'warning',
+        message: `The image "${decode(address)}" is not in the site's folder.`,
+        hint: 'Give its path from this file, or from the folder with a leading "/".',
+        ...mention.place(),
+      });
+    }
+    return { src: address };
+  }
+
+  private sizeOf(name: string): Row {
+    const size = this.sizes.get(name) ?? { ...measure(path.join(this.root, name))?.upright };
+    this.sizes.set(name, size);
+    return size;
+  }
+}
+
+function isRemote(address: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|\/\/|#|$)/i.test(address);
+}
+
+function decode(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

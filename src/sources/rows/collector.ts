@@ -1,0 +1,105 @@
+import { isRecord } from '../../util/values';
+import type { ContentRecords, CustomSettingRecord } from '../../content/records';
+import { Directory } from './directory';
+import { asFlag, asText, type Row, text } from './fields';
+import { TextPacker } from './packed-text';
+import { PostTable } from './post-table';
+import { type Reading, warn } from './reading';
+import { authorFrom, newsletterFrom, tagFrom, tierFrom } from './resources';
+import { SettingsCollector } from './settings';
+import { TierExtras } from './tier-extras';
+
+type Take = (row: Row) => void;
+
+/**
+ * The one way from any source's rows to records. Each row is cut down to its public fields as it
+ * arrives, and tables may arrive in any order.
+ */
+export class Collector {
+  private readonly settings;
+  private readonly custom: CustomSettingRecord[] = [];
+  private readonly tierExtras = new TierExtras();
+  private readonly tags;
+  private readonly authors;
+  private readonly tiers;
+  private readonly newsletters;
+  private readonly posts;
+  private readonly tables: ReadonlyMap<string, Take>;
+
+  constructor(
+    private readonly reading: Reading,
+    { packText = false } = {},
+  ) {
+    this.settings = new SettingsCollector(reading);
+    this.tags = new Directory('tag', tagFrom, reading);
+    this.authors = new Directory('author', authorFrom, reading);
+    this.tiers = new Directory('tier', tierFrom, reading);
+    this.newsletters = new Directory('newsletter', newsletterFrom, reading);
+    const { tags, authors, tiers } = this;
+    const posts = (this.posts = new PostTable(
+      { tags, authors, tiers },
+      reading,
+      packText ? new TextPacker() : undefined,
+    ));
+    const addTier: Take = (row) => {
+      tiers.add(row);
+      this.tierExtras.addTier(row);
+    };
+    this.tables = new Map<string, Take>([
+      ['posts', (row) => posts.add(row)],
+      ['pages', (row) => posts.add({ ...row, type: 'page' })],
+      ['posts_meta', (row) => posts.addMeta(row)],
+      ['posts_tags', (row) => posts.addLink('tags', row, 'tag_id')],
+      ['posts_authors', (row) => posts.addLink('authors', row, 'author_id')],
+      ['posts_products', (row) => posts.addLink('tiers', row, 'product_id')],
+      ['tags', (row) => tags.add(row)],
+      ['users', (row) => authors.add(row)],
+      ['authors', (row) => authors.add(row)],
+      ['products', addTier],
+      ['tiers', addTier],
+      ['benefits', (row) => this.tierExtras.addBenefit(row)],
+      ['products_benefits', (row) => this.tierExtras.addBenefitLink(row)],
+      ['stripe_prices', (row) => this.tierExtras.addPrice(row)],
+      ['newsletters', (row) => this.newsletters.add(row)],
+      ['settings', (row) => this.settings.add(text(row, 'key') ?? '', row.value)],
+      ['custom_theme_settings', (row) => this.addCustom(row)],
+    ]);
+  }
+
+  wants(table: string): boolean {
+    return this.tables.has(table);
+  }
+
+  add(table: string, value: unknown): void {
+    const nameOnly = typeof value === 'string' && /^(tags|authors|tiers|newsletters)$/.test(table);
+    const row = nameOnly ? { name: value } : value;
+    if (isRecord(row)) this.tables.get(table)?.(row);
+    else warn(this.reading, 'bad-row', `An entry of "${table}" is not an object, and is left out.`);
+  }
+
+  addSettings(settings: Row): void {
+    for (const [key, value] of Object.entries(settings)) this.settings.add(key, value);
+  }
+
+  finish(): ContentRecords {
+    // First, as a post may bring tags and authors of its own.
+    const posts = this.posts.finish();
+    return {
+      posts,
+      tags: this.tags.records,
+      authors: this.authors.records,
+      tiers: this.tierExtras.join(this.tiers, this.reading),
+      newsletters: this.newsletters.records,
+      settings: this.settings.finish(),
+      customSettings: this.custom,
+    };
+  }
+
+  private addCustom(row: Row): void {
+    const key = text(row, 'key');
+    if (key === null) return;
+    const isFlag = row.type === 'boolean' || typeof row.value === 'boolean';
+    const value = isFlag ? (asFlag(row.value) ?? null) : asText(row.value);
+    this.custom.push({ theme: text(row, 'theme'), key, value });
+  }
+}

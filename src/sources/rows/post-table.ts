@@ -1,0 +1,170 @@
+import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../content/records';
+import { MarkdownRenderer } from '../editors/markdown';
+import type { Directory, Reference } from './directory';
+import { asList, field, flag, number, type Row, text } from './fields';
+import { stableId, stableUuid } from './identity';
+import { type PackedText, type TextPacker, withPackedText } from './packed-text';
+import { metaFrom, postFrom, type PostMeta } from './posts';
+import { type Reading, warn } from './reading';
+import type { Named } from './resources';
+
+interface Related {
+  readonly tags: TagRecord;
+  readonly authors: AuthorRecord;
+  readonly tiers: TierRecord;
+}
+
+type PostRelation = keyof Related;
+type Directories = { readonly [R in PostRelation]: Directory<Related[R]> };
+type References = { readonly [R in PostRelation]: Reference<Related[R]>[] };
+
+interface PendingPost {
+  readonly post: PostRecord;
+  readonly packed?: PackedText;
+  readonly sourceId: string | null;
+  readonly inline: References;
+  /** The one author of Ghost 0.x and 1, which counts only if there is no list. */
+  readonly authorId: string | null;
+}
+
+/** What other tables say of one post. */
+interface Attached {
+  meta?: Partial<PostMeta>;
+  emailOnly?: boolean;
+  readonly links: { relation: PostRelation; sourceId: string; order: number }[];
+}
+
+/** Posts and pages, and the rows that join them to everything else. */
+export class PostTable {
+  private readonly markdown = new MarkdownRenderer(true);
+  private readonly entries: PendingPost[] = [];
+  private readonly attached = new Map<string | null, Attached>();
+
+  constructor(
+    private readonly directories: Directories,
+    private readonly reading: Reading,
+    private readonly packer?: TextPacker,
+  ) {}
+
+  add(row: Row): void {
+    const inline = {
+      tags: this.references('tags', field(row, 'tags', 'primary_tag')),
+      authors: this.references('authors', field(row, 'authors', 'author', 'primary_author')),
+      tiers: this.references('tiers', field(row, 'tiers')),
+    };
+    const post = postFrom(row, this.reading, this.markdown);
+    const packed = this.packer?.pack(post);
+    this.entries.push({
+      post: packed ? { ...post, html: null, plaintext: null } : post,
+      packed,
+      inline,
+      sourceId: text(row, 'id'),
+      authorId: text(row, 'author_id'),
+    });
+  }
+
+  addMeta(row: Row): void {
+    const given = Object.entries(metaFrom(row)).filter(([, value]) => value !== null);
+    const attached = this.attachedTo(row);
+    attached.meta = Object.fromEntries(given);
+    attached.emailOnly = flag(row, 'email_only', false);
+  }
+
+  addLink(relation: PostRelation, row: Row, column: string): void {
+    const link = { sourceId: text(row, column) ?? '', order: number(row, 'sort_order') ?? 0 };
+    this.attachedTo(row).links.push({ relation, ...link });
+  }
+
+  finish(): PostRecord[] {
+    const posts = this.entries.map((entry) => this.join(entry));
+    const known = new Set(this.entries.map((entry) => entry.sourceId));
+    for (const id of this.attached.keys()) {
+      if (known.has(id)) continue;
+      const message = `Tags, authors or metadata are given for the post with the id "${id}", which does not exist.`;
+      warn(this.reading, 'dangling-reference', message);
+    }
+    return this.distinct(posts).map((post, index) => {
+      const packed = this.entries[index]?.packed;
+      return packed ? withPackedText(post, packed) : post;
+    });
+  }
+
+  private references<R extends PostRelation>(relation: R, value: unknown): Reference<Related[R]>[] {
+    const directory: Directory<Related[R]> = this.directories[relation];
+    return asList(value).flatMap((item) => directory.reference(item) ?? []);
+  }
+
+  private attachedTo(row: Row): Attached {
+    const id = text(row, 'post_id') ?? '';
+    const attached = this.attached.get(id) ?? { links: [] };
+    this.attached.set(id, attached);
+    return attached;
+  }
+
+  private join({ post, sourceId, inline, authorId }: PendingPost): PostRecord {
+    const { meta, emailOnly, links = [] } = this.attached.get(sourceId) ?? {};
+    links.sort((a, b) => a.order - b.order);
+    const linked = (relation: PostRelation): { sourceId: string }[] =>
+      links.filter((link) => link.relation === relation);
+    const { tags, authors, tiers } = this.directories;
+    const byline = [...linked('authors'), ...inline.authors];
+    if (byline.length === 0 && authorId !== null) byline.push({ sourceId: authorId });
+    const authorIds = this.ids(post, authors, byline);
+    return {
+      ...post,
+      ...meta,
+      status: emailOnly && post.status === 'published' ? 'sent' : post.status,
+      tagIds: this.ids(post, tags, [...linked('tags'), ...inline.tags]),
+      authorIds: authorIds.length > 0 ? authorIds : this.ids(post, authors, [this.owner()]),
+      tierIds: this.ids(post, tiers, [...linked('tiers'), ...inline.tiers]),
+    };
+  }
+
+  /** Every post in Ghost has an author, and themes count on it. */
+  private owner(): { word: string } {
+    return { word: this.directories.authors.records[0]?.slug ?? 'Staff' };
+  }
+
+  private ids<T extends Named>(
+    post: PostRecord,
+    directory: Directory<T>,
+    references: Reference<T>[],
+  ): string[] {
+    const ids = new Set<string>();
+    for (const reference of references) {
+      const record = directory.resolve(reference);
+      if (record) ids.add(record.id);
+      else {
+        const which = 'sourceId' in reference ? `the id "${reference.sourceId}"` : 'an email or id';
+        const message = `The ${post.type} "${post.slug}" names its ${directory.kind} by ${which} that no ${directory.kind} has.`;
+        warn(this.reading, 'dangling-reference', message);
+      }
+    }
+    return [...ids];
+  }
+
+  /** Ghost's importer, too, numbers a slug that is taken. */
+  private distinct(posts: PostRecord[]): PostRecord[] {
+    const key = (post: PostRecord, slug: string): string => `${post.type} ${slug}`;
+    const taken = new Set(posts.map((post) => key(post, post.slug)));
+    const [slugs, ids] = [new Set<string>(), new Set<string>()];
+    return posts.map((original) => {
+      let post = original;
+      if (slugs.has(key(post, post.slug))) {
+        let copy = 2;
+        while (taken.has(key(post, `${post.slug}-${copy}`))) copy++;
+        post = { ...post, slug: `${post.slug}-${copy}` };
+        const message = `Two ${post.type}s have the slug "${original.slug}": "${post.title}" is given "${post.slug}".`;
+        warn(this.reading, 'duplicate-slug', message);
+      }
+      if (ids.has(post.id)) {
+        const id = stableId('repeated post', key(post, post.slug));
+        post = { ...post, id, uuid: stableUuid('post', id), comment_id: id };
+      }
+      taken.add(key(post, post.slug));
+      slugs.add(key(post, post.slug));
+      ids.add(post.id);
+      return post;
+    });
+  }
+}

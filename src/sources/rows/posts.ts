@@ -1,0 +1,85 @@
+import type { PostRecord } from '../../content/records';
+import { htmlFromEditorSource } from '../editors/editor-source';
+import type { MarkdownRenderer } from '../editors/markdown';
+import { flag, keyword, number, type Row, sharingFields, text } from './fields';
+import { safeSlug, slugFrom, stableUuid } from './identity';
+import { date, type Reading, warn } from './reading';
+import { recordId } from './resources';
+
+/** What Ghost 3 moved from `posts` to `posts_meta`. */
+export type PostMeta = ReturnType<typeof metaFrom>;
+
+export function metaFrom(
+  row: Row,
+): ReturnType<typeof sharingFields> &
+  Pick<
+    PostRecord,
+    'feature_image_alt' | 'feature_image_caption' | 'email_subject' | 'frontmatter'
+  > {
+  return {
+    ...sharingFields(row),
+    feature_image_alt: text(row, 'feature_image_alt'),
+    feature_image_caption: text(row, 'feature_image_caption'),
+    email_subject: text(row, 'email_subject'),
+    frontmatter: text(row, 'frontmatter'),
+  };
+}
+
+/** A post's own fields. Its tags, authors and tiers are joined once every row is read. */
+export function postFrom(row: Row, reading: Reading, markdown: MarkdownRenderer): PostRecord {
+  const title = text(row, 'title') ?? '(Untitled)';
+  const givenSlug = text(row, 'slug');
+  const slug = givenSlug === null ? slugFrom(title) : safeSlug(givenSlug);
+  const type = keyword(row, 'type') === 'page' || flag(row, 'page', false) ? 'page' : 'post';
+  const owner = `${type} "${slug}"`;
+  const status = statusOf(row, owner, reading);
+  const published = date(row, 'published_at', owner, reading);
+  const updated = date(row, 'updated_at', owner, reading);
+  const created = date(row, 'created_at', owner, reading) ?? published ?? updated ?? reading.now;
+  const sourceId = text(row, 'id');
+  const id = recordId('post', sourceId, slug);
+  const html =
+    text(row, 'html') ??
+    htmlFromEditorSource(row, markdown, (problem) => {
+      if (status !== 'published') return;
+      const hint = 'Save it again in Ghost and export anew, or give it "html".';
+      warn(reading, 'unrendered-post', `The ${owner} has no HTML, and ${problem}.`, hint);
+    });
+  return {
+    id,
+    uuid: text(row, 'uuid') ?? stableUuid('post', id),
+    type,
+    status,
+    visibility: keyword(row, 'visibility') ?? 'public',
+    title,
+    slug,
+    html,
+    plaintext: text(row, 'plaintext'),
+    comment_id: text(row, 'comment_id') ?? sourceId ?? id,
+    feature_image: text(row, 'feature_image', 'image'),
+    featured: flag(row, 'featured', false),
+    created_at: created,
+    updated_at: updated ?? published ?? created,
+    published_at: published ?? (status === 'published' ? created : null),
+    custom_excerpt: text(row, 'custom_excerpt'),
+    codeinjection_head: text(row, 'codeinjection_head'),
+    codeinjection_foot: text(row, 'codeinjection_foot'),
+    custom_template: text(row, 'custom_template'),
+    canonical_url: text(row, 'canonical_url'),
+    show_title_and_feature_image: flag(row, 'show_title_and_feature_image', true),
+    reading_time: row.access === false ? number(row, 'reading_time') : null,
+    ...metaFrom(row),
+    tagIds: [],
+    authorIds: [],
+    tierIds: [],
+  };
+}
+
+function statusOf(row: Row, owner: string, reading: Reading): PostRecord['status'] {
+  const status = keyword(row, 'status') ?? 'published';
+  if (status === 'published') return flag(row, 'email_only', false) ? 'sent' : status;
+  if (status === 'draft' || status === 'scheduled' || status === 'sent') return status;
+  const message = `The ${owner} has the status "${status}", and is read as a draft.`;
+  warn(reading, 'unknown-status', message, 'Use published, draft or scheduled.');
+  return 'draft';
+}

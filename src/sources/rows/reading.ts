@@ -1,0 +1,40 @@
+import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
+import { readDate } from './dates';
+import { field, type Row } from './fields';
+
+/** What turning rows into records needs to know. */
+export interface Reading {
+  /** Names the source in messages. */
+  readonly file: string;
+  /** The date of whatever has none. */
+  readonly now: number;
+  readonly report: Report;
+  progress(line: string): void;
+}
+
+export function warn(reading: Reading, code: string, message: string, hint?: string): void {
+  reading.report({ code, severity: 'warning', message, hint, file: reading.file });
+}
+
+/** `owner` names the row in an error: `post "welcome"`. */
+export function date(row: Row, name: string, owner: string, reading: Reading): number | null {
+  const value = field(row, name);
+  // MySQL and WordPress write "no date" as zeros.
+  if (value === undefined || (typeof value === 'string' && value.startsWith('0000-00-00'))) {
+    return null;
+  }
+  const result = readDate(value);
+  if ('time' in result) return result.time;
+  const message = `The ${name} of ${owner}, ${JSON.stringify(value)}, ${result.fault}.`;
+  throw new PlanchetteError({ code: 'bad-date', message, file: reading.file });
+}
+
+export function timestamps(
+  row: Row,
+  owner: string,
+  reading: Reading,
+): { created_at: number; updated_at: number | null } {
+  const updated = date(row, 'updated_at', owner, reading);
+  const created = date(row, 'created_at', owner, reading);
+  return { created_at: created ?? updated ?? reading.now, updated_at: updated };
+}

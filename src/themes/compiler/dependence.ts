@@ -1,0 +1,147 @@
+import type { Theme } from '../theme';
+
+type Node = hbs.AST.Node;
+type Path = hbs.AST.PathExpression;
+type CallNode = Pick<hbs.AST.BlockStatement, 'path' | 'params' | 'hash'> &
+  Partial<Pick<hbs.AST.BlockStatement, 'program' | 'inverse'>>;
+type PartialCall = hbs.AST.PartialStatement & { program?: hbs.AST.Program };
+
+/**
+ * What a helper's output depends on, besides the site and the page's contexts: its `arguments`
+ * alone, or the `scope` too. One that `opens` a scope gives its block data of its own.
+ */
+export type Dependence = 'arguments' | 'scope' | 'opens' | 'page';
+
+/** Undefined for a name that is no helper. */
+export type DependenceOf = (name: string) => Dependence | undefined;
+
+/** What a piece of a template may read and still come out the same on every page. */
+export interface Known {
+  readonly scope: boolean;
+  /** Those of the scope that a partial was given, where the rest is not known. */
+  readonly fields?: readonly string[];
+  /** `@index` and the like. */
+  readonly position: boolean;
+  /** Block parameters that were declared outside the piece, and so are not known. */
+  readonly outerNames: readonly string[];
+}
+
+const SITE_DATA = ['site', 'custom', 'config', 'labs', 'member'];
+export const POSITION_DATA = ['key', 'index', 'number', 'first', 'last', 'rowStart', 'rowEnd'];
+const DERIVED_POSITION_DATA = ['odd', 'even'];
+/** Past this many, a partial's arguments count as unknown: their sets can double with each partial. */
+const MOST_FINE_VERDICTS = 2000;
+
+/** Decides whether template code is independent of the page. In any doubt, it is not. */
+export class Independence {
+  private readonly verdicts = new Map<string, boolean>();
+  private readonly hasInlinePartials: boolean;
+
+  constructor(
+    private readonly theme: Theme,
+    private readonly dependenceOf: DependenceOf,
+  ) {
+    // One of these can stand in for any partial, in any file.
+    this.hasInlinePartials = [...theme.files.values()].some(({ source }) =>
+      /\{\{~?#?\*/.test(source),
+    );
+  }
+
+  holds(node: Node | undefined, known: Known): boolean {
+    switch (node?.type) {
+      case 'Program':
+        return (node as hbs.AST.Program).body.every((each) => this.holds(each, known));
+      case 'PathExpression':
+        return isKnown(node as Path, known);
+      case 'MustacheStatement':
+      case 'BlockStatement':
+      case 'SubExpression':
+        return this.holdsForCall(node as Node & CallNode, known);
+      case 'PartialStatement':
+      case 'PartialBlockStatement':
+        return this.holdsForPartial(node as PartialCall, known);
+      default:
+        return !node || /Literal$|^(Content|Comment)Statement$/.test(node.type);
+    }
+  }
+
+  private holdsForArguments(
+    { params, hash }: Pick<CallNode, 'params' | 'hash'>,
+    known: Known,
+  ): boolean {
+    const values = [...params, ...(hash?.pairs.map(({ value }) => value) ?? [])];
+    return values.every((value) => this.holds(value, known));
+  }
+
+  private holdsForCall(call: CallNode, known: Known): boolean {
+    const { path, program, inverse } = call;
+    if (path.type !== 'PathExpression' || !this.holdsForArguments(call, known)) return false;
+    const name = path.original;
+    const dependence = known.outerNames.includes(name) ? 'page' : this.dependenceOf(name);
+    const isAllowed = dependence
+      ? dependence !== 'page' && (dependence !== 'scope' || known.scope)
+      : isKnown(path, known);
+    const inside = dependence === 'opens' ? { ...known, scope: true } : known;
+    return (
+      isAllowed &&
+      !readsMoreThanItShows(call, known) &&
+      this.holds(program, name === 'foreach' ? { ...inside, position: true } : inside) &&
+      this.holds(inverse, known)
+    );
+  }
+
+  private holdsForPartial(call: PartialCall, known: Known): boolean {
+    const { name, params, hash, program } = call;
+    if (this.hasInlinePartials || !this.holdsForArguments(call, known)) return false;
+    const scope = known.scope || params.length > 0;
+    // A nameless one would pass for `this`.
+    const given = hash?.pairs.map(({ key }) => key).filter(Boolean) ?? [];
+    const inside = { ...known, scope, fields: scope ? [] : [...(known.fields ?? []), ...given] };
+    if (!this.holds(program, known)) return false;
+    if (name.type !== 'SubExpression') return this.holdsInFile(String(name.original), inside);
+
+    // As in `(concat "icons/" type)`: any partial that begins so.
+    const { path, params: [first] = [] } = name as hbs.AST.SubExpression;
+    const start =
+      path.original === 'concat' &&
+      first?.type === 'StringLiteral' &&
+      (first as hbs.AST.StringLiteral).value;
+    if (!start || !start.endsWith('/') || !this.holds(name, known)) return false;
+    const names = [...this.theme.partials.keys()].filter((each) => each.startsWith(start));
+    return names.every((each) => this.holdsInFile(each, inside));
+  }
+
+  private holdsInFile(name: string, known: Known): boolean {
+    const { scope, position } = known;
+    const fields = this.verdicts.size < MOST_FINE_VERDICTS ? [...new Set(known.fields)].sort() : [];
+    const key = JSON.stringify([name, scope, position, fields]);
+    const partial = this.theme.partials.get(name);
+    // While a partial is being judged it counts as dependent, which ends any recursion.
+    if (!this.verdicts.has(key) && partial && !partial.loadError()) {
+      this.verdicts.set(key, false);
+      this.verdicts.set(
+        key,
+        this.holds(partial.program(), { scope, fields, position, outerNames: [] }),
+      );
+    }
+    return this.verdicts.get(key) ?? false;
+  }
+}
+
+function isKnown({ data, depth, parts: [head = ''] }: Path, known: Known): boolean {
+  if (depth > 0) return false;
+  if (!data)
+    return (known.scope || !!known.fields?.includes(head)) && !known.outerNames.includes(head);
+  const isPosition = POSITION_DATA.includes(head) || DERIVED_POSITION_DATA.includes(head);
+  return isPosition ? known.position : SITE_DATA.includes(head);
+}
+
+/** Options whose text makes a helper read the scope or the loop. */
+function readsMoreThanItShows({ path, hash }: CallNode, known: Known): boolean {
+  return (hash?.pairs ?? []).some(({ key, value }) => {
+    if (path.original === 'has') return !known.position && (key === 'number' || key === 'index');
+    if (path.original !== 'get' || key !== 'filter') return false;
+    const text = value.type === 'StringLiteral' ? (value as hbs.AST.StringLiteral).value : '{{@';
+    return text.includes(known.scope ? '{{@' : '{{');
+  });
+}
