@@ -1,7 +1,7 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { type Diagnostic, PlanchetteError } from './diagnostics/diagnostic';
 import { respondToFetch } from './server/fetch';
-import { createMiddleware, type Embedding } from './server/middleware';
+import { createMiddleware, type Embedding, type Middleware } from './server/middleware';
 import { Responder } from './server/responder';
 import type { RenderResult } from './render/response';
 import { ReloadableSite } from './site/reloadable-site';
@@ -23,12 +23,6 @@ export interface SiteOptions extends Omit<LoadOptions, 'member'> {
   /** Told what is wrong with each page that `middleware` or `fetch` renders. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
-
-type Middleware = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: unknown) => void,
-) => void;
 
 export interface RenderOptions {
   /** Who reads this one page. By default, the site's `member`. */

@@ -6,16 +6,16 @@ import type { Tables } from '../query/tables';
 import { ApiError } from './errors';
 import { pageOf, type RowPage } from './pagination';
 import {
-  type ApiBody,
   type Controller,
   type Endpoint,
   endpoint,
   type Frame,
   type Rule,
 } from './pipeline';
-import { type ApiSources, Serializer } from './serializer';
+import { Serializer } from './serializer';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
+import type { ApiSources } from './sources';
 
 export const RESOURCES = ['posts', 'pages', 'tags', 'authors', 'tiers', 'newsletters'] as const;
 export type Resource = (typeof RESOURCES)[number];

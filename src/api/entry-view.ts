@@ -2,7 +2,7 @@ import { KB, textBytes } from '../cache/bounded-cache';
 import type { PostRecord } from '../content/records';
 import type { Entry } from '../content/store';
 import { PostText, type ReaderAccess } from './post-text';
-import type { ApiSources } from './serializer';
+import type { ApiSources } from './sources';
 import { sharingView, type View } from './views';
 
 /** What takes work to derive from an entry, for one kind of reader. */

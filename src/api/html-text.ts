@@ -1,5 +1,5 @@
 /** Ghost's own readers of post HTML, kept from the markup that stalls or crashes them. */
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 
 const plainTexts = lazyPackage<{ excerpt(html: string): string }>('@tryghost/html-to-plaintext');
 const readingTimes = lazyPackage<typeof import('@tryghost/helpers')>('@tryghost/helpers');

@@ -1,4 +1,4 @@
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import { isRootRelative, type SiteUrl } from '../content/site-url';
 
 const entities = lazyPackage<{ decodeHTML(html: string): string }>('entities/decode');

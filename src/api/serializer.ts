@@ -1,11 +1,7 @@
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { once } from '../util/once';
 import type { AuthorRecord, TagRecord } from '../content/records';
-import type { Settings } from '../content/settings';
-import type { SiteUrl } from '../content/site-url';
-import { type Entry, primaryTagOf, type Store } from '../content/store';
-import type { DateFormatter } from '../dates/formatter';
-import type { Addresses } from '../router/addresses';
+import { type Entry, primaryTagOf } from '../content/store';
 import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
 import { audienceOf, mayRead } from './gating';
 import type { Member } from './member';
@@ -13,14 +9,7 @@ import type { PostText } from './post-text';
 import type { Frame } from './pipeline';
 import { readingMinutesOf } from './html-text';
 import { authorView, pickFields, postTierView, tagView, type View } from './views';
-
-export interface ApiSources {
-  readonly store: Store;
-  readonly settings: Settings;
-  readonly url: SiteUrl;
-  readonly addresses: Addresses;
-  readonly dates: DateFormatter;
-}
+import type { ApiSources } from './sources';
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 

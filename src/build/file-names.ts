@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import type { SiteUrl } from '../content/site-url';
 import { contentTypeOfFile } from '../render/content-type';
 

@@ -1,5 +1,6 @@
 import { escape } from '../helpers/shared/markup';
 import type { HostRule } from './redirect-rules';
+import { escapeJson, escapeText } from '../util/escape';
 
 export function redirectsFile(rules: readonly HostRule[]): string {
   const lines = rules.map(({ from, to, status }) => `${from} ${to} ${status}\n`);
@@ -29,8 +30,6 @@ export function redirectPage(target: string): string {
 
 /** The same JSON or XML, spelt so that its text stays text when a host sends it as HTML. */
 export function inert(body: string, ending: string): string {
-  if (ending === 'json') return body.replaceAll('<', '\\u003c');
-  return body.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (_, text: string) =>
-    text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
-  );
+  if (ending === 'json') return escapeJson(body, /</g);
+  return body.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (_, text: string) => escapeText(text));
 }

@@ -1,4 +1,4 @@
-import type { Job } from './plan';
+import type { Job } from './job';
 
 const LATER_PAGE = /(?<=\/)page\/(\d+)\/$/;
 

@@ -4,7 +4,8 @@ import { themeFile } from '../render/files';
 import type { SiteState } from '../site/site-state';
 import { nameOf, pageFile } from './file-names';
 import type { Link } from './link-collector';
-import type { Job, BuildPlan } from './plan';
+import type { Job } from './job';
+import type { BuildPlan } from './plan';
 import type { WriteResult, PageWriter } from './page-writer';
 import type { Progress } from './progress';
 

@@ -5,7 +5,7 @@ import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { inert, redirectPage } from './host-files';
 import { type Link, LinkCollector } from './link-collector';
-import type { Job } from './plan';
+import type { Job } from './job';
 import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
 /** What some jobs gave. It crosses threads. */

@@ -10,15 +10,7 @@ import { headersFile, redirectsFile } from './host-files';
 import { inRenderOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
 import { themeFileNames } from './theme-files';
-
-/** One request, and the file for its answer. */
-export interface Job {
-  readonly kind: 'page' | 'not-found' | 'document' | 'file' | 'redirect';
-  readonly address: string;
-  readonly file: string;
-  /** An `index.html` that repeats a document, for hosts that give nothing else for a folder. */
-  readonly twin?: string;
-}
+import type { Job } from './job';
 
 export interface BuildPlan {
   readonly jobs: readonly Job[];

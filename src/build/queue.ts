@@ -1,4 +1,4 @@
-import type { Job } from './plan';
+import type { Job } from './job';
 import type { WriteResult, PageWriter } from './page-writer';
 
 /** Small enough to share out evenly, and large enough that messages cost little. */

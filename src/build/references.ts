@@ -1,4 +1,4 @@
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 
 const entities = lazyPackage<{ decodeHTMLAttribute(text: string): string }>('entities/decode');
 

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { PlanchetteError, type Problem } from '../diagnostics/diagnostic';
 import type { Overrides, SiteLoadOptions } from '../site/options';
-import type { Job } from './plan';
+import type { Job } from './job';
 import type { WriteResult, PageWriter } from './page-writer';
 import type { Progress } from './progress';
 import { type Batch, closeQueue, type Queue, queueOf, workThrough } from './queue';

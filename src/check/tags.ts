@@ -1,9 +1,9 @@
 import type { Place } from '../diagnostics/diagnostic';
 import type { Template } from '../themes/template';
+import type { Statement } from '../themes/syntax';
 
-type Statement = hbs.AST.Statement;
 type Expression = hbs.AST.Expression;
-type CallNode = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
+type TagNode = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
 /** What `this` is where a tag stands: the file's own data, a post, or something else. */
 export type TagScope = 'file' | 'post' | 'other';
@@ -42,7 +42,7 @@ export function tagsOf(template: Template): Tag[] {
   const visit = (node: Statement | Expression, around: Around): void => {
     const kind = KINDS.get(node.type);
     if (!kind) return;
-    const call = node as CallNode & Partial<hbs.AST.BlockStatement> & { name?: Expression };
+    const call = node as TagNode & Partial<hbs.AST.BlockStatement> & { name?: Expression };
     const callee = call.name ?? call.path;
     const name = 'original' in callee ? String(callee.original) : undefined;
     const hash = new Map(call.hash?.pairs.map(({ key, value }) => [key, value]));

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Moment } from 'moment';
 import { memoize } from '../cache/memoize';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import { findLocale } from './locale';
 import { findZone } from './zone';
 

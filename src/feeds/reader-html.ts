@@ -1,5 +1,5 @@
 import { unlessTooDeep } from '../api/html-text';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import { simplifyCards } from './reader-cards';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');

@@ -3,7 +3,8 @@ import { type Fields, fieldsOf, firstText, recordsOf } from '../util/values';
 import type { Excerpts } from '../meta/excerpts';
 import type { Feed, FeedItem } from '../plugins/types';
 import { readerHtml } from './reader-html';
-import { cdataElement, element, escapeXml, XML_DECLARATION } from './xml';
+import { cdataElement, element, XML_DECLARATION } from './xml';
+import { escapeXml } from '../util/escape';
 
 const NAMESPACES = Object.entries({
   dc: 'http://purl.org/dc/elements/1.1/',

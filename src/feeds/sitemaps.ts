@@ -5,7 +5,8 @@ import type { Entry } from '../content/store';
 import type { Tables } from '../query/tables';
 import { type Addresses, NO_ADDRESS } from '../router/addresses';
 import type { RoutesConfig } from '../router/config/types';
-import { element, escapeXml, XML_DECLARATION } from './xml';
+import { element, XML_DECLARATION } from './xml';
+import { escapeXml } from '../util/escape';
 
 export interface SitemapSources {
   readonly url: SiteUrl;

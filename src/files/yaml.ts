@@ -1,6 +1,9 @@
 import type * as JsYaml from 'js-yaml';
 import { type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { type KeyPath, keyOffsets, linePlaces } from './yaml-places';
+import { lazyPackage } from '../util/lazy-package';
+
+const jsYaml = lazyPackage<typeof JsYaml & { types: { merge: JsYaml.Type } }>('js-yaml');
 
 export type { KeyPath };
 
@@ -47,8 +50,7 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
     });
   }
   const placeAtOffset = linePlaces(file, text, options.firstLine ?? 1);
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- many sites have no YAML
-  const yaml = require('js-yaml') as typeof JsYaml & { types: { merge: JsYaml.Type } };
+  const yaml = jsYaml();
   const schema = yaml.CORE_SCHEMA.extend({ implicit: [yaml.types.merge] });
   const offsets = keyOffsets(text);
 

@@ -5,6 +5,9 @@ import { promisify } from 'node:util';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { userCacheFolder } from '../files/user-cache';
 import { fieldsOf } from '../util/values';
+import { lazyPackage } from '../util/lazy-package';
+
+const tar = lazyPackage<typeof import('tar')>('tar');
 
 export interface PackageFiles {
   /** With an exact version: `ghost@6.65.0`. */
@@ -59,9 +62,8 @@ async function download({ spec, files }: PackageFiles, scratch: string): Promise
 
   const tarball = fs.readdirSync(scratch).find((name) => name.endsWith('.tgz'));
   if (!tarball) throw new Error('npm gave no package');
-  const { extract } = await import('tar');
   const inTarball = files.map((file) => `package/${file}`);
-  await extract({ file: path.join(scratch, tarball), cwd: scratch }, inTarball);
+  await tar().extract({ file: path.join(scratch, tarball), cwd: scratch }, inTarball);
   return path.join(scratch, 'package');
 }
 

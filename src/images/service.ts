@@ -8,12 +8,12 @@ import { FileMemo } from './file-memo';
 import { Resizer } from './resizer';
 import {
   declaredSizes,
-  type ImageSize,
   parseSizedPath,
   type Recipe,
   resizedDimensions,
   sourceCandidates,
 } from './sizes';
+import type { ImageSize } from '../themes/config';
 
 export interface ImageServiceOptions {
   readonly files: ContentFiles;

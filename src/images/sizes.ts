@@ -1,10 +1,6 @@
 import path from 'node:path';
 import type { Dimensions } from '../files/image-size';
-
-export interface ImageSize {
-  readonly width?: number;
-  readonly height?: number;
-}
+import type { ImageSize } from '../themes/config';
 
 const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'] as const;
 

@@ -3,7 +3,7 @@ import { decodePath } from '../router/request-path';
 import { ApiError } from '../api/errors';
 import { routingProblems } from './routing-problems';
 import { findUrls, feedUrls, pageUrls } from './urls';
-import { planPage } from '../render/render-page';
+import { planPage } from '../render/plan-page';
 import type { SiteState } from '../site/site-state';
 import { resolvePath } from '../render/resolve';
 import { RequestState } from '../render/request-state';

@@ -1,5 +1,5 @@
 import type { FontSelection } from '@tryghost/custom-fonts';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import type { Settings } from '../content/settings';
 
 const fonts = lazyPackage<typeof import('@tryghost/custom-fonts')>('@tryghost/custom-fonts');

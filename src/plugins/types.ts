@@ -1,6 +1,6 @@
 import type { Member } from '../api/member';
+import type { Fields } from '../util/values';
 
-type Fields = Readonly<Record<string, unknown>>;
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** A post or page with the Content API's fields, as the reader may see it. */

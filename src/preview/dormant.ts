@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { decodePath } from '../router/request-path';
-import { renderPage, planPage } from '../render/render-page';
+import { planPage } from '../render/plan-page';
+import { renderPage } from '../render/render-page';
 import type { SiteState } from '../site/site-state';
 import { resolvePath } from '../render/resolve';
 import { RequestState } from '../render/request-state';

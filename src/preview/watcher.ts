@@ -1,7 +1,7 @@
 import type fs from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { statOf } from '../files/disk';
 import { fieldsOf } from '../util/values';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 
 const mimeTypes = lazyPackage<typeof import('mime-types')>('mime-types');
 

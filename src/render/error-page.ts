@@ -2,7 +2,8 @@ import path from 'node:path';
 import { type Diagnostic, formatPlace, PlanchetteError } from '../diagnostics/diagnostic';
 import { escape } from '../helpers/shared/markup';
 import { type SiteResponse, createResponse, CACHE, HTML, errorResponse } from './response';
-import { renderPage, planPage } from './render-page';
+import { planPage } from './plan-page';
+import { renderPage } from './render-page';
 import type { SiteState } from '../site/site-state';
 import type { RequestState } from './request-state';
 

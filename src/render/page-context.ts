@@ -11,7 +11,7 @@ import type { TemplateRole } from '../themes/engine';
 import { PageBudget } from '../themes/limits';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
-import type { PagePlan } from './render-page';
+import type { PagePlan } from './plan-page';
 import { memberView } from '../site/members';
 import type { Renderer } from '../site/renderer';
 import type { SiteState } from '../site/site-state';

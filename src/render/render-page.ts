@@ -1,48 +1,12 @@
-import { bodyClassesOf } from '../context/classes';
-import { contextsOf, type PageRoute } from '../context/contexts';
-import { templateCandidates } from '../context/templates';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
-import type { Template } from '../themes/template';
 import { type SiteResponse, createResponse, CACHE, HTML } from './response';
 import { contentTypeOf } from './content-type';
 import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
 import type { SiteState } from '../site/site-state';
-import type { RouteData } from './route-data';
 import { PageContext } from './page-context';
 import type { RequestState } from './request-state';
-
-/** All that follows from a route and its data, before anything is rendered. */
-export interface PagePlan extends Pick<
-  SiteResponse,
-  'status' | 'contexts' | 'candidates' | 'bodyClasses'
-> {
-  readonly route: PageRoute;
-  readonly found: RouteData;
-  readonly template: Template | undefined;
-}
-
-export function planPage(
-  site: SiteState,
-  request: RequestState,
-  route: PageRoute,
-  found: RouteData,
-): PagePlan {
-  const { theme, bodyClasses: classOptions } = site.services;
-  const contexts = contextsOf(route, request.path, found.data);
-  const candidates = templateCandidates(route, contexts, found.data);
-  const bodyClasses = bodyClassesOf(contexts, found.data, classOptions);
-  if (request.trace) Object.assign(request.trace, { route, data: found.data, bodyClasses });
-  return {
-    route,
-    found,
-    status: route.kind === 'error' ? route.status : 200,
-    contexts,
-    candidates,
-    template: theme.firstTemplate(candidates),
-    bodyClasses: bodyClasses.map(({ name }) => name),
-  };
-}
+import type { PagePlan } from './plan-page';
 
 /** Throws a PlanchetteError for a mistake in the theme or in a plugin. */
 export async function renderPage(

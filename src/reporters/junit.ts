@@ -1,8 +1,7 @@
 import { formatPlace } from '../diagnostics/diagnostic';
 import { fails, type Finding, linesOf, type CommandResult } from './command-result';
 import { portablePath } from './paths';
-
-const NOT_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+import { escapeXml, validXml } from '../util/escape';
 
 /** For CI servers: a test case for each finding, which fails if the finding fails the command. */
 export function junit(outcome: CommandResult): string {
@@ -40,6 +39,7 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
+/** An attribute keeps a line break only as a character reference. */
 function escaped(text: string): string {
-  return text.replace(NOT_IN_XML, '\uFFFD').replace(/[&<>"\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);
+  return escapeXml(validXml(text, '\uFFFD')).replace(/[\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);
 }

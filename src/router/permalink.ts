@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../util/escape';
+
 export type PermalinkValues = Readonly<Record<string, string>>;
 
 const TOKEN = /\{(\w+)\}/g;
@@ -31,18 +33,14 @@ function segmentPattern(segment: string): string {
   const pieces = segment.split(TOKEN);
   return pieces
     .map((piece, at) => {
-      if (at % 2 === 0) return escapePattern(piece);
+      if (at % 2 === 0) return escapeRegExp(piece);
       if (at === pieces.length - 2) return '([^/]+)';
       const stop = pieces[at + 1]?.[0];
-      return stop ? `([^/${escapePattern(stop)}]+)` : `([^/]{${fixedWidth(piece)}})`;
+      return stop ? `([^/${escapeRegExp(stop)}]+)` : `([^/]{${fixedWidth(piece)}})`;
     })
     .join('');
 }
 
 function fixedWidth(token: string): number {
   return token === 'year' ? 4 : token === 'id' ? 24 : 2;
-}
-
-function escapePattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|-]/g, '\\$&');
 }

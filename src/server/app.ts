@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Express } from 'express';
-import { lazyPackage, once } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
+import { once } from '../util/once';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { CACHE, PLAIN_TEXT } from '../render/response';
 

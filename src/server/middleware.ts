@@ -8,8 +8,8 @@ import { send } from './send';
 
 type ExpressRequest = IncomingMessage & { originalUrl?: string; baseUrl?: string };
 
-type Middleware = (
-  request: ExpressRequest,
+export type Middleware = (
+  request: IncomingMessage,
   response: ServerResponse,
   next: (error?: unknown) => void,
 ) => void;

@@ -6,7 +6,9 @@ import { unreadable } from '../files/text';
 import type { LoadedContent } from '../content/records';
 import { findExport, loadExportFile } from './export/disk';
 import { loadObject } from './object';
-import { loadLiveSource, loadMarkdownSource, loadZipSource } from './packages';
+import { loadZip } from './export/zip';
+import { loadLiveSite } from './live/site';
+import { loadMarkdownFolder } from './markdown/folder';
 import type { SourceResult } from './result';
 import type { Reading } from './rows/reading';
 import type { ContentSource } from './source';
@@ -66,7 +68,7 @@ function loadAnyKind(
       message: 'The content must be a path, the address of a Ghost site, or an object with load().',
     });
   }
-  if (/^https?:\/\//i.test(source)) return loadLiveSource().loadLiveSite(source, options, reading);
+  if (/^https?:\/\//i.test(source)) return loadLiveSite(source, options, reading);
   return loadPath({ ...reading, file: path.resolve(source) }, options);
 }
 
@@ -77,7 +79,7 @@ async function loadPath(reading: Reading, options: LoadOptions): Promise<SourceR
     const isMarkdown = fs.readdirSync(file).some((name) => MARKDOWN_SIGN.test(name));
     const exportFile = isMarkdown ? undefined : await findExport(file, reading);
     if (exportFile) return await loadExportFile(exportFile, reading);
-    return loadMarkdownSource().loadMarkdownFolder(reading);
+    return loadMarkdownFolder(reading);
   } catch (error) {
     const { syscall, path: culprit } = error as NodeJS.ErrnoException;
     throw syscall ? unreadable(culprit ?? file, 'content', error) : error;
@@ -91,7 +93,7 @@ function loadFile(reading: Reading, options: LoadOptions): Promise<SourceResult>
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Pass its folder.', file });
   }
   const start = startOf(file);
-  if (start === 'PK') return loadZipSource().loadZip(reading, options.cacheDir);
+  if (start === 'PK') return loadZip(reading, options.cacheDir);
   if (start === '\x1f\x8b') {
     const message = 'This is a gzip archive.';
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Unpack it first.', file });

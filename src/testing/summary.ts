@@ -1,4 +1,4 @@
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import type { RenderResult } from '../render/response';
 
 const cheerio = lazyPackage<typeof import('cheerio/slim')>('cheerio/slim');

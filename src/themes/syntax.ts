@@ -4,6 +4,7 @@ import { placeAt, placeAtOffset } from '../diagnostics/place';
 import { fieldsOf } from '../util/values';
 
 export type Program = hbs.AST.Program;
+export type Statement = hbs.AST.Statement;
 
 const COMMENT_OR_BLOCK_TAG = /\{\{~?!--[^]*?--~?\}\}|\{\{~?(#[>*]?|\^|\/)\s*([^\s}~]+)/g;
 

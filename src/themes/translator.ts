@@ -1,5 +1,5 @@
 import { BoundedCache, KB, MB } from '../cache/bounded-cache';
-import { lazyPackage } from '../util/once';
+import { lazyPackage } from '../util/lazy-package';
 import { fileInside } from '../files/folder';
 import { readJson } from '../files/json';
 import { type Fields, fieldsOf, firstText, ownEntry } from '../util/values';

@@ -1,9 +1,9 @@
-import { inDrawingOrder } from '../../src/build/job-order';
+import { inRenderOrder } from '../../src/build/job-order';
 
 test('each page of a list is rendered beside the posts of its age', () => {
   const posts = ['/a/', '/b/', '/c/', '/d/'];
   const addresses = ['/index/', '/', '/page/2/', ...posts, '/robots.txt'];
-  const ordered = inDrawingOrder(
+  const ordered = inRenderOrder(
     addresses.map((address) => ({ address })),
     posts,
   );

@@ -94,19 +94,21 @@ test.each(CASES)('%s (%#)', async (expected, broken, mended, said) => {
 });
 
 test('the manual has every code that a theme or its routing can raise', () => {
-  const manual = fs.readFileSync(path.join(ROOT, 'docs/check.md'), 'utf8');
+  const manual = fs.readFileSync(path.join(ROOT, 'docs/guides/check.md'), 'utf8');
   const raised =
     /(?:code: |code = |CODE = |\b(?:warn|fail|error|warning|note)\(\s*)'([a-z]+(?:-[a-z]+)+)'/g;
-  const codes = ['check', 'helpers', 'themes', 'router', 'site/audit.ts'].flatMap((name) => {
-    const top = path.join(ROOT, 'src', name);
-    const files = name.endsWith('.ts') ? [''] : fs.readdirSync(top, { recursive: true });
-    return files
-      .map((file) => path.join(top, String(file)))
-      .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) =>
-        [...fs.readFileSync(file, 'utf8').matchAll(raised)].map(([, code]) => code),
-      );
-  });
+  const codes = ['check', 'helpers', 'themes', 'router', 'inventory/routing-problems.ts'].flatMap(
+    (name) => {
+      const top = path.join(ROOT, 'src', name);
+      const files = name.endsWith('.ts') ? [''] : fs.readdirSync(top, { recursive: true });
+      return files
+        .map((file) => path.join(top, String(file)))
+        .filter((file) => file.endsWith('.ts'))
+        .flatMap((file) =>
+          [...fs.readFileSync(file, 'utf8').matchAll(raised)].map(([, code]) => code),
+        );
+    },
+  );
   expect(codes).toContain('unread-block');
   expect([...new Set(codes)].filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
 });

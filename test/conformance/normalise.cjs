@@ -1,4 +1,4 @@
-// Turns a response into lines that two correct servers agree on. docs/conformance.md lists what is left out.
+// Turns a response into lines that two correct servers agree on. docs/internals/conformance.md lists what is left out.
 const { createHash } = require('node:crypto');
 
 const TOKEN =

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { examplesIn, projectWith } from '../support/project';
 import { runCli, STARTER } from '../support/site';
 
-const examples = examplesIn('embedding.md');
+const examples = examplesIn('guides/embedding.md');
 
 async function run(script, files = {}, packages = {}) {
   const cwd = projectWith({ ...examples, ...files }, packages);
@@ -34,7 +34,7 @@ test('app.mjs serves the blog and its own route', async () => {
 
 test('the plugin of plugins.md does what the page says', async () => {
   const template = '{{body_class}}|{{#boxed}}{{shout "a & b"}}{{/boxed}}|{{ghost_head}}';
-  const cwd = projectWith({ ...examplesIn('plugins.md'), 'theme/index.hbs': template });
+  const cwd = projectWith({ ...examplesIn('guides/plugins.md'), 'theme/index.hbs': template });
   const { stdout } = await runCli(['render', 'theme', '/', '--plugin', 'shout.cjs'], { cwd });
   expect(stdout).toContain('home-template in-home|<div class="box">A &amp; B</div>|');
   expect(stdout).toMatch(/<meta name="mood" content="loud">$/);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { GHOST_HELPERS } from '../../src/helpers/all';
 import { ROOT, testSite } from '../support/site';
 
-const manual = fs.readFileSync(path.join(ROOT, 'docs/helpers.md'), 'utf8');
+const manual = fs.readFileSync(path.join(ROOT, 'docs/reference/helpers.md'), 'utf8');
 const groups = [...manual.matchAll(/```text\n(.*)\n([^]*?)\n```/g)].map(([, place, lines]) => ({
   place,
   pairs: lines.split('\n').map((line) => line.split(' → ')),

@@ -7,7 +7,7 @@ async function render(template) {
   return site.render('/');
 }
 
-const render = async (template) => (await render(template)).body;
+const bodyOf = async (template) => (await render(template)).body;
 const five = (options, body) =>
   `{{#foreach (split "a,b,c,d,e") ${options}}}${body}{{else}}none{{/foreach}}`;
 const listed = (resource, query, options) =>
@@ -40,7 +40,7 @@ test.each([
   ['limit=(concat 2)', 'a<b>'],
 ])('the range, @first (<) and @last (>) with %j', async (options, expected) => {
   const body = '{{this}}{{#if @first}}<{{/if}}{{#if @last}}>{{/if}}';
-  expect(await render(five(options, body))).toBe(expected);
+  expect(await bodyOf(five(options, body))).toBe(expected);
 });
 
 test.each([
@@ -54,7 +54,7 @@ test.each([
   ['columns=true', '[a][b][c][d][e]'],
 ])('the rows with %j', async (options, expected) => {
   const body = '{{#if @rowStart}}[{{/if}}{{this}}{{#if @rowEnd}}]{{/if}}';
-  expect(await render(five(options, body))).toBe(expected);
+  expect(await bodyOf(five(options, body))).toBe(expected);
 });
 
 test.each([
@@ -68,7 +68,7 @@ test.each([
   ['from=2', '1:news '],
 ])('the tags shown with %j', async (options, expected) => {
   const query = 'filter="slug:[field-notes,hash-internal,news]"';
-  expect(await render(listed('tags', query, options))).toBe(expected);
+  expect(await bodyOf(listed('tags', query, options))).toBe(expected);
 });
 
 test.each([
@@ -77,7 +77,7 @@ test.each([
   ['visibility="paid,members"', '0:members-only 1:paid-with-preview '],
 ])('the posts shown with %j', async (options, expected) => {
   const query = 'filter="slug:[entry-1,members-only,paid-with-preview]"';
-  expect(await render(listed('posts', query, options))).toBe(expected);
+  expect(await bodyOf(listed('posts', query, options))).toBe(expected);
 });
 
 test.each([
@@ -139,7 +139,7 @@ test.each([
     'internal-first ',
   ],
 ])('%s', async (_, template, expected) => {
-  expect(await render(template)).toBe(expected);
+  expect(await bodyOf(template)).toBe(expected);
 });
 
 test.each([

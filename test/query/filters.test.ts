@@ -123,7 +123,7 @@ describe('what a page reads does not grow with the site', () => {
     authors: ['ann'],
   }));
   const theme = folderWith({ 'index.hbs': '' });
-  let live;
+  let reloadable;
   let reads = 0;
 
   beforeAll(async () => {

@@ -158,7 +158,7 @@ describe('a reload', () => {
     ['redirects', 'redirects.yaml'],
     ['content', 'export.json'],
   ])('keeps the last good %s while %s is broken, and takes the rest', async (part, file) => {
-    const { theme, live } = await open();
+    const { theme, reloadable } = await open();
     const fresh = { theme: 'new', content: 'new', routes: 'new', redirects: 'new' };
     writeFiles(theme, { ...filesOf('new'), [file]: '{"a": [' });
     expect([...(await reloadable.reload())]).toMatchObject([
@@ -172,7 +172,7 @@ describe('a reload', () => {
   });
 
   test('rebuilds the router only when the checksum changes', async () => {
-    const { theme, live } = await open();
+    const { theme, reloadable } = await open();
     const routerAfter = async (text) => {
       writeFiles(theme, { 'routes.yaml': text });
       await reloadable.reload();

@@ -4,8 +4,9 @@ import { jsonLdOf } from '../../meta/json-ld';
 import { pagePath } from '../../meta/page';
 import { type PageMetadata, metadataOf } from '../../meta/metadata';
 import { metaTag, socialTags } from './social';
-import { attribute, escape, escapeJson } from '../shared/markup';
+import { attribute, escape } from '../shared/markup';
 import type { Page } from '../runtime/page';
+import { escapeJson } from '../../util/escape';
 
 const UNSAFE_IN_SCRIPT = /[<>\u2028\u2029]/g;
 
@@ -45,6 +46,6 @@ function paginationLink({ site, path, data }: Page, rel: 'prev' | 'next'): strin
 function jsonLdScript(page: Page, summary: PageMetadata): string {
   const fields = jsonLdOf(page, summary);
   if (!fields) return '';
-  const json = escapeJson(JSON.stringify(fields, null, 4), UNSAFE_IN_SCRIPT, String);
+  const json = escapeJson(JSON.stringify(fields, null, 4), UNSAFE_IN_SCRIPT);
   return `<script type="application/ld+json">\n${json}\n    </script>`;
 }

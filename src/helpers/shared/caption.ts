@@ -1,4 +1,4 @@
-import { lazyPackage } from '../../util/once';
+import { lazyPackage } from '../../util/lazy-package';
 
 const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
 

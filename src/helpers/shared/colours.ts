@@ -1,4 +1,4 @@
-import { lazyPackage } from '../../util/once';
+import { lazyPackage } from '../../util/lazy-package';
 import { firstText } from '../../util/values';
 
 interface Colour {

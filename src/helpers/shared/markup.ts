@@ -30,8 +30,3 @@ export function dataAttributes(values: Readonly<Record<string, unknown>>): strin
     .map(([name, value]) => `data-${name}="${attribute(value)}"`)
     .join(' ');
 }
-
-/** JSON that cannot end the `<script>` that holds it. */
-export function escapeJson(json: string, unsafe: RegExp, hex: (digits: string) => string): string {
-  return json.replace(unsafe, (c) => `\\u${hex(c.charCodeAt(0).toString(16).padStart(4, '0'))}`);
-}

@@ -1,18 +1,14 @@
 /** The markup of Ghost's cards, which themes style by these class names. */
 import { isRecord } from '../../util/values';
 import { asList, number, type Row, text } from '../rows/fields';
+import { escapeHtml } from '../../util/escape';
 
 export const PAYWALL = '<!--members-only-->';
 
 const SRCSET_WIDTHS = [600, 1000, 1600, 2400];
 const RESIZABLE = /^((?:__GHOST_URL__)?\/content\/images\/)(.+\.(?:jpe?g|png|webp|gif|avif))$/i;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 type Attributes = Readonly<Record<string, string | number | null | undefined>>;
-
-export function escapeHtml(value: string): string {
-  return value.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
-}
 
 export function openTag(name: string, attributes: Attributes = {}): string {
   const written = Object.entries(attributes).map(([key, value]) =>

@@ -1,7 +1,8 @@
 import { isRecord } from '../../util/values';
 import { asList, number, type Row, text } from '../rows/fields';
-import { element, escapeHtml, safeHref } from './cards';
+import { element, safeHref } from './cards';
 import type { EditorDocument } from './document';
+import { escapeHtml } from '../../util/escape';
 
 /** By bit of a text node's `format`, lowest first. */
 const FORMATS = ['strong', 'em', 's', 'u', 'code', 'sub', 'sup', 'mark'];

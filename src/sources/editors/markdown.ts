@@ -1,8 +1,14 @@
 import type { MarkdownIt, Token } from 'markdown-it';
-import { loadMarkdownIt, loadMarkdownPlugins } from '../packages';
 import type { Row } from '../rows/fields';
-import { codeCard, escapeHtml, imageCard, imageTag, PAYWALL } from './cards';
+import { codeCard, imageCard, imageTag, PAYWALL } from './cards';
 import { HeadingIds } from './heading-ids';
+import { lazyPackage } from '../../util/lazy-package';
+import { escapeHtml } from '../../util/escape';
+
+const markdownIt = lazyPackage<typeof import('markdown-it')>('markdown-it');
+const PLUGINS = ['markdown-it-footnote', 'markdown-it-mark'].map(
+  lazyPackage<(parser: MarkdownIt) => void>,
+);
 
 /** What a Markdown file's folder adds to its text. Lines are counted from 0, within the text. */
 export interface MarkdownHost {
@@ -44,10 +50,10 @@ export class MarkdownRenderer {
   }
 
   private createParser(): MarkdownIt {
-    const parser = loadMarkdownIt()({ html: true, linkify: true, breaks: this.keepLineBreaks });
+    const parser = markdownIt()({ html: true, linkify: true, breaks: this.keepLineBreaks });
     // "notes.md" and "setup.sh" are file names more often than they are sites.
     parser.linkify.set({ fuzzyLink: false });
-    for (const plugin of loadMarkdownPlugins()) parser.use(plugin);
+    for (const plugin of PLUGINS) parser.use(plugin());
     return parser;
   }
 }

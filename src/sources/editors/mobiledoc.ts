@@ -1,7 +1,8 @@
 import { isRecord } from '../../util/values';
 import { asList, asText, type Row } from '../rows/fields';
-import { element, escapeHtml, imageCard, openTag, safeHref } from './cards';
+import { element, imageCard, openTag, safeHref } from './cards';
 import type { EditorDocument } from './document';
+import { escapeHtml } from '../../util/escape';
 
 const SECTION = { text: 1, image: 2, list: 3, card: 10 };
 const ATOM_MARKER = 1;

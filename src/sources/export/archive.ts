@@ -1,8 +1,10 @@
 import zlib from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
-import { loadYauzl } from '../packages';
 import type { OpenBytes } from './utf8';
+import { lazyPackage } from '../../util/lazy-package';
+
+const yauzl = lazyPackage<typeof import('yauzl')>('yauzl');
 
 export interface ArchiveFile {
   /** Relative, with `/` and no `..`. */
@@ -22,7 +24,7 @@ export async function withArchive<T>(
   file: string,
   use: (files: ArchiveFile[]) => Promise<T>,
 ): Promise<T> {
-  const zip = await loadYauzl()
+  const zip = await yauzl()
     .openPromise(file, { autoClose: false })
     .catch((error: unknown) => Promise.reject(damaged(file, error)));
   try {
@@ -66,7 +68,7 @@ function isRegularFile(entry: Entry): boolean {
 /** macOS and Info-ZIP write UTF-8 names without saying so, which yauzl reads as code page 437. */
 function nameOf(entry: Entry): string {
   const utf8 = entry.fileNameRaw.toString().replaceAll('\\', '/');
-  const usable = !utf8.includes('\uFFFD') && loadYauzl().validateFileName(utf8) === null;
+  const usable = !utf8.includes('\uFFFD') && yauzl().validateFileName(utf8) === null;
   return (usable ? utf8 : entry.fileName).replace(/^(\.\/)+/, '');
 }
 

@@ -1,6 +1,7 @@
 import { isRecord } from '../../util/values';
 import { SITE_URL_MARK } from '../../content/records';
 import { isUploadPath } from '../content-folder';
+import { escapeRegExp } from '../../util/escape';
 
 const ADDRESS_FIELD = /(image|logo|icon|url|website)$/;
 const HTML_FIELD = /^(html|codeinjection_(head|foot)|feature_image_caption|\w+_(content|html))$/;
@@ -17,13 +18,13 @@ export class OwnAddresses {
     const bases = siteUrls.map(({ host, pathname }) => host + pathname.replace(/\/$/, ''));
     const choices = bases
       .sort((a, b) => b.length - a.length)
-      .map(literal)
+      .map(escapeRegExp)
       .join('|');
     // Not an address inside another, as in an archive's link or a share button.
     const [start, end] = [`(?<=^|[\\s"'(,[])`, `(?=$|[\\s"'<>)\\]?#&])`];
     const path = `((?:/(?:(?!&(?:quot|apos|#x27|#39);|,\\s)[^\\s"'<>)\\]])*)?)`;
     this.own = new RegExp(`${start}https?://(?:${choices})${path}(?:${end}|(?=,))`, 'gi');
-    const host = literal(siteUrls[0]?.hostname.replace(/^www\./, '') ?? '');
+    const host = escapeRegExp(siteUrls[0]?.hostname.replace(/^www\./, '') ?? '');
     this.referrer = new RegExp(`(\\shref="https?://[^"]*?)(?:\\?|&|&amp;)ref=${host}(?=[#"])`, 'g');
   }
 
@@ -58,10 +59,6 @@ export class OwnAddresses {
   withoutReferrer(html: string): string {
     return html.replace(this.referrer, '$1');
   }
-}
-
-function literal(text: string): string {
-  return text.replace(/[^\w/]/g, '\\$&');
 }
 
 function uploadOf(path: string): string | undefined {

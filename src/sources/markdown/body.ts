@@ -1,12 +1,13 @@
 import { type Place, PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { parseYaml } from '../../files/yaml';
 import { SITE_URL_MARK } from '../../content/records';
-import { bookmarkCard, escapeHtml } from '../editors/cards';
+import { bookmarkCard } from '../editors/cards';
 import type { MarkdownHost } from '../editors/markdown';
 import type { Row } from '../rows/fields';
 import { FrontMatterFields } from './fields';
 import type { MarkdownPost } from './post';
 import type { Mention, Uploads } from './uploads';
+import { escapeHtml } from '../../util/escape';
 
 const BOOKMARK_KEYS = [
   'url',

@@ -3,8 +3,10 @@ import { placeAt } from '../../diagnostics/place';
 import { parseJson } from '../../files/json';
 import { isRecord } from '../../util/values';
 import { parseYaml, type YamlDocument } from '../../files/yaml';
-import { loadToml } from '../packages';
 import { FrontMatterFields } from './fields';
+import { lazyPackage } from '../../util/lazy-package';
+
+const toml = lazyPackage<{ parse(text: string): Record<string, unknown> }>('smol-toml');
 
 export interface MarkdownFile {
   readonly fields: FrontMatterFields;
@@ -61,7 +63,7 @@ export function splitFrontMatter(text: string, file: string): MarkdownFile {
 
 function parseToml(source: string, file: string): unknown {
   try {
-    return withDatesAsText(loadToml().parse(source));
+    return withDatesAsText(toml().parse(source));
   } catch (error) {
     const { line = 1, column } = error as { line?: number; column?: number };
     const reason = messageOf(error).split('\n')[0]?.replace('Invalid TOML document: ', '');

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { loadGhostString } from '../packages';
+import { lazyPackage } from '../../util/lazy-package';
+
+const ghostString = lazyPackage<{ slugify(text: string): string }>('@tryghost/string');
 
 function digest(kind: string, key: string): string {
   return createHash('sha256').update(`${kind}\0${key}`).digest('hex');
@@ -20,7 +22,7 @@ export function stableUuid(kind: string, key: string): string {
 /** The slug that Ghost would make of a name. A name with no letters still gets one. */
 export function slugFrom(name: string): string {
   if (/^[a-z0-9]+([ -][a-z0-9]+)*$/i.test(name)) return name.toLowerCase().replaceAll(' ', '-');
-  return loadGhostString().slugify(name) || stableId('slug', name).slice(0, 8);
+  return ghostString().slugify(name) || stableId('slug', name).slice(0, 8);
 }
 
 /** A given slug stays as it is, unless it could not be one segment of an address. */

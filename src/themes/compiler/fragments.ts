@@ -1,8 +1,7 @@
 import type { Independence, Known } from './dependence';
 import { KEPT_TEXT } from './hooks';
+import type { Program, Statement } from '../syntax';
 
-type Program = hbs.AST.Program;
-type Statement = hbs.AST.Statement;
 type Block = hbs.AST.BlockStatement;
 
 /**

@@ -1,0 +1,14 @@
+import type { Settings } from '../content/settings';
+import type { SiteUrl } from '../content/site-url';
+import type { Store } from '../content/store';
+import type { DateFormatter } from '../dates/formatter';
+import type { Addresses } from '../router/addresses';
+
+/** What the API reads of a site. */
+export interface ApiSources {
+  readonly store: Store;
+  readonly settings: Settings;
+  readonly url: SiteUrl;
+  readonly addresses: Addresses;
+  readonly dates: DateFormatter;
+}
