@@ -94,7 +94,7 @@ export class LinkFollower {
     const { location } = answer.headers;
     let job: Job;
     if (location === `${address}/`) return this.outcomeOf(location);
-    if (location && answer.isRespelling && !(await this.outcomeOf(location))) return false;
+    if (location && answer.isNormalizing && !(await this.outcomeOf(location))) return false;
     if (location && !UPLOAD.test(name)) job = { kind: 'redirect', address, file: pageFile(name) };
     else if (isFile || UPLOAD.test(name)) job = { kind: 'file', address, file: name };
     else return false;

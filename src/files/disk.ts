@@ -22,7 +22,7 @@ export function readStart(file: string, length: number): Buffer {
 }
 
 /** A reader, or a run after an interrupted one, finds the old file or the new, never half of either. */
-export function writeWhole(file: string, data: string | Buffer, folderMode?: number): void {
+export function writeFileAtomic(file: string, data: string | Buffer, folderMode?: number): void {
   fs.mkdirSync(path.dirname(file), { recursive: true, mode: folderMode });
   const draft = path.join(path.dirname(file), `.planchette-${randomUUID()}.tmp`);
   try {

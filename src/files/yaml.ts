@@ -18,7 +18,7 @@ export interface YamlOptions {
   /** The line of `file` on which the text begins, as front matter begins on line 2. */
   readonly firstLine?: number;
   /** For a file that grows with the site. */
-  readonly mostCharacters?: number;
+  readonly maxCharacters?: number;
 }
 
 const MOST_CHARACTERS = 8_000_000;
@@ -40,11 +40,11 @@ const USUAL_FIX =
   'Line up the keys of one level, put a space after each colon, and quote a value that holds ": ".';
 
 export function parseYaml(text: string, file: string, options: YamlOptions = {}): YamlDocument {
-  const { mostCharacters = MOST_CHARACTERS } = options;
-  if (text.length > mostCharacters) {
+  const { maxCharacters = MOST_CHARACTERS } = options;
+  if (text.length > maxCharacters) {
     throw new PlanchetteError({
       code: 'yaml-too-large',
-      message: `This YAML is longer than ${mostCharacters / 1e6} million characters.`,
+      message: `This YAML is longer than ${maxCharacters / 1e6} million characters.`,
       hint: 'Check that it is the file you meant.',
       file,
     });

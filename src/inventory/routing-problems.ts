@@ -4,7 +4,7 @@ import { didYouMean } from '../diagnostics/nearest';
 import { someOf } from '../diagnostics/wording';
 import { isPartlyIgnored } from '../helpers/query/filter-text';
 import type { Channel, Collection, DataQuery, TemplateRoute } from '../router/config/types';
-import { isOpenPath } from '../router/open-path';
+import { hasParameters } from '../router/path-parameters';
 import { listOf } from '../router/route';
 import { type SiteUrls, requestPath } from './urls';
 import type { SiteState } from '../site/site-state';
@@ -19,7 +19,7 @@ export function routingProblems(site: SiteState, siteUrls: SiteUrls): Diagnostic
     ...[...routes, ...collections].flatMap((each) => [
       ...missingTemplates(site, each),
       // The queries of an open path are whole only once a request gives the slug.
-      ...(isOpenPath(each.path) ? [] : failingQueries(site, each)),
+      ...(hasParameters(each.path) ? [] : failingQueries(site, each)),
     ]),
     ...unclaimedPosts(site),
     ...collisions(site, siteUrls),

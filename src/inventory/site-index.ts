@@ -48,7 +48,7 @@ export class SiteIndex {
       ...content.diagnostics,
       ...routes.diagnostics,
       ...redirects.diagnostics,
-      ...this.site.notes,
+      ...this.site.diagnostics,
       ...routingProblems(this.site, this.siteUrls),
     ];
   }

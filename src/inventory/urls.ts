@@ -4,8 +4,8 @@ import type { Entry } from '../content/store';
 import { pagePath } from '../meta/page';
 import { NO_ADDRESS } from '../router/addresses';
 import type { DataResource } from '../router/config/types';
-import { isOpenPath } from '../router/open-path';
-import { encodeAddress, tidierPath } from '../router/request-path';
+import { hasParameters } from '../router/path-parameters';
+import { encodeAddress, normalizedPath } from '../router/request-path';
 import { archiveOf, listOf, type PostList, type Route } from '../router/route';
 import type { SiteState } from '../site/site-state';
 import { limitOf } from '../render/resolve';
@@ -76,7 +76,9 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: SiteS
   const hasOwnAddress = (resource: DataResource, slug: string, path: string): boolean =>
     path !== NO_ADDRESS && !router.redirectOf(resource, slug);
 
-  const fixed = [...config.routes, ...config.collections].filter(({ path }) => !isOpenPath(path));
+  const fixed = [...config.routes, ...config.collections].filter(
+    ({ path }) => !hasParameters(path),
+  );
   const declared = fixed.map((source): UrlOwner => {
     const { kind, path } = source;
     return {
@@ -109,7 +111,7 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: SiteS
 /** Follows the router as a request would, but reads no post's text. */
 function winnerAt(site: SiteState, path: string): string | undefined {
   const requested = withoutCapitals(path);
-  if (/[?#%\\]|\/\.{0,2}\//.test(requested) || tidierPath(requested)) return undefined;
+  if (/[?#%\\]|\/\.{0,2}\//.test(requested) || normalizedPath(requested)) return undefined;
   return site.parts.routes.router.find(requested, (route) => {
     // What a route's missing `data` would have redirected to that route.
     const leadsToItself = route.kind === 'redirect' && route.to === requested;

@@ -20,7 +20,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
 }
 
 /** What is wrong in the files themselves, whichever page is open and whichever locale is on. */
-export function fileDiagnostics({ parts, notes }: SiteState): Diagnostic[] {
+export function fileDiagnostics({ parts, diagnostics }: SiteState): Diagnostic[] {
   const { theme, routes, redirects, content } = parts;
   const locales = theme.paths
     .filter((themePath) => /^locales\/[^/]+\.json$/.test(themePath))
@@ -33,7 +33,7 @@ export function fileDiagnostics({ parts, notes }: SiteState): Diagnostic[] {
       }
     });
   const inputDiagnostics = [routes, redirects, content].flatMap((part) => part.diagnostics);
-  return [...theme.diagnostics(), ...locales, ...inputDiagnostics, ...notes];
+  return [...theme.diagnostics(), ...locales, ...inputDiagnostics, ...diagnostics];
 }
 
 /** Errors that show only when a page is rendered, each with a URL at which to check for a fix. */

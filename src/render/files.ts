@@ -75,9 +75,9 @@ async function contentFile(
   request: RequestState,
   contentPath: string,
 ): Promise<SiteResponse> {
-  const known = site.notes.length;
+  const known = site.diagnostics.length;
   const found = await site.images.resolve(contentPath);
-  site.notes.slice(known).forEach(request.report);
+  site.diagnostics.slice(known).forEach(request.report);
   if (found.kind === 'missing') return NOT_FOUND;
   if (found.kind === 'file') return fileResponse(found.file, CACHE.hour);
   const original = found.contentPath.split('/').map(encodeURIComponent).join('/');

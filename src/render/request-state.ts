@@ -9,7 +9,7 @@ const MOST_DIAGNOSTICS = 200;
 export class RequestState {
   readonly diagnostics: Diagnostic[] = [];
   /** The present, if anything asked for it: such an answer holds for that second only. */
-  clockReading: number | undefined;
+  timeUsed: number | undefined;
   changeableReads = 0;
   readonly user: User;
 
@@ -27,7 +27,7 @@ export class RequestState {
 
   readonly now = (): number => {
     this.changeableReads++;
-    return (this.clockReading ??= this.clock());
+    return (this.timeUsed ??= this.clock());
   };
 
   /** A mistake inside a loop is told once. */

@@ -2,7 +2,7 @@ import { ApiError } from '../api/errors';
 import { respondFromContentApi, isContentApiPath } from './content-api';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/runtime/trace';
-import { decodePath, encodeAddress, tidierPath } from '../router/request-path';
+import { decodePath, encodeAddress, normalizedPath } from '../router/request-path';
 import { type SiteResponse, CACHE, redirectResponse, errorResponse } from './response';
 import { planPage } from './plan-page';
 import { renderPage } from './render-page';
@@ -37,7 +37,7 @@ export async function respond(
   const { pathname, search } = splitTarget(target);
   const path = url.pathOf(pathname);
   if (path === undefined) {
-    return { ...errorResponse(404, `This site is at ${url.to('/')}`), isUnclaimed: true };
+    return { ...errorResponse(404, `This site is at ${url.to('/')}`), isUnhandled: true };
   }
   if (path === '') return redirectResponse(301, `${pathname}/${search}`);
 
@@ -49,8 +49,8 @@ export async function respond(
     ...found,
     headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
     diagnostics: request.diagnostics,
-    clockReading: request.clockReading,
-    isUnclaimed: found.status === 404 && !isContentApiPath(path),
+    timeUsed: request.timeUsed,
+    isUnhandled: found.status === 404 && !isContentApiPath(path),
   };
 }
 
@@ -73,8 +73,8 @@ async function dispatch(site: SiteState, request: RequestState): Promise<SiteRes
   if (rule) return redirectResponse(rule.status, rule.location);
   const file = path !== undefined && (await respondWithFile(site, request, path));
   if (file) return file;
-  const tidier = tidierPath(request.path);
-  if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isRespelling: true };
+  const tidier = normalizedPath(request.path);
+  if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isNormalizing: true };
   if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
   return respondToRoute(site, request, path).catch((error) => respondToError(site, request, error));
 }

@@ -23,11 +23,11 @@ export interface SiteResponse extends RenderResult {
   /** The body is still on disk, for a server to stream or a build to copy. */
   readonly file?: string;
   /** Nothing of the site's is at this address, so a host application may try its own routes. */
-  readonly isUnclaimed?: boolean;
+  readonly isUnhandled?: boolean;
   /** A redirect to a tidier spelling, given whether or not anything is there. */
-  readonly isRespelling?: boolean;
+  readonly isNormalizing?: boolean;
   /** The time that went into the body, if any did. */
-  readonly clockReading?: number;
+  readonly timeUsed?: number;
   /** Compresses the body once, however often a cached page is sent. */
   readonly gzipped?: () => Promise<Buffer>;
 }

@@ -16,7 +16,7 @@ export function encodeAddress(address: string): string {
 }
 
 /** The spelling that Ghost redirects a page's path to, when that is not the one asked for. */
-export function tidierPath(pathname: string): string | undefined {
+export function normalizedPath(pathname: string): string | undefined {
   if (!pathname.endsWith('/') && !/\.(md|txt)$/.test(pathname)) return onSite(`${pathname}/`);
   if (/\/amp\/$/i.test(pathname)) return onSite(pathname.slice(0, -'amp/'.length));
   return /[A-Z]/.test(decodePath(pathname) ?? '') ? onSite(lowerCased(pathname)) : undefined;

@@ -6,7 +6,7 @@ import type {
   Taxonomy,
   TemplateRoute,
 } from './config/types';
-import { isOpenPath, listForSlug, patternOf } from './open-path';
+import { hasParameters, listForSlug, patternOf } from './path-parameters';
 import { Permalink } from './permalink';
 import { archiveOf, listOf, type PostList, type Route } from './route';
 
@@ -42,7 +42,7 @@ export class Router {
   constructor(readonly config: RoutesConfig) {
     [...config.routes, ...config.collections].forEach((source, rank) => {
       const key = source.path.toLowerCase();
-      if (isOpenPath(source.path)) {
+      if (hasParameters(source.path)) {
         this.open.push({ rank, value: { pattern: patternOf(source.path), source } });
       } else if (source.kind !== 'template') {
         this.lists.set(key, [...(this.lists.get(key) ?? []), { rank, value: listOf(source) }]);

@@ -50,10 +50,10 @@ function isForApi(target: string, url: SiteUrl): boolean {
 /** The host's `/blog/login` must not be redirected to a `/blog/login/` that we do not have. */
 async function leadsNowhere(found: SiteResponse, responder: Responder): Promise<boolean> {
   let reply = found;
-  for (let hop = 0; hop < MOST_RESPELLINGS && reply.isRespelling; hop++) {
+  for (let hop = 0; hop < MOST_RESPELLINGS && reply.isNormalizing; hop++) {
     reply = await responder.respond('GET', reply.headers.location ?? '', 'visitor');
   }
-  return !!reply.isUnclaimed;
+  return !!reply.isUnhandled;
 }
 
 function wrongMount(mount: string, url: SiteUrl): PlanchetteError {

@@ -29,7 +29,7 @@ const PREFLIGHT = createResponse(
   },
   '',
 );
-const WRONG_METHOD = { ...createResponse(405, { allow: METHODS }, ''), isUnclaimed: true };
+const WRONG_METHOD = { ...createResponse(405, { allow: METHODS }, ''), isUnhandled: true };
 
 /** Answers HTTP requests, whatever server they came through, and keeps recent pages. */
 export class Responder {
@@ -50,7 +50,7 @@ export class Responder {
     // Nothing in a page depends on the request's headers.
     const cache = reader === 'visitor' && !site.renderer.plugins ? this.cacheOf(site) : undefined;
     const kept = cache?.get(target);
-    const isFresh = kept && (kept.clockReading === undefined || kept.clockReading === site.clock());
+    const isFresh = kept && (kept.timeUsed === undefined || kept.timeUsed === site.clock());
     if (isFresh) return kept;
 
     const found = await respond(site, target, { member: reader });

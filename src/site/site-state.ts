@@ -31,7 +31,7 @@ export class SiteState {
   /** `@site`, `@labs`, `@config` and `@custom`. */
   readonly globals: Fields;
   /** Found in putting the parts together, or later in serving images. */
-  readonly notes: Diagnostic[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   /** `cards.min.css` and `cards.min.js`, as far as the theme wants them. */
   readonly publicFiles = once(() =>
     cardFiles(this.parts.theme.config.cardAssets, this.config.cards),
@@ -47,7 +47,7 @@ export class SiteState {
     const { url, apiKey } = config;
     const { theme, routes, content } = parts;
     const { store, tables, records, files } = content;
-    const report = (note: Diagnostic): void => void this.notes.push(note);
+    const report = (note: Diagnostic): void => void this.diagnostics.push(note);
     const settings = readSettings({ ...records.settings, ...overrides.settings }, url);
     const addresses = new Addresses(routes.config, this.clock);
     const dates = createDateFormatter();

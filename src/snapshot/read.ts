@@ -22,7 +22,7 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
     const place = placeAtOffset(file, text, conflict);
     throw new PlanchetteError({ code: CODE, message, hint: HINT, ...place });
   }
-  const { value, placeOf } = parseYaml(text, file, { mostCharacters: MOST_CHARACTERS });
+  const { value, placeOf } = parseYaml(text, file, { maxCharacters: MOST_CHARACTERS });
   const refuse = (keys: KeyPath, message: string, hint = HINT): never => {
     throw new PlanchetteError({ code: CODE, message, hint, ...placeOf(keys) });
   };

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { writeWhole } from '../files/disk';
+import { writeFileAtomic } from '../files/disk';
 import { fieldsIn, type PageRecord, type Snapshot, WORD_FIELDS } from './snapshot';
 
 export const VERSION = 1;
@@ -55,7 +55,7 @@ function scalar(text: string): string {
 export function writeAtomically(file: string, text: string): void {
   const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
   try {
-    writeWhole(target, text);
+    writeFileAtomic(target, text);
   } catch (error) {
     const message = `This file cannot be written: ${messageOf(error)}.`;
     const hint = 'Choose a place where you may write.';

@@ -40,7 +40,7 @@ export const command: CliCommand<RenderFlags> = {
     const ofInputs = [content, routes, redirects, loaded.config].flatMap(
       (each) => each.diagnostics,
     );
-    [...ofInputs, ...site.notes, ...result.diagnostics].forEach(printOnce());
+    [...ofInputs, ...site.diagnostics, ...result.diagnostics].forEach(printOnce());
 
     if (flags.json) {
       print(JSON.stringify({ status, contexts, template, candidates, bodyClasses }, null, 2));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../../diagnostics/diagnostic';
-import { writeWhole } from '../../files/disk';
+import { writeFileAtomic } from '../../files/disk';
 import { type Reading, warn } from '../rows/reading';
 import type { Client } from './client';
 import { PRIVATE_FOLDER } from './last-copy';
@@ -32,7 +32,7 @@ export async function download(
     const encoded = upload.split('/').map(encodeURIComponent).join('/');
     const { status, body } = await client.get(`/content/${encoded}`, LARGEST_FILE);
     if (status === 200 && body) {
-      writeWhole(path.join(folder, upload), body, PRIVATE_FOLDER);
+      writeFileAtomic(path.join(folder, upload), body, PRIVATE_FOLDER);
       bytes += body.length;
       remote.delete(upload);
     }

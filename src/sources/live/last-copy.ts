@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeWhole } from '../../files/disk';
+import { writeFileAtomic } from '../../files/disk';
 import { isRecord } from '../../util/values';
 import type { Row } from '../rows/fields';
 
@@ -18,7 +18,7 @@ export interface LastCopy {
 
 export function saveCopy(folder: string, copy: LastCopy): void {
   const text = JSON.stringify({ version: VERSION, ...copy });
-  writeWhole(path.join(folder, 'content.json'), text, PRIVATE_FOLDER);
+  writeFileAtomic(path.join(folder, 'content.json'), text, PRIVATE_FOLDER);
 }
 
 /** A copy that is damaged, or of another version, is as good as none. */

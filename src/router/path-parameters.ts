@@ -4,7 +4,7 @@ import type { PostList } from './route';
 
 const PARAMETER = /\/:(\w+)/g;
 
-export function isOpenPath(path: string): boolean {
+export function hasParameters(path: string): boolean {
   return path.search(PARAMETER) >= 0;
 }
 
