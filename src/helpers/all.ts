@@ -53,10 +53,12 @@ import { totalMembers } from './total_members';
 import { totalPaidMembers } from './total_paid_members';
 import { twitterUrl } from './twitter_url';
 import { url } from './url';
-import type { Helper } from './runtime/helper';
+import { HANDLEBARS_HELPERS } from './handlebars';
+import type { HelperDeclaration } from './runtime/declaration';
+import type { DeclaredHelper } from './runtime/helper';
 
 /** Every helper that Ghost adds to Handlebars. */
-export const GHOST_HELPERS: readonly Helper[] = [
+export const GHOST_HELPERS: readonly DeclaredHelper[] = [
   asset,
   authors,
   bodyClass,
@@ -113,3 +115,8 @@ export const GHOST_HELPERS: readonly Helper[] = [
   twitterUrl,
   url,
 ];
+
+/** Every helper that a theme can call on Ghost, by name. */
+export const HELPER_DECLARATIONS: ReadonlyMap<string, HelperDeclaration> = new Map(
+  [...HANDLEBARS_HELPERS, ...GHOST_HELPERS].map((helper) => [helper.name, helper]),
+);

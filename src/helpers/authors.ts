@@ -1,7 +1,13 @@
 import { defineHelper } from './runtime/helper';
-import { nameList } from './shared/name-list';
+import { nameList, NAME_LIST_OPTIONS, NAME_LIST_TRAPS } from './shared/name-list';
 
-/** `{{authors separator=" & " prefix="By " limit="2" autolink="false"}}` */
-export const authors = defineHelper('authors', (call) =>
-  nameList(call, call.scope.authors, (author) => call.page.site.addresses.ofAuthor(author)),
-);
+export const authors = defineHelper({
+  name: 'authors',
+  summary: 'Prints the authors of the post in scope, each linked to their page.',
+  options: NAME_LIST_OPTIONS,
+  needs: ['authors'],
+  dependsOn: 'scope',
+  traps: NAME_LIST_TRAPS,
+  run: (call) =>
+    nameList(call, call.scope.authors, (author) => call.page.site.addresses.ofAuthor(author)),
+});

@@ -1,4 +1,9 @@
 import { defineHelper } from './runtime/helper';
 
-/** `{{content_api_key}}` */
-export const contentApiKey = defineHelper('content_api_key', ({ page }) => page.site.apiKey);
+export const contentApiKey = defineHelper({
+  name: 'content_api_key',
+  summary: "Prints a key for the Content API, for use in the theme's scripts.",
+  dependsOn: 'arguments',
+  isLateOnGhost: true,
+  run: ({ page }) => page.site.apiKey,
+});

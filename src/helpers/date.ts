@@ -1,25 +1,48 @@
 import { parseDate } from '../dates/parse';
 import { defineHelper } from './runtime/helper';
 import { isSafe, safe } from './shared/markup';
+import { BOOLEANS } from './shared/options';
 
-/** `{{date published_at format="D MMM YYYY" locale="de" timezone="UTC" timeago=true}}` */
-export const date = defineHelper('date', (call) => {
-  const { args, scope, hash, page } = call;
-  const { dates, settings } = page.site;
-  if (hash.timezone === '' || hash.timezone === null) {
-    call.fail('bad-argument', 'The "timezone" of {{date}} is empty.', 'Leave it out.');
-  }
-  const zone = String(hash.timezone ?? settings.timezone);
-  const locale = String(hash.locale ?? settings.locale);
-  const given = args.length > 0 ? args[0] : scope.published_at;
-  const instant = given && !isSafe(given) ? parseDate(given) : undefined;
-  if (given && instant === undefined) {
-    const what = isSafe(given) ? "Another helper's markup" : `"${String(given)}"`;
-    const message = `${what} is not a date, so {{date}} prints the present.`;
-    call.warn('bad-date', message, 'Pass a field such as published_at, or ISO text.');
-  }
-  const ms = instant ?? page.now();
-  if (hash.timeago) return safe(dates.fromNow(ms, page.now(), { locale, zone }));
-  const { format = 'll' } = hash;
-  return safe(dates.format(ms, String(format ?? ''), { locale, zone }));
+export const date = defineHelper({
+  name: 'date',
+  summary: 'Formats a date.',
+  args: [
+    {
+      name: 'date',
+      summary:
+        'A field or ISO text. Without it, the `published_at` in scope, or else the current time.',
+    },
+  ],
+  options: {
+    format: { summary: 'A Moment.js format, such as `D MMMM YYYY`.', default: 'll' },
+    locale: { summary: "The language, if not the site's." },
+    timezone: { summary: "The time zone, if not the site's." },
+    timeago: { summary: 'Prints how long ago it was, such as "3 days ago".', values: BOOLEANS },
+  },
+  dependsOn: 'scope',
+  traps: [
+    'Text that is not a date, or the result of `(concat …)`, gives the current time.',
+    '`timeago="false"` in quotes counts as true.',
+    'An empty `timezone` fails the page.',
+  ],
+  run(call) {
+    const { args, scope, hash, page } = call;
+    const { dates, settings } = page.site;
+    if (hash.timezone === '' || hash.timezone === null) {
+      call.fail('bad-argument', 'The "timezone" of {{date}} is empty.', 'Leave it out.');
+    }
+    const zone = String(hash.timezone ?? settings.timezone);
+    const locale = String(hash.locale ?? settings.locale);
+    const given = args.length > 0 ? args[0] : scope.published_at;
+    const instant = given && !isSafe(given) ? parseDate(given) : undefined;
+    if (given && instant === undefined) {
+      const what = isSafe(given) ? "Another helper's markup" : `"${String(given)}"`;
+      const message = `${what} is not a date, so {{date}} prints the present.`;
+      call.warn('bad-date', message, 'Pass a field such as published_at, or ISO text.');
+    }
+    const ms = instant ?? page.now();
+    if (hash.timeago) return safe(dates.fromNow(ms, page.now(), { locale, zone }));
+    const { format = 'll' } = hash;
+    return safe(dates.format(ms, String(format ?? ''), { locale, zone }));
+  },
 });

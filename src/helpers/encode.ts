@@ -1,7 +1,11 @@
 import { defineHelper } from './runtime/helper';
 import { safe } from './shared/markup';
 
-/** `{{encode title}}`. For an empty value, Ghost encodes the name of an object. */
-export const encode = defineHelper('encode', ({ args }) =>
-  safe(encodeURIComponent(Buffer.from(String(args[0] || {})).toString())),
-);
+export const encode = defineHelper({
+  name: 'encode',
+  summary: 'Encodes text for use in a URL.',
+  args: [{ name: 'text', summary: 'The text to encode.', isRequired: true }],
+  dependsOn: 'arguments',
+  traps: ['An empty value prints `%5Bobject%20Object%5D`.'],
+  run: ({ args }) => safe(encodeURIComponent(Buffer.from(String(args[0] || {})).toString())),
+});

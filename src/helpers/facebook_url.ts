@@ -1,7 +1,11 @@
 import { defineHelper } from './runtime/helper';
-import { profileAskedFor } from './shared/profile';
+import { profileAskedFor, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
 
-/** `{{facebook_url}}`, `{{facebook_url @site.facebook}}` */
-export const facebookUrl = defineHelper('facebook_url', (call) =>
-  profileAskedFor(call, 'facebook'),
-);
+export const facebookUrl = defineHelper({
+  name: 'facebook_url',
+  summary: 'Prints the URL of a Facebook profile.',
+  args: [USERNAME_ARGUMENT],
+  dependsOn: 'scope',
+  traps: [USERNAME_TRAP],
+  run: (call) => profileAskedFor(call, 'facebook'),
+});

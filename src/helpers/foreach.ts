@@ -1,6 +1,7 @@
 import { type Fields, fieldsOf } from '../util/values';
 import { type Call, defineHelper, integerOf } from './runtime/helper';
 import { commaList, isNewsletter, isPost } from './shared/resources';
+import { RANGE_OPTIONS, VISIBILITIES, POSITION_VARIABLES } from './shared/options';
 
 interface LoopEntry {
   /** An object's entries have names. A list's go by their index. */
@@ -14,25 +15,57 @@ interface Range {
   readonly last: number;
 }
 
-/** `{{#foreach posts from="2" limit="3" columns="3" as |post key|}}…{{else}}…{{/foreach}}` */
-export const foreach = defineHelper('foreach', (call) => {
-  if (call.args.length !== 1) {
-    const code = call.args.length === 0 ? 'missing-argument' : 'bad-argument';
-    call.fail(code, '{{#foreach}} needs one list to loop over.', 'Write {{#foreach posts}}.');
-  }
-  const entries = visibleEntries(call, entriesOf(call.args[0]));
-  if (entries.length === 0) return call.branch(false);
+export const foreach = defineHelper({
+  name: 'foreach',
+  summary:
+    'Renders its block for each item of a list, or `{{else}}` if there are none. `as |item key|` names the item and its key.',
+  args: [
+    { name: 'list', summary: 'A list, or an object to take the values of.', isRequired: true },
+  ],
+  options: {
+    ...RANGE_OPTIONS,
+    columns: { summary: 'The length of a row, for `@rowStart` and `@rowEnd`.' },
+    visibility: {
+      summary:
+        'Which items to show. Without it, posts and newsletters are all shown, but internal tags and hidden tiers are left out.',
+      values: [...VISIBILITIES, 'all'],
+      isList: true,
+    },
+  },
+  block: {
+    scope: 'item',
+    variables: {
+      ...POSITION_VARIABLES,
+      key: "The item's index in a list, or its name in an object.",
+      rowStart: 'True for the first item of a row.',
+      rowEnd: 'True for the last item of a row.',
+    },
+  },
+  dependsOn: 'arguments',
+  traps: [
+    '`limit` is ignored if the list has fewer than `from` + `limit` items. Otherwise it overrides `to`.',
+    '`@first` and `@last` follow `from`, `to` and `limit`. The other variables count from the start of the whole list.',
+    'A null item fails the page. Use `{{#each}}` for a list that may have one.',
+  ],
+  run(call) {
+    if (call.args.length !== 1) {
+      const code = call.args.length === 0 ? 'missing-argument' : 'bad-argument';
+      call.fail(code, '{{#foreach}} needs one list to loop over.', 'Write {{#foreach posts}}.');
+    }
+    const entries = visibleEntries(call, entriesOf(call.args[0]));
+    if (entries.length === 0) return call.branch(false);
 
-  const range = rangeOf(call.hash, entries.length);
-  const columns = Number(call.hash.columns);
-  let html = '';
-  for (const [index, { name, item }] of entries.entries()) {
-    if (index + 1 < range.first || index + 1 > range.last) continue;
-    const key = name ?? index;
-    const data = Object.assign(call.frame(), { key }, positionOf(index, range, columns));
-    html = call.counted(html + call.block(item, data, [item, key]));
-  }
-  return html;
+    const range = rangeOf(call.hash, entries.length);
+    const columns = Number(call.hash.columns);
+    let html = '';
+    for (const [index, { name, item }] of entries.entries()) {
+      if (index + 1 < range.first || index + 1 > range.last) continue;
+      const key = name ?? index;
+      const data = Object.assign(call.frame(), { key }, positionOf(index, range, columns));
+      html = call.counted(html + call.block(item, data, [item, key]));
+    }
+    return html;
+  },
 });
 
 function entriesOf(collection: unknown): LoopEntry[] {

@@ -8,15 +8,33 @@ import { RELEVANCE } from '../query/table';
 import { QUERY_FRAGMENT } from '../themes/compiler/fragments';
 import { isPartlyIgnored, splitExcludedId } from './query/filter-text';
 import { type Call, defineHelper } from './runtime/helper';
-import { ask, renderResults, queryBlock } from './query/query-block';
-import { queryOptions } from './query/options';
+import { ask, renderResults, queryBlock, QUERY_ELSE_VARIABLES } from './query/query-block';
+import { queryOptions, GET_OPTIONS } from './query/options';
 import { renderCached, type OnRows } from './fragment-cache/cached-query';
 import type { Trace } from './runtime/trace';
+import { GET_TRAPS } from './query/traps';
 
-/** `{{#get "posts" filter="tag:{{slug}}" limit="3" as |posts paging|}}…{{else}}…{{/get}}` */
-export const get = defineHelper('get', (call) =>
-  call.hash[QUERY_FRAGMENT] === undefined ? render(call) : renderCached(call, render),
-);
+export const get = defineHelper({
+  name: 'get',
+  summary:
+    'Fetches posts, pages, tags, authors, tiers or newsletters, and renders its block with them. If the query fails, it renders `{{else}}`.',
+  args: [
+    {
+      name: 'resource',
+      summary: 'What to fetch.',
+      isRequired: true,
+      values: RESOURCES,
+      refersTo: 'resource',
+    },
+  ],
+  options: GET_OPTIONS,
+  block: { scope: 'results', elseVariables: QUERY_ELSE_VARIABLES },
+  dependsOn: 'arguments',
+  isLateOnGhost: true,
+  traps: GET_TRAPS,
+  run: (call) =>
+    call.hash[QUERY_FRAGMENT] === undefined ? render(call) : renderCached(call, render),
+});
 
 function render(call: Call, onRows?: OnRows): string | undefined {
   return queryBlock(call, () => {

@@ -1,7 +1,16 @@
-import { titlesOf } from '../meta/title';
+import { PAGE_LABEL, titlesOf } from '../meta/title';
 import { defineHelper } from './runtime/helper';
 
-/** `{{meta_title page=" (Page %)"}}` */
-export const metaTitle = defineHelper('meta_title', (call) =>
-  call.filtered('meta_title', titlesOf(call.page, call.scope, call.hash.page?.toString()).plain),
-);
+export const metaTitle = defineHelper({
+  name: 'meta_title',
+  summary: "Prints the page's title, for the `<title>` element.",
+  options: {
+    page: {
+      summary: 'What to add after the first page of a list, with `%` for the page number.',
+      default: PAGE_LABEL,
+    },
+  },
+  dependsOn: 'page',
+  run: (call) =>
+    call.filtered('meta_title', titlesOf(call.page, call.scope, call.hash.page?.toString()).plain),
+});

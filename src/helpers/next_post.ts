@@ -1,5 +1,11 @@
 import { defineHelper } from './runtime/helper';
-import { neighbour } from './query/neighbour';
+import { neighbour, NEIGHBOUR_DECLARATION } from './query/neighbour';
 
-/** `{{#next_post in="primary_tag"}}…{{else}}…{{/next_post}}` */
-export const nextPost = defineHelper('next_post', (call) => neighbour(call, 'newer'));
+export const nextPost = defineHelper({
+  name: 'next_post',
+  summary: 'Renders its block with the next newer post, or `{{else}}` if there is none.',
+  ...NEIGHBOUR_DECLARATION,
+  dependsOn: 'page',
+  isLateOnGhost: true,
+  run: (call) => neighbour(call, 'newer'),
+});

@@ -2,11 +2,16 @@ import { recordOf } from '../util/values';
 import { pagePath } from '../meta/page';
 import { defineHelper } from './runtime/helper';
 
-/** `{{page_url next}}`, `{{page_url "prev"}}`, `{{page_url 3}}` */
-export const pageUrl = defineHelper('page_url', ({ args, page }) => {
-  const pagination = recordOf(page.data.pagination);
-  const asked = args.length > 0 ? args[0] : 1;
-  const number = asked === 'next' || asked === 'prev' ? pagination?.[asked] : asked;
-  if (!pagination || typeof number !== 'number') return null;
-  return page.site.url.to(pagePath(page.path, number));
+export const pageUrl = defineHelper({
+  name: 'page_url',
+  summary: 'Prints the URL of another page of the current list.',
+  args: [{ name: 'page', summary: 'A page number, `"prev"` or `"next"`.', default: '1' }],
+  dependsOn: 'page',
+  run({ args, page }) {
+    const pagination = recordOf(page.data.pagination);
+    const asked = args.length > 0 ? args[0] : 1;
+    const number = asked === 'next' || asked === 'prev' ? pagination?.[asked] : asked;
+    if (!pagination || typeof number !== 'number') return null;
+    return page.site.url.to(pagePath(page.path, number));
+  },
 });

@@ -1,5 +1,11 @@
 import { defineHelper } from './runtime/helper';
-import { neighbour } from './query/neighbour';
+import { neighbour, NEIGHBOUR_DECLARATION } from './query/neighbour';
 
-/** `{{#prev_post in="primary_tag"}}…{{else}}…{{/prev_post}}` */
-export const prevPost = defineHelper('prev_post', (call) => neighbour(call, 'older'));
+export const prevPost = defineHelper({
+  name: 'prev_post',
+  summary: 'Renders its block with the next older post, or `{{else}}` if there is none.',
+  ...NEIGHBOUR_DECLARATION,
+  dependsOn: 'page',
+  isLateOnGhost: true,
+  run: (call) => neighbour(call, 'older'),
+});

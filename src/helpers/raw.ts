@@ -1,4 +1,9 @@
 import { defineHelper } from './runtime/helper';
 
-/** `{{{{raw}}}}{{left as it is}}{{{{/raw}}}}` */
-export const raw = defineHelper('raw', (call) => call.block(call.self));
+export const raw = defineHelper({
+  name: 'raw',
+  summary: 'Prints its block without reading the tags in it. Write it with four braces.',
+  block: { scope: 'same' },
+  dependsOn: 'arguments',
+  run: (call) => call.block(call.self),
+});

@@ -3,11 +3,23 @@ import { safe } from './shared/markup';
 import { plainTextOnly } from './shared/name-list';
 import { isPost } from './shared/resources';
 
-/** `{{reading_time minute="1 min" minutes="% min"}}` */
-export const readingTime = defineHelper('reading_time', ({ scope, hash }) => {
-  if (!isPost(scope)) return null;
-  const minutes = Number(scope.reading_time) || 0;
-  if (!scope.html && !minutes) return safe('');
-  if (minutes <= 1) return safe(plainTextOnly(hash.minute) ?? '1 min read');
-  return safe((plainTextOnly(hash.minutes) ?? '% min read').replace('%', String(minutes)));
+export const readingTime = defineHelper({
+  name: 'reading_time',
+  summary: 'Prints how long the post in scope takes to read.',
+  options: {
+    minute: { summary: 'The text for a minute or less.', default: '1 min read' },
+    minutes: { summary: 'The text for longer, with `%` for the number.', default: '% min read' },
+  },
+  needs: ['html'],
+  dependsOn: 'scope',
+  traps: [
+    'It prints nothing for a post that was fetched with `fields`, unless they include `html`, `title` and `slug`.',
+  ],
+  run({ scope, hash }) {
+    if (!isPost(scope)) return null;
+    const minutes = Number(scope.reading_time) || 0;
+    if (!scope.html && !minutes) return safe('');
+    if (minutes <= 1) return safe(plainTextOnly(hash.minute) ?? '1 min read');
+    return safe((plainTextOnly(hash.minutes) ?? '% min read').replace('%', String(minutes)));
+  },
 });

@@ -9,9 +9,12 @@ const LENS =
   'stroke-width="1.7" stroke-linecap="round" aria-hidden="true">' +
   '<circle cx="8.4" cy="8.4" r="6.6"/><path d="m13.2 13.2 5 5"/></svg>';
 
-/** `{{search}}`: a button that opens Ghost's search widget. */
-export const search = defineHelper('search', () =>
-  safe(
-    `<button class="gh-search-icon" aria-label="search" data-ghost-search style="${STYLE}">${LENS}</button>`,
-  ),
-);
+export const search = defineHelper({
+  name: 'search',
+  summary: "Prints a button that opens Ghost's search.",
+  dependsOn: 'arguments',
+  run: () =>
+    safe(
+      `<button class="gh-search-icon" aria-label="search" data-ghost-search style="${STYLE}">${LENS}</button>`,
+    ),
+});

@@ -1,5 +1,11 @@
 import { defineHelper } from './runtime/helper';
 import { escape, safe } from './shared/markup';
 
-/** `{{title}}`, escaped even in triple braces. */
-export const title = defineHelper('title', ({ scope }) => safe(escape(scope.title || '')));
+export const title = defineHelper({
+  name: 'title',
+  summary: 'Prints the title of the post in scope.',
+  needs: ['title'],
+  dependsOn: 'scope',
+  traps: ['The title is escaped even in triple braces.'],
+  run: ({ scope }) => safe(escape(scope.title || '')),
+});

@@ -1,5 +1,11 @@
 import { defineHelper } from './runtime/helper';
 import { roundedCount } from './shared/member-count';
 
-/** `{{total_members}}` */
-export const totalMembers = defineHelper('total_members', ({ scope }) => roundedCount(scope.total));
+export const totalMembers = defineHelper({
+  name: 'total_members',
+  summary:
+    'Prints the number of members, rounded down. Planchette loads no members, so it prints 0.',
+  dependsOn: 'page',
+  isLateOnGhost: true,
+  run: ({ scope }) => roundedCount(scope.total),
+});

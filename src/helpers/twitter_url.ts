@@ -1,5 +1,11 @@
 import { defineHelper } from './runtime/helper';
-import { profileAskedFor } from './shared/profile';
+import { profileAskedFor, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
 
-/** `{{twitter_url}}`, `{{twitter_url @site.twitter}}` */
-export const twitterUrl = defineHelper('twitter_url', (call) => profileAskedFor(call, 'twitter'));
+export const twitterUrl = defineHelper({
+  name: 'twitter_url',
+  summary: 'Prints the URL of a profile on X.',
+  args: [USERNAME_ARGUMENT],
+  dependsOn: 'scope',
+  traps: [USERNAME_TRAP],
+  run: (call) => profileAskedFor(call, 'twitter'),
+});

@@ -5,11 +5,20 @@ import { encodedUrl, navigationUrl } from './shared/links';
 import { safe } from './shared/markup';
 import type { Services } from './runtime/page';
 import { isAuthor, isNavigationItem, isPost, isTag, wantsAbsolute } from './shared/resources';
+import { ABSOLUTE_OPTION } from './shared/options';
 
-/** `{{url absolute="true"}}`: of the post, tag, author or navigation item in scope, or the page. */
-export const url = defineHelper('url', ({ scope, hash, page }) =>
-  safe(encodedUrl(addressOf(scope, wantsAbsolute(hash), page.site))),
-);
+export const url = defineHelper({
+  name: 'url',
+  summary:
+    'Prints the URL of the post, tag, author or navigation item in scope, or else of the page.',
+  options: { absolute: ABSOLUTE_OPTION },
+  dependsOn: 'scope',
+  traps: [
+    'A post that was fetched with `fields` counts as a post only if they include `html`, `title` and `slug`. Write `{{this.url}}` to print its `url` field.',
+  ],
+  run: ({ scope, hash, page }) =>
+    safe(encodedUrl(addressOf(scope, wantsAbsolute(hash), page.site))),
+});
 
 function addressOf(scope: Fields, absolute: boolean, { url, addresses }: Services): string {
   if (isPost(scope)) {

@@ -1,7 +1,7 @@
 import { type Fields, firstText, recordOf } from '../util/values';
 import { entryIn, type MetaPage, type Versions } from './page';
 
-const PAGE_LABEL = ' (Page %)';
+export const PAGE_LABEL = ' (Page %)';
 
 /**
  * `scope` is the data where the title is asked for; its own `meta_title` wins. `pageLabel` has `%`

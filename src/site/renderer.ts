@@ -1,6 +1,7 @@
 import { type Fields, fieldsOf } from '../util/values';
-import { GHOST_HELPERS } from '../helpers/all';
-import { dependenceOf, FRAGMENT_HELPERS } from '../helpers/fragment-cache/fragment-helpers';
+import { GHOST_HELPERS, HELPER_DECLARATIONS } from '../helpers/all';
+import { helperFacts } from '../helpers/fragment-cache/helper-facts';
+import { FRAGMENT_HELPERS } from '../helpers/fragment-cache/fragment-helpers';
 import { bindHelper } from '../helpers/runtime/helper';
 import type { Page } from '../helpers/runtime/page';
 import { pluginHelper } from '../helpers/runtime/plugin-helper';
@@ -32,13 +33,16 @@ export class Renderer {
     ];
     const bound = new Map(helpers.map((each) => [each.name, bindHelper(each, engine)]));
     const partials = Object.entries(BUILT_IN_PARTIALS);
+    const facts = new Map(
+      this.helperNames.map((name) => [name, helperFacts(HELPER_DECLARATIONS.get(name))]),
+    );
     engine.use(
       new RuntimeHooks(
         bound,
         added.map(({ name }) => name),
       ),
       Object.fromEntries(partials.map(([name, render]) => [name, this.bindPartial(name, render)])),
-      (name) => (this.helperNames.includes(name) ? dependenceOf(name) : undefined),
+      (name) => facts.get(name),
     );
   }
 

@@ -3,7 +3,7 @@ import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../util/values';
 import { DirectCallCompiler, RewritingCompiler } from './compiler/compiler';
-import { type DependenceOf, Independence } from './compiler/dependence';
+import { type HelperFactsOf, Independence } from './compiler/dependence';
 import { FragmentMarker } from './compiler/fragments';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
 import { layoutStack } from './layouts';
@@ -55,7 +55,7 @@ export class TemplateEngine<Current extends RenderingPage> {
   private readonly prepared = new WeakMap<Theme, Prepared>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
-  private dependenceOf: DependenceOf = () => undefined;
+  private factsOf: HelperFactsOf = () => undefined;
   private running?: Template;
 
   constructor() {
@@ -104,7 +104,7 @@ export class TemplateEngine<Current extends RenderingPage> {
   use(
     hooks: RuntimeHooks,
     partials: Readonly<Record<string, RawPartial>>,
-    dependenceOf: DependenceOf,
+    factsOf: HelperFactsOf,
   ): void {
     const all = Object.fromEntries(
       [...hooks.helpers].map(([name, each]) => [name, asRawHelper(each)]),
@@ -120,7 +120,7 @@ export class TemplateEngine<Current extends RenderingPage> {
     const probing: Compiled = this.hbs.handlebars.compile('{{> probe}}');
     probing({}, { partials: { probe }, ...quiet });
     this.builtInPartials = partials;
-    this.dependenceOf = dependenceOf;
+    this.factsOf = factsOf;
   }
 
   /** Renders a template inside its layouts. */
@@ -171,7 +171,7 @@ export class TemplateEngine<Current extends RenderingPage> {
         partials[name] = (scope: unknown, options: object) =>
           this.runPartial(name, template, scope, options);
       }
-      const marker = new FragmentMarker(new Independence(theme, this.dependenceOf));
+      const marker = new FragmentMarker(new Independence(theme, this.factsOf), this.factsOf);
       this.prepared.set(
         theme,
         (prepared = { partials, marker, stacks: new Map(), marked: new Map() }),

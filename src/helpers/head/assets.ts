@@ -4,11 +4,12 @@ import { packageFile } from '../../files/package-root';
 import { appFile, appScript } from '../shared/ghost-apps';
 import { escape } from '../shared/markup';
 import type { Services } from '../runtime/page';
+import type { HeadPartFilter } from './parts';
 
 const membersStyles = once(() => fs.readFileSync(packageFile('assets', 'members.css'), 'utf8'));
 
 /** The part of `{{ghost_head}}` that is the same on every page. */
-export function headAssets(site: Services, wants: (part: string) => boolean): string[] {
+export function headAssets(site: Services, includes: HeadPartFilter): string[] {
   const { settings, url, addresses } = site;
   const feed = addresses.mainFeed && url.to(addresses.mainFeed, true);
   const hasMembers = settings.members_enabled || settings.recommendations_enabled;
@@ -16,18 +17,20 @@ export function headAssets(site: Services, wants: (part: string) => boolean): st
   const tags = [
     '<meta name="generator" content="Planchette">',
     `<link rel="alternate" type="application/rss+xml" title="${escape(settings.title)}" href="${escape(feed)}">`,
-    hasMembers && wants('portal') && portal(site),
-    hasMembers && wants('cta_styles') && `<style id="gh-members-styles">${membersStyles()}</style>`,
+    hasMembers && includes('portal') && portal(site),
+    hasMembers &&
+      includes('cta_styles') &&
+      `<style id="gh-members-styles">${membersStyles()}</style>`,
     settings.paid_members_enabled && '<script async src="https://js.stripe.com/v3/"></script>',
-    wants('search') && search(site),
-    hasAnnouncement && wants('announcement') && announcementBar(site),
-    ...(wants('card_assets') ? cards(site) : []),
+    includes('search') && search(site),
+    hasAnnouncement && includes('announcement') && announcementBar(site),
+    ...(includes('card_assets') ? cards(site) : []),
   ].filter((tag): tag is string => !!tag);
   if (!settings.accent_color) return tags;
 
   // Ghost puts the colour after the cards' stylesheet only if a script of its back end follows.
   const hasLaterScript =
-    (settings.comments_enabled !== 'off' && wants('comment_counts')) ||
+    (settings.comments_enabled !== 'off' && includes('comment_counts')) ||
     (settings.members_enabled && settings.members_track_sources);
   const lastScript = tags.findLastIndex((tag) => /<\/(script|style)>$/.test(tag));
   const colour = `<style>:root {--ghost-accent-color: ${escape(settings.accent_color)};}</style>`;

@@ -7,20 +7,21 @@ import { metaTag, socialTags } from './social';
 import { attribute, escape } from '../shared/markup';
 import type { Page } from '../runtime/page';
 import { escapeJson } from '../../util/escape';
+import type { HeadPartFilter } from './parts';
 
 const UNSAFE_IN_SCRIPT = /[<>\u2028\u2029]/g;
 
 /** The tags of `{{ghost_head}}` that describe this page. An error page has none. */
-export function headMetadata(page: Page, wants: (part: string) => boolean): string[] {
+export function headMetadata(page: Page, includes: HeadPartFilter): string[] {
   if (page.contexts.length === 0) return [];
   const summary = metadataOf(page);
   const isFirstPage = !page.is.paged;
   const tags = [
-    ...(wants('metadata') ? basicTags(page, summary) : []),
+    ...(includes('metadata') ? basicTags(page, summary) : []),
     paginationLink(page, 'prev'),
     paginationLink(page, 'next'),
-    ...(isFirstPage && wants('social_data') ? socialTags(page, summary) : []),
-    isFirstPage && wants('schema') ? jsonLdScript(page, summary) : '',
+    ...(isFirstPage && includes('social_data') ? socialTags(page, summary) : []),
+    isFirstPage && includes('schema') ? jsonLdScript(page, summary) : '',
   ];
   return tags.filter(Boolean);
 }

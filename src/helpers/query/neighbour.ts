@@ -2,8 +2,27 @@ import { BuiltFilter } from '../../api/pipeline';
 import { type Fields, fieldsOf, firstText } from '../../util/values';
 import type { Filter } from '../../query/filter';
 import type { Call } from '../runtime/helper';
-import { ask, queryBlock } from './query-block';
+import { ask, QUERY_ELSE_VARIABLES, queryBlock } from './query-block';
 import { isPost } from '../shared/resources';
+import type { HelperDeclaration } from '../runtime/declaration';
+
+const SHARED_FIELDS = ['primary_tag', 'primary_author'];
+
+export const NEIGHBOUR_DECLARATION: Pick<HelperDeclaration, 'options' | 'block' | 'traps'> = {
+  options: {
+    in: {
+      summary: 'Looks only at posts with the same primary tag or primary author.',
+      values: [...SHARED_FIELDS, 'author'],
+    },
+  },
+  block: { scope: 'post', elseVariables: QUERY_ELSE_VARIABLES },
+  traps: [
+    'It renders `{{else}}` on a page, in a preview, and wherever no post is in scope.',
+    '`in="author"` has no effect. Write `in="primary_author"`.',
+    'A post for specific tiers is locked, even for a member of one of those tiers.',
+    'Inside the block, `{{feature_image_caption}}` is escaped.',
+  ],
+};
 
 /** The shared body of `{{#prev_post}}` and `{{#next_post}}`. */
 export function neighbour(call: Call, direction: 'older' | 'newer'): string | undefined {
@@ -18,7 +37,7 @@ export function neighbour(call: Call, direction: 'older' | 'newer'): string | un
       { kind: 'noneOf', key: 'slug', values: [String(scope.slug)] },
       { kind: isOlder ? 'lte' : 'gt', key: 'published_at', value: published },
     ];
-    const key = ['primary_tag', 'primary_author'].find((each) => each === call.hash.in);
+    const key = SHARED_FIELDS.find((each) => each === call.hash.in);
     const slug = key && firstText(fieldsOf(scope[key]).slug);
     if (key && slug) parts.push({ kind: 'oneOf', key, values: [slug] });
 

@@ -7,6 +7,8 @@ import { FilterPathError } from './filter-text';
 import type { Call } from '../runtime/helper';
 import { forTemplate } from '../shared/resources';
 
+export const QUERY_ELSE_VARIABLES = { error: 'The error message, if the query failed.' };
+
 export function ask({ page }: Call, endpoint: Endpoint, input: Input): ApiBody {
   // Ghost's helpers do not know a member's tiers, so a post for certain tiers stays closed.
   const member = page.member && { ...page.member, tiers: [] };

@@ -23,6 +23,8 @@ export interface Parameter {
   /** Several of `values`, or several names, with commas between. */
   readonly isList?: boolean;
   readonly refersTo?: NameKind;
+  /** The helper compares it with the position in the enclosing loop. */
+  readonly readsPosition?: boolean;
 }
 
 export interface Argument extends Parameter {
@@ -69,7 +71,7 @@ export interface HelperDeclaration {
   readonly needs?: readonly string[];
   /**
    * What its output depends on, besides the site and the page's contexts. The fragment cache
-   * never keeps the output of one that depends on the `page`.
+   * never stores the output of one that depends on the `page`.
    */
   readonly dependsOn: 'arguments' | 'scope' | 'page';
   /** On Ghost it gives a placeholder, which is filled in when the page is otherwise done. */

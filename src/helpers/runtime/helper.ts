@@ -10,6 +10,7 @@ import type { Hook, Hooks, Post } from '../../plugins/types';
 import { tagLocation } from '../../themes/compiler/compiler';
 import type { RawHelper } from '../../themes/engine';
 import type { BlockFunction, DirectHelper, HelperTag } from '../../themes/compiler/hooks';
+import type { HelperDeclaration } from './declaration';
 import type { Page } from './page';
 
 export interface Helper {
@@ -17,8 +18,10 @@ export interface Helper {
   run(call: Call): unknown;
 }
 
-export function defineHelper(name: string, run: Helper['run']): Helper {
-  return { name, run };
+export type DeclaredHelper = Helper & HelperDeclaration;
+
+export function defineHelper(helper: DeclaredHelper): DeclaredHelper {
+  return helper;
 }
 
 /** NaN for an option that is not given, or is no number. */

@@ -5,7 +5,7 @@ import type { Step } from '../../plugins/replay-log';
 import type { PagePlugins } from '../../plugins/page-plugins';
 import type { HelperOptions, SafeText } from '../../plugins/types';
 import { isThenable } from '../../plugins/watchdog';
-import { type Call, defineHelper, type Helper } from './helper';
+import type { Call, Helper } from './helper';
 import { escape, safe, unwrapped } from '../shared/markup';
 
 /** What `contentFor` has gathered, by block. */
@@ -18,7 +18,7 @@ interface Result {
 }
 
 export function pluginHelper(helper: AddedHelper): Helper {
-  return defineHelper(helper.name, (call) => {
+  const run = (call: Call): unknown => {
     const plugins = call.page.plugins as PagePlugins;
     const found = plugins.result(
       (step) => start(helper, call, step),
@@ -32,7 +32,8 @@ export function pluginHelper(helper: AddedHelper): Helper {
     if (isSafeText(output)) return call.isBlock ? output.toHTML() : safe(output.toHTML());
     // Handlebars escapes an inline result only.
     return call.isBlock ? escape(output) : output;
-  });
+  };
+  return { name: helper.name, run };
 }
 
 function start({ name, plugin, run }: AddedHelper, call: Call, step: Step): unknown {

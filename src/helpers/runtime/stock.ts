@@ -2,7 +2,7 @@ import { didYouMean, nearestName } from '../../diagnostics/nearest';
 import { ownEntry } from '../../util/values';
 import type { RawHelper } from '../../themes/engine';
 import { NOT_A_HELPER } from '../../themes/compiler/hooks';
-import { type Call, defineHelper, type Helper } from './helper';
+import type { Call, Helper } from './helper';
 
 /** Shorter names are too often fields that happen to be empty: `tag`, `author`, `name`. */
 const SHORTEST_SUSPECT = 7;
@@ -40,10 +40,11 @@ export function stockHelpers(
     // Ghost's logger is silent in production, and ours must not write into a rendered page.
     log: () => undefined,
   };
-  const helpers = Object.entries(stock).map(([name, helper]) =>
-    defineHelper(name, ownEntry(changed, name) ?? ((call) => call.delegate(helper))),
-  );
-  return [...helpers, defineHelper(NOT_A_HELPER, (call) => notAHelper(call, knownNames))];
+  const helpers = Object.entries(stock).map(([name, helper]) => ({
+    name,
+    run: ownEntry(changed, name) ?? ((call: Call) => call.delegate(helper)),
+  }));
+  return [...helpers, { name: NOT_A_HELPER, run: (call) => notAHelper(call, knownNames) }];
 }
 
 function notAHelper(call: Call, knownNames: readonly string[]): never {

@@ -12,7 +12,8 @@ export const colours = lazyPackage<{
   textColorForBackgroundColor(colour: string): Colour;
 }>('@tryghost/color-utils');
 
-/** What Ghost uses when no colour is given. */
+export const DEFAULT_COLOR = '#15171A';
+
 export function colourOrDefault(value: unknown): string {
-  return firstText(firstText(value)?.trim()) ?? '#15171A';
+  return firstText(firstText(value)?.trim()) ?? DEFAULT_COLOR;
 }

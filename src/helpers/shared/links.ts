@@ -1,6 +1,22 @@
 import type { SiteUrl } from '../../content/site-url';
 import type { Fields } from '../../util/values';
 import type { Page, Services } from '../runtime/page';
+import type { Parameter } from '../runtime/declaration';
+
+export const LINK_CLASS_OPTIONS: Readonly<Record<string, Parameter>> = {
+  class: { summary: 'The classes that the link always has.' },
+  activeClass: {
+    summary: 'The class for a link to this page, or `false` for none.',
+    default: 'nav-current',
+  },
+  parentActiveClass: {
+    summary:
+      'The class for a link to a parent of this page. By default it is `activeClass` followed by `-parent`.',
+  },
+};
+
+export const PARENT_LINK_TRAP =
+  'Only the last segment of the URL is compared to find a parent, so `/tag/news/` also counts as a parent of `/blog/news/today/`.';
 
 /** The theme's classes for a link, and one more if it leads to this page or to a parent of it. */
 export function linkClasses({ site, path }: Page, href: string, hash: Fields): string[] {

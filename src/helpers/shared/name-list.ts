@@ -2,6 +2,27 @@ import { type Fields, recordsOf } from '../../util/values';
 import { type Call, integerOf } from '../runtime/helper';
 import { attribute, escape, type Safe, safe, unwrapped } from './markup';
 import { visibilityTest } from './resources';
+import type { Parameter } from '../runtime/declaration';
+import { BOOLEANS, RANGE_OPTIONS } from './options';
+
+export const NAME_LIST_OPTIONS: Readonly<Record<string, Parameter>> = {
+  separator: { summary: 'The text between names.', default: ', ' },
+  prefix: { summary: 'The text before the list, unless it is empty.' },
+  suffix: { summary: 'The text after the list, unless it is empty.' },
+  ...RANGE_OPTIONS,
+  autolink: { summary: 'Whether to link each name.', default: 'true', values: BOOLEANS },
+  visibility: {
+    summary: 'Which to show.',
+    default: 'public',
+    values: ['public', 'internal', 'all'],
+    isList: true,
+  },
+};
+
+export const NAME_LIST_TRAPS: readonly string[] = [
+  '`autolink=false` has no effect without quotes. Write `autolink="false"`.',
+  '`from="0"` prints only the last name.',
+];
 
 /** The shared body of `{{tags}}` and `{{authors}}`. */
 export function nameList(

@@ -2,6 +2,23 @@ import { fieldsOf, firstText } from '../../util/values';
 import { profileUrl } from '../../meta/social-accounts';
 import type { Call } from '../runtime/helper';
 import { isSafe } from './markup';
+import type { Argument } from '../runtime/declaration';
+
+const NAMES = 'X Facebook LinkedIn Bluesky Threads Mastodon TikTok YouTube Instagram'.split(' ');
+
+/** `field` is where the site or an author has the username. */
+export const SOCIAL_NETWORKS = NAMES.map((name) => ({
+  name,
+  type: name.toLowerCase(),
+  field: name === 'X' ? 'twitter' : name.toLowerCase(),
+}));
+
+export const USERNAME_ARGUMENT: Argument = {
+  name: 'username',
+  summary: 'Without it, the account of the author in scope, or else of the site.',
+};
+
+export const USERNAME_TRAP = 'A username from `(concat …)` fails the page.';
 
 /** The profile of whoever is in scope, or else the site's. */
 export function profileInScope({ scope, data }: Call, network: string): string | undefined {

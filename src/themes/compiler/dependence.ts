@@ -6,14 +6,22 @@ type CallNode = Pick<hbs.AST.BlockStatement, 'path' | 'params' | 'hash'> &
   Partial<Pick<hbs.AST.BlockStatement, 'program' | 'inverse'>>;
 type PartialCall = hbs.AST.PartialStatement & { program?: hbs.AST.Program };
 
-/**
- * What a helper's output depends on, besides the site and the page's contexts: its `arguments`
- * alone, or the `scope` too. One that `opens` a scope gives its block data of its own.
- */
-export type Dependence = 'arguments' | 'scope' | 'opens' | 'page';
+/** The parts of a helper's declaration that decide whether its output can be cached. */
+export interface HelperFacts {
+  /** What its output depends on, besides the site and the page's contexts. */
+  readonly dependsOn: 'arguments' | 'scope' | 'page';
+  /** Its block gets a scope of its own. */
+  readonly opensScope: boolean;
+  /** It sets all of `POSITION_DATA` in its block. */
+  readonly setsPosition: boolean;
+  /** The options that make it read the position in a loop. */
+  readonly positionOptions: readonly string[];
+  /** The option whose text can read the scope through `{{paths}}`. */
+  readonly filterOption: string | undefined;
+}
 
-/** Undefined for a name that is no helper. */
-export type DependenceOf = (name: string) => Dependence | undefined;
+/** Undefined for a name that is not a helper. */
+export type HelperFactsOf = (name: string) => HelperFacts | undefined;
 
 /** What a piece of a template may read and still come out the same on every page. */
 export interface Known {
@@ -39,7 +47,7 @@ export class Independence {
 
   constructor(
     private readonly theme: Theme,
-    private readonly dependenceOf: DependenceOf,
+    private readonly factsOf: HelperFactsOf,
   ) {
     // One of these can stand in for any partial, in any file.
     this.hasInlinePartials = [...theme.files.values()].some(({ source }) =>
@@ -77,16 +85,13 @@ export class Independence {
     const { path, program, inverse } = call;
     if (path.type !== 'PathExpression' || !this.holdsForArguments(call, known)) return false;
     const name = path.original;
-    const dependence = known.outerNames.includes(name) ? 'page' : this.dependenceOf(name);
-    const isAllowed = dependence
-      ? dependence !== 'page' && (dependence !== 'scope' || known.scope)
-      : isKnown(path, known);
-    const inside = dependence === 'opens' ? { ...known, scope: true } : known;
+    if (known.outerNames.includes(name)) return false;
+    const helper = this.factsOf(name);
+    const isAllowed = helper ? readsOnlyKnown(helper, call, known) : isKnown(path, known);
+    const scope = known.scope || !!helper?.opensScope;
+    const position = known.position || !!helper?.setsPosition;
     return (
-      isAllowed &&
-      !readsMoreThanItShows(call, known) &&
-      this.holds(program, name === 'foreach' ? { ...inside, position: true } : inside) &&
-      this.holds(inverse, known)
+      isAllowed && this.holds(program, { ...known, scope, position }) && this.holds(inverse, known)
     );
   }
 
@@ -136,12 +141,12 @@ function isKnown({ data, depth, parts: [head = ''] }: Path, known: Known): boole
   return isPosition ? known.position : SITE_DATA.includes(head);
 }
 
-/** Options whose text makes a helper read the scope or the loop. */
-function readsMoreThanItShows({ path, hash }: CallNode, known: Known): boolean {
-  return (hash?.pairs ?? []).some(({ key, value }) => {
-    if (path.original === 'has') return !known.position && (key === 'number' || key === 'index');
-    if (path.original !== 'get' || key !== 'filter') return false;
-    const text = value.type === 'StringLiteral' ? (value as hbs.AST.StringLiteral).value : '{{@';
-    return text.includes(known.scope ? '{{@' : '{{');
+function readsOnlyKnown(helper: HelperFacts, { hash }: CallNode, known: Known): boolean {
+  if (helper.dependsOn === 'page' || (helper.dependsOn === 'scope' && !known.scope)) return false;
+  return (hash?.pairs ?? []).every(({ key, value }) => {
+    if (helper.positionOptions.includes(key)) return known.position;
+    if (key !== helper.filterOption) return true;
+    if (value.type !== 'StringLiteral') return false;
+    return !(value as hbs.AST.StringLiteral).value.includes(known.scope ? '{{@' : '{{');
   });
 }

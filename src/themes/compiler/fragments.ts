@@ -1,4 +1,4 @@
-import type { Independence, Known } from './dependence';
+import type { HelperFactsOf, Independence, Known } from './dependence';
 import { KEPT_TEXT } from './hooks';
 import type { Program, Statement } from '../syntax';
 
@@ -13,7 +13,8 @@ export const ITEM_FRAGMENT = 'item fragment';
 /** The option that marks a `{{#get}}`. */
 export const QUERY_FRAGMENT = 'query fragment';
 
-const ITEM_BLOCKS = ['foreach', 'primary_tag', 'primary_author'];
+/** Fields whose block, like a loop's, has one tag or author as its scope. */
+const ITEM_FIELDS = ['primary_tag', 'primary_author'];
 
 /**
  * Marks the pieces of a theme's templates that can be rendered once and kept: those that read only the
@@ -22,7 +23,10 @@ const ITEM_BLOCKS = ['foreach', 'primary_tag', 'primary_author'];
 export class FragmentMarker {
   private count = 0;
 
-  constructor(private readonly independence: Independence) {}
+  constructor(
+    private readonly independence: Independence,
+    private readonly factsOf: HelperFactsOf,
+  ) {}
 
   /** The tree that is given stays as it is. */
   mark(program: Program, outerNames: readonly string[] = []): Program {
@@ -63,7 +67,9 @@ export class FragmentMarker {
   private asItem({ path, program }: Block, outerNames: readonly string[]): Program | undefined {
     const holds = (position: boolean): boolean =>
       this.independence.holds(program, { scope: true, position, outerNames });
-    if (!ITEM_BLOCKS.includes(path.original) || program.body.every(isText)) return undefined;
+    const hasItem =
+      this.factsOf(path.original)?.setsPosition || ITEM_FIELDS.includes(path.original);
+    if (!hasItem || program.body.every(isText)) return undefined;
     // The second name in `as |item key|` is a position too.
     const readsPosition = program.blockParams?.length > 1 || !holds(false);
     if (readsPosition && !holds(true)) return undefined;
@@ -71,9 +77,10 @@ export class FragmentMarker {
   }
 
   private variesByFilterAlone(block: Block, nothing: Known): boolean {
-    if (block.path.original !== 'get' || !block.hash) return false;
+    const filterOption = this.factsOf(block.path.original)?.filterOption;
+    if (!filterOption || !block.hash) return false;
     const pairs = block.hash.pairs.filter(
-      ({ key, value }) => key !== 'filter' || value.type !== 'StringLiteral',
+      ({ key, value }) => key !== filterOption || value.type !== 'StringLiteral',
     );
     const unfiltered: Block = { ...block, hash: { ...block.hash, pairs } };
     return this.independence.holds(unfiltered, nothing);

@@ -1,0 +1,17 @@
+export const GET_TRAPS: readonly string[] = [
+  'An empty list renders the block, not `{{else}}`. Put the `{{else}}` in the `{{#foreach}}`.',
+  'An error inside the block renders `{{else}}`, and the page is still served.',
+  '`limit="all"` gives at most 100 results.',
+  'A space beside a comma in `include` loses that name: `"tags, authors"` includes no authors.',
+  'If `limit`, `page`, `order` or `include` is given a field that is not set, the query fails. A `filter` that is not set is ignored.',
+  'If `slug`, `id`, `order`, `include` or `fields` comes from `(concat …)`, the query fails. The same goes for `filter`, except on posts and pages.',
+  'An `order` without `asc` or `desc`, or on an unknown field, does not sort.',
+  "An `order` on a post's metadata, such as `meta_title`, or a `filter` on `count.posts` fails the query.",
+  'On posts and pages, brackets around the whole filter make Ghost ignore what is in them.',
+  'With `{{../slug}}` or `{{ slug }}` in a filter, neither block is rendered.',
+  '`pagination` still counts a post that `id:-{{id}}` leaves out, and tags that have no posts.',
+  'Tiers ignore `limit` and `order`, and their filter keys are in camel case, such as `monthlyPrice`.',
+  'If `fields` leaves out `html`, `title` or `slug`, `{{url}}` and `{{reading_time}}` no longer see a post. In a list of tags or authors, `fields` drops `count.posts`.',
+  'A post for specific tiers is locked, even for a member of one of those tiers.',
+  'A `{{#contentFor}}` inside the block is lost, and an `{{#*inline}}` partial from outside the block cannot be used in it.',
+];
