@@ -4,8 +4,8 @@ import { type Overrides, resolveOptions, type SiteLoadOptions } from '../site/op
 import type { SiteState } from '../site/site-state';
 import { SiteIndex } from '../inventory/site-index';
 import { WorkerPool } from './worker-pool';
-import type { Link } from './link-collector';
-import { LinkFollower } from './link-follower';
+import type { Link } from '../links/collector';
+import { LinkedFiles } from './linked-files';
 import { OutputFolder } from './output-folder';
 import { planBuild } from './plan';
 import { PageWriter } from './page-writer';
@@ -90,7 +90,7 @@ async function buildInto(
   siteIndex.diagnostics().forEach(report);
 
   const writer = new PageWriter(site, folder.place);
-  const follower = new LinkFollower(site, plan, writer);
+  const follower = new LinkedFiles(site, plan, writer);
   const printed = await pool.run(jobs, writer, progress, signal);
   if (printed.every(({ failures }) => failures.length === 0)) {
     printed.push(

@@ -4,7 +4,9 @@ import type { SiteResponse } from '../render/response';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { inert, redirectPage } from './host-files';
-import { type Link, LinkCollector } from './link-collector';
+import { type Link, LinkCollector } from '../links/collector';
+import { followRedirects } from '../links/redirects';
+import { resolveUrl } from '../links/resolve';
 import type { Job } from './job';
 import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
@@ -19,7 +21,7 @@ export interface WriteResult {
   readonly namingSource: string[];
 }
 
-const MOST_HOPS = 5;
+const MAX_REQUESTS = 6;
 
 /** Asks the site for each job's address, stages the answer and notes its links. */
 export class PageWriter {
@@ -58,13 +60,15 @@ export class PageWriter {
   /** Follows redirects on the site, since a page that redirects is no use as an image. */
   async fetchFile(address: string): Promise<SiteResponse> {
     const { url } = this.site.config;
-    let answer = await this.ask(address);
-    for (let hop = 0; hop < MOST_HOPS && answer.headers.location; hop++) {
-      const next = url.relative(answer.headers.location);
-      if (!/^\/[^/].*[^/]$/.test(next)) break;
-      answer = await this.ask(next);
-    }
-    return answer;
+    const { response } = await followRedirects(address, {
+      maxRequests: MAX_REQUESTS,
+      request: (target) => this.ask(target),
+      nextPath: (location) => {
+        const next = url.relative(location);
+        return /^\/[^/].*[^/]$/.test(next) ? next : undefined;
+      },
+    });
+    return response;
   }
 
   put({ kind, address, file, twin }: Job, answer: SiteResponse): void {
@@ -91,8 +95,7 @@ export class PageWriter {
   }
 
   private absolute(location: string, address: string): string {
-    const base = this.site.config.url.origin + address;
-    const target = URL.canParse(location, base) ? new URL(location, base) : undefined;
+    const target = resolveUrl(location, this.site.config.url.origin + address);
     // Browsers follow no redirect to a script, so neither may a link on its page.
     return target && !/^(javascript|data|vbscript):/.test(target.protocol)
       ? target.href

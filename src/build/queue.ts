@@ -41,7 +41,7 @@ export async function* workThrough(
   for (const turn of next.keys()) {
     const stretch = (thread + turn) % next.length;
     const end = startOf(queue, stretch + 1);
-    if (stretch === 0) writer.links.forget();
+    if (stretch === 0) writer.links.reset();
     const take = (): number => Atomics.add(next, stretch, BATCH);
     for (let start = take(); start < end; start = take()) {
       const taken = jobs.slice(start, Math.min(start + BATCH, end));

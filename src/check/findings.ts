@@ -1,8 +1,8 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import type { Finding } from '../reporters/command-result';
 
-/** A page that showed something, and under what conditions. */
-export interface Sighting {
+/** A page on which a finding shows, and under what conditions. */
+export interface Occurrence {
   readonly url: string;
   readonly when?: string;
 }
@@ -15,32 +15,33 @@ interface FindingRecord {
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
-function isCause(known: Diagnostic, code: string): boolean {
+/** Whether a finding already explains what rendering reports at the same tag. */
+function explains(known: Diagnostic, code: string): boolean {
   return known.code === code || known.code === 'removed-helper' || known.severity === 'error';
 }
 
-/** The same for all that is said about one tag. */
-export function spotOf({ file, line, column }: Place): string {
+/** Equal for all findings about one tag. */
+export function placeKey({ file, line, column }: Place): string {
   return [file, line, column].join();
 }
 
-/** Each mistake once, however many rules and pages come upon it. */
+/** Holds each mistake once, however many rules and pages find it. */
 export class Findings {
   private readonly byPlace = new Map<string, FindingRecord[]>();
 
-  /** For what is known without a page. */
+  /** For a finding that belongs to no page. */
   add(diagnostic: Diagnostic): void {
     const here = this.at(diagnostic);
     const isKnown = here.some((entry) => entry.diagnostic.message === diagnostic.message);
     if (!isKnown) here.push({ diagnostic, urls: new Set() });
   }
 
-  /** A tag may fail in other words on each page, or for a reason that a rule has put better. */
-  addSeen(diagnostic: Diagnostic, { url, when }: Sighting): void {
+  /** Joins the tag's earlier finding: its message may vary by page, or a rule may explain it better. */
+  addSeen(diagnostic: Diagnostic, { url, when }: Occurrence): void {
     const { code, line, message, severity } = diagnostic;
     const here = this.at(diagnostic);
     let entry = here.find(({ diagnostic: known }) =>
-      line ? isCause(known, code) : known.message === message,
+      line ? explains(known, code) : known.message === message,
     );
     if (!entry) here.push((entry = { diagnostic, urls: new Set() }));
     if (SEVERITIES.indexOf(severity) < SEVERITIES.indexOf(entry.diagnostic.severity)) {
@@ -57,7 +58,7 @@ export class Findings {
   }
 
   private at(place: Place): FindingRecord[] {
-    const key = spotOf(place);
+    const key = placeKey(place);
     const here = this.byPlace.get(key) ?? [];
     this.byPlace.set(key, here);
     return here;

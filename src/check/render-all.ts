@@ -1,147 +1,181 @@
 import { MB } from '../cache/bounded-cache';
-import type { Place } from '../diagnostics/diagnostic';
 import { Trace } from '../helpers/runtime/trace';
+import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
+import { sampleUrlFor } from '../inventory/unreached-templates';
+import { respond } from '../render/respond';
 import type { SiteResponse } from '../render/response';
 import { READERS } from '../site/members';
-import { respond } from '../render/respond';
 import type { Template } from '../themes/template';
-import { type Findings, type Sighting, spotOf } from './findings';
-import type { LinkList } from './links';
-import { rehearse, rehearsalsOf } from './rehearsal';
-import { type Subject, warning } from './rules/rule';
-import { covering, dataTraits } from './sample';
+import { type Findings, type Occurrence, placeKey } from './findings';
+import { PageLinks } from './page-links';
+import type { RenderedSite } from './rendered-site';
+import type { RuleContext } from './rule';
+import { coveringSample, dataTraits } from './sample';
 import { pathsOf } from './tags';
 import { type Variant, variantsOf } from './variants';
 
-interface Stop {
+interface PageRequest {
   readonly url: string;
   readonly member: (typeof READERS)[number];
   /** To render the page with, in place of its own. */
   readonly template?: Template;
 }
 
-interface Visited extends Stop {
+interface CompletedRequest extends PageRequest {
   readonly files: readonly Template[];
-  /** Absent if an earlier stop has just the same. */
+  /** Absent if an earlier page has just the same. */
   readonly traits?: readonly string[];
   readonly cost: number;
 }
 
-// Work is counted in characters rendered, so that every machine checks the same pages.
-const COST_OF_ANY_PAGE = 8000;
-const AFFORDABLE = 12 * MB;
+interface TracedResponse {
+  readonly response: SiteResponse;
+  readonly trace: Trace;
+  readonly files: readonly Template[];
+}
 
-/** Renders pages in every view and under every setting, and keeps what they show. */
-export class Tour {
-  /** The files that rendered any part of any page. */
-  readonly ran = new Set<Template>();
-  /** Each set of files that rendered a whole page together. */
-  readonly companies = new Map<string, readonly Template[]>();
-  readonly missingTranslations = new Map<string, Place>();
-  /** The spots of the `{{#get}}` tags that worked on some page. */
-  readonly soundQueries = new Set<string>();
-  renders = 0;
-  private readonly visited: Visited[] = [];
-  private readonly samples = new Map<string, string>();
-  private readonly kindsMet = new Set<string>();
+// Work is counted in characters rendered, so that every machine checks the same pages.
+const BASE_PAGE_COST = 8000;
+const MAX_VARIANTS_COST = 12 * MB;
+
+/** Renders each page for each reader and setting. The engine's diagnostics go to `findings`. */
+export async function renderAll(
+  context: RuleContext,
+  siteIndex: SiteIndex,
+  findings: Findings,
+  isExhaustive: boolean,
+): Promise<RenderedSite> {
+  const urls = siteIndex.urls();
+  const rendered: RenderedSite = {
+    urls,
+    usedFiles: new Set(),
+    fileSets: new Map(),
+    missingTranslations: new Map(),
+    workingQueries: new Set(),
+    pluginChanges: [],
+    links: new PageLinks(context.site, new Set([...urls, ...siteIndex.feedUrls()])),
+    renderCount: 0,
+    isSampled: false,
+  };
+  const run = new RenderRun(context, findings, rendered);
+  for (const url of [...urls, context.site.config.url.to(UNKNOWN_PATH)])
+    await run.renderForEachReader(url);
+  await run.renderUnreachedTemplates();
+  await run.renderVariants(isExhaustive);
+  return rendered;
+}
+
+class RenderRun {
+  private readonly completed: CompletedRequest[] = [];
+  private readonly sampleUrls = new Map<string, string>();
+  private readonly seenTraits = new Set<string>();
   private readonly namedFields: ReadonlySet<string>;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: RuleContext,
     private readonly findings: Findings,
-    private readonly links: LinkList,
+    private readonly rendered: RenderedSite,
   ) {
-    const paths = subject.map.all().flatMap(([, tag]) => [...pathsOf(tag), ...tag.hash.keys()]);
+    const paths = context.map.all().flatMap(([, tag]) => [...pathsOf(tag), ...tag.hash.keys()]);
     this.namedFields = new Set(paths.flatMap((path) => path.split(/[./]/)));
   }
 
-  /** In each view, under the site's own settings. */
-  async visit(url: string, template?: Template): Promise<void> {
+  async renderForEachReader(url: string, template?: Template): Promise<void> {
     for (const member of READERS) {
-      const stop = { url, member, template };
-      const { page, trace, files } = await this.render(stop);
-      const kind = trace.route?.kind === 'error' ? 'error' : page.contexts.join();
-      if (page.status < 500 && !this.samples.has(kind)) this.samples.set(kind, url);
+      const request = { url, member, template };
+      const { response, trace, files } = await this.render(request);
+      const kind = trace.route?.kind === 'error' ? 'error' : response.contexts.join();
+      if (response.status < 500 && !this.sampleUrls.has(kind)) this.sampleUrls.set(kind, url);
 
       const all = [kind, ...files.map(({ name }) => name), ...dataTraits(trace, this.namedFields)];
       const key = [member, ...all].join();
-      const traits = this.kindsMet.has(key) ? undefined : all.map((t) => `${files[0]?.name} ${t}`);
-      this.kindsMet.add(key);
-      this.visited.push({ ...stop, files, traits, cost: COST_OF_ANY_PAGE + page.body.length });
+      const traits = this.seenTraits.has(key)
+        ? undefined
+        : all.map((trait) => `${files[0]?.name} ${trait}`);
+      this.seenTraits.add(key);
+      this.completed.push({
+        ...request,
+        files,
+        traits,
+        cost: BASE_PAGE_COST + response.body.length,
+      });
     }
   }
 
-  /** Tries the templates that this content never chooses, on a page of the right kind. */
-  async rehearseTheRest(): Promise<void> {
-    const unused = [...this.subject.map.tags.keys()].filter((each) => !this.ran.has(each));
-    for (const { url, template } of rehearsalsOf(unused, this.samples)) {
-      await this.visit(url, template);
-    }
+  async renderUnreachedTemplates(): Promise<void> {
+    const requests = [...this.context.map.tags.keys()]
+      .filter((template) => !this.rendered.usedFiles.has(template))
+      .map((template) => ({ template, url: sampleUrlFor(template.name, this.sampleUrls) }));
+    for (const { url, template } of requests)
+      if (url) await this.renderForEachReader(url, template);
   }
 
-  /** Renders again each page that a setting can change. Tells whether it took only a sample. */
-  async varySettings(isExhaustive: boolean): Promise<boolean> {
-    const plans = variantsOf(this.subject.site).map((variant) => ({
+  /** Renders again each page that a custom setting can change. */
+  async renderVariants(isExhaustive: boolean): Promise<void> {
+    const plans = variantsOf(this.context.site).map((variant) => ({
       variant,
-      stops: this.visited.filter(({ files }) => files.some((file) => variant.readers.has(file))),
+      requests: this.completed.filter(({ files }) =>
+        files.some((file) => variant.affectedFiles.has(file)),
+      ),
     }));
-    const cost = plans.flatMap(({ stops }) => stops).reduce((sum, stop) => sum + stop.cost, 0);
-    const isSampled = !isExhaustive && cost > AFFORDABLE;
-    for (const { variant, stops } of plans) {
-      for (const stop of isSampled ? sampleOf(stops, variant) : stops)
-        await this.render(stop, variant);
+    const total = plans
+      .flatMap(({ requests }) => requests)
+      .reduce((sum, { cost }) => sum + cost, 0);
+    this.rendered.isSampled = !isExhaustive && total > MAX_VARIANTS_COST;
+    for (const { variant, requests } of plans) {
+      const chosen = this.rendered.isSampled ? sampleOf(requests, variant) : requests;
+      for (const request of chosen) await this.render(request, variant);
     }
-    return isSampled;
   }
 
   private async render(
-    { url, member, template }: Stop,
+    { url, member, template }: PageRequest,
     variant?: Variant,
-  ): Promise<{ page: SiteResponse; trace: Trace; files: readonly Template[] }> {
-    const { site } = variant ?? this.subject;
+  ): Promise<TracedResponse> {
+    const { site } = variant ?? this.context;
+    const { fileSets, usedFiles } = this.rendered;
     const trace = new Trace();
-    const page = template
-      ? await rehearse(site, { url, template }, member, trace)
-      : await respond(site, url, { member, trace });
-    this.renders++;
+    const response = await respond(site, url, { member, trace, template });
+    this.rendered.renderCount++;
 
     const names = [...trace.templates, ...trace.layouts, ...trace.partials];
     const files =
-      this.companies.get(names.join()) ??
-      names.flatMap((name) => site.parts.theme.files.get(name) ?? []);
-    for (const file of files) if (file !== template) this.ran.add(file);
-    if (page.status < 500) this.companies.set(names.join(), files);
+      fileSets.get(names.join()) ?? names.flatMap((name) => site.parts.theme.files.get(name) ?? []);
+    for (const file of files) if (file !== template) usedFiles.add(file);
+    if (response.status < 500) fileSets.set(names.join(), files);
     const when = [
       template && `rendered with ${template.name}.hbs`,
       member !== 'visitor' && `as a ${member} member`,
       variant && `with ${variant.label}`,
     ];
-    this.keep(page, trace, files, { url, when: when.filter(Boolean).join(', ') || undefined });
-    return { page, trace, files };
+    const result = { response, trace, files };
+    this.record(result, { url, when: when.filter(Boolean).join(', ') || undefined });
+    return result;
   }
 
-  private keep(page: SiteResponse, trace: Trace, files: readonly Template[], seen: Sighting): void {
-    for (const diagnostic of page.diagnostics) this.findings.addSeen(diagnostic, seen);
-    for (const [key, place] of trace.missingTranslations) this.missingTranslations.set(key, place);
-    for (const { place, error } of trace.queries) if (!error) this.soundQueries.add(spotOf(place));
-    for (const { plugin, hook } of trace.pluginChanges) {
-      const message = `The plugin "${plugin}" changes pages through "${hook}", and Ghost has no plugins.`;
-      const hint = 'Look at the theme without the plugin.';
-      this.findings.addSeen(warning('plugin-change', message, hint), seen);
-    }
-    if (page.template !== null && /html/.test(page.headers['content-type'] ?? '')) {
-      this.links.collect(page.body.toString(), files, seen);
+  private record({ response, trace, files }: TracedResponse, seenOn: Occurrence): void {
+    const { missingTranslations, workingQueries, pluginChanges, links } = this.rendered;
+    for (const diagnostic of response.diagnostics) this.findings.addSeen(diagnostic, seenOn);
+    for (const [key, place] of trace.missingTranslations) missingTranslations.set(key, place);
+    for (const { place, error } of trace.queries) if (!error) workingQueries.add(placeKey(place));
+    for (const { plugin, hook } of trace.pluginChanges)
+      pluginChanges.push({ plugin, hook, seenOn });
+    if (response.template !== null && /html/.test(response.headers['content-type'] ?? '')) {
+      links.collect(response.body.toString(), files, seenOn);
     }
   }
 }
 
-/** Every trait of every template, and each file that reads the setting in every view. */
-function sampleOf(stops: readonly Visited[], { readers }: Variant): Visited[] {
-  return covering(
-    stops.filter(({ traits }) => traits),
+/** Every trait of every template, and each file that reads the setting, for every reader. */
+function sampleOf(
+  requests: readonly CompletedRequest[],
+  { affectedFiles }: Variant,
+): CompletedRequest[] {
+  return coveringSample(
+    requests.filter(({ traits }) => traits),
     ({ traits = [], files, member }) => [
       ...traits,
-      ...files.filter((file) => readers.has(file)).map(({ name }) => `${name} for ${member}`),
+      ...files.filter((file) => affectedFiles.has(file)).map(({ name }) => `${name} for ${member}`),
     ],
   );
 }

@@ -15,7 +15,7 @@ export interface Tag {
   readonly name: string | undefined;
   readonly args: readonly Expression[];
   readonly hash: ReadonlyMap<string, Expression>;
-  readonly subject: TagScope;
+  readonly scope: TagScope;
   /** The names that `as |a b|` gives around it. */
   readonly locals: readonly string[];
   /** The name of the helper that a nested call is passed to. */
@@ -23,7 +23,7 @@ export interface Tag {
   readonly place: () => Place;
 }
 
-type Around = Pick<Tag, 'subject' | 'locals' | 'passedTo'>;
+type Enclosing = Pick<Tag, 'scope' | 'locals' | 'passedTo'>;
 
 const KINDS = new Map<string, Tag['kind']>([
   ['MustacheStatement', 'inline'],
@@ -33,13 +33,13 @@ const KINDS = new Map<string, Tag['kind']>([
   ['PartialBlockStatement', 'partial-block'],
   ['DecoratorBlock', 'decorator'],
 ]);
-const KEEPS_SUBJECT = /^(if|unless|is|has|match|contentFor|link)$/;
-const GIVES_POST = /^((foreach|each) (\.\.\/)*posts|(with )?post|prev_post|next_post)$/;
+const KEEPS_SCOPE = /^(if|unless|is|has|match|contentFor|link)$/;
+const OPENS_POST = /^((foreach|each) (\.\.\/)*posts|(with )?post|prev_post|next_post)$/;
 
 /** Every tag of a template, run or not. None, if it cannot be parsed. */
 export function tagsOf(template: Template): Tag[] {
   const tags: Tag[] = [];
-  const visit = (node: Statement | Expression, around: Around): void => {
+  const visit = (node: Statement | Expression, enclosing: Enclosing): void => {
     const kind = KINDS.get(node.type);
     if (!kind) return;
     const call = node as TagNode & Partial<hbs.AST.BlockStatement> & { name?: Expression };
@@ -47,25 +47,29 @@ export function tagsOf(template: Template): Tag[] {
     const name = 'original' in callee ? String(callee.original) : undefined;
     const hash = new Map(call.hash?.pairs.map(({ key, value }) => [key, value]));
     const args = call.params;
-    tags.push({ kind, name, args, hash, ...around, place: () => template.placeOf(node.loc) });
+    tags.push({ kind, name, args, hash, ...enclosing, place: () => template.placeOf(node.loc) });
     for (const each of [callee, ...args, ...hash.values()]) {
-      visit(each, { ...around, passedTo: name });
+      visit(each, { ...enclosing, passedTo: name });
     }
 
     const opening = [name, pathOf(args[0])].filter(Boolean).join(' ');
-    const own = GIVES_POST.test(opening) ? 'post' : 'other';
-    const subject = KEEPS_SUBJECT.test(name ?? '') ? around.subject : own;
-    const locals = [...around.locals, ...(call.program?.blockParams ?? [])];
-    for (const each of call.program?.body ?? []) visit(each, { subject, locals });
-    for (const each of call.inverse?.body ?? []) visit(each, around);
+    const opened = OPENS_POST.test(opening) ? 'post' : 'other';
+    const scope = KEEPS_SCOPE.test(name ?? '') ? enclosing.scope : opened;
+    const locals = [...enclosing.locals, ...(call.program?.blockParams ?? [])];
+    for (const each of call.program?.body ?? []) visit(each, { scope, locals });
+    for (const each of call.inverse?.body ?? []) visit(each, enclosing);
   };
   const body = template.loadError() ? [] : template.program().body;
-  for (const node of body) visit(node, { subject: 'file', locals: [] });
+  for (const node of body) visit(node, { scope: 'file', locals: [] });
   return tags;
 }
 
 export function isPartial({ kind }: Tag): boolean {
   return kind === 'partial' || kind === 'partial-block';
+}
+
+export function isBare({ args, hash }: Tag): boolean {
+  return args.length === 0 && hash.size === 0;
 }
 
 /** Whether it calls this helper. */

@@ -1,15 +1,21 @@
+import path from 'node:path';
 import expressHbs from 'express-hbs';
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
+import { readJson } from '../files/json';
 import { BUILT_IN_PARTIALS } from '../helpers/partials/built-in';
 import { layoutStack } from '../themes/layouts';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
+import { fieldsOf } from '../util/values';
 import { isPartial, type Tag, tagsOf } from './tags';
 
 /** The theme as written: each file's tags, and which files lead to which. */
 export class ThemeMap {
   readonly tags: ReadonlyMap<Template, readonly Tag[]>;
-  readonly layoutFaults: Diagnostic[] = [];
+  readonly layoutErrors: Diagnostic[] = [];
+  /** The strings of each locale file that can be read, by its path. */
+  readonly locales = new Map<string, Readonly<Record<string, unknown>>>();
+  readonly localeErrors: Diagnostic[] = [];
   /** The files that some template names as its layout. */
   readonly layouts = new Set<Template>();
   /** What Ghost's validator compiles: the templates, and the partials that they name. */
@@ -27,15 +33,18 @@ export class ThemeMap {
     }
     const templates = files.filter(({ name }) => theme.template(name));
     this.findLayouts(templates);
+    this.readLocales();
     this.validated = this.withPartials(templates);
     const rendered = Object.keys(BUILT_IN_PARTIALS).flatMap(
       (name) => this.partialNamed(name) ?? [],
     );
     const named = this.withPartials([...templates, ...rendered]);
-    const computes = this.all(named).some(([, tag]) => isPartial(tag) && tag.name === undefined);
+    const hasDynamicPartial = this.all(named).some(
+      ([, tag]) => isPartial(tag) && tag.name === undefined,
+    );
     // A file that cannot be parsed may name any partial, too.
     this.reachable =
-      computes || [...named].some((file) => file.loadError()) ? new Set(files) : named;
+      hasDynamicPartial || [...named].some((file) => file.loadError()) ? new Set(files) : named;
   }
 
   all(files: Iterable<Template> = this.tags.keys()): [Template, Tag][] {
@@ -66,7 +75,7 @@ export class ThemeMap {
 
   /** Whether `this` is a post wherever the tag runs, and `name` is not handed to its partial. */
   readsFromPost(file: Template, tag: Tag, name: string, seen = new Set<Tag>()): boolean {
-    if (tag.subject !== 'file') return tag.subject === 'post';
+    if (tag.scope !== 'file') return tag.scope === 'post';
     if (seen.has(tag)) return true;
     seen.add(tag);
     const callers = this.callersOf(file);
@@ -75,6 +84,23 @@ export class ThemeMap {
       !call.hash.has(name) &&
       this.readsFromPost(caller, call, name, seen);
     return callers.length > 0 && callers.every(passesPost);
+  }
+
+  /** Whether the tag's name is a block parameter, or an argument passed to its partial. */
+  isOwnName(file: Template, { name = '', locals }: Tag): boolean {
+    return locals.includes(name) || this.callersOf(file).some(([, call]) => call.hash.has(name));
+  }
+
+  private readLocales(): void {
+    for (const name of this.theme.paths.filter((each) => /^locales\/[^/]+\.json$/.test(each))) {
+      const file = path.join(this.theme.folder, name);
+      try {
+        this.locales.set(file, fieldsOf(readJson(file, 'locale file')));
+      } catch (error) {
+        if (!(error instanceof PlanchetteError)) throw error;
+        this.localeErrors.push(error.diagnostic);
+      }
+    }
   }
 
   private partialNamed(name: string): Template | undefined {
@@ -89,7 +115,7 @@ export class ThemeMap {
         for (const layout of around) this.layouts.add(layout);
       } catch (error) {
         if (!(error instanceof PlanchetteError)) throw error;
-        this.layoutFaults.push(error.diagnostic);
+        this.layoutErrors.push(error.diagnostic);
       }
     }
   }

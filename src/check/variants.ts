@@ -9,7 +9,7 @@ export interface Variant {
   /** `header_style: Hidden` */
   readonly label: string;
   /** The files that may read what differs. A page that runs none of them stays the same. */
-  readonly readers: ReadonlySet<Template>;
+  readonly affectedFiles: ReadonlySet<Template>;
 }
 
 const WHOLE_CUSTOM = /@custom(?![\w.])/;
@@ -22,28 +22,28 @@ export function variantsOf(base: SiteState): Variant[] {
   });
   const variantWith = (custom: CustomValues): Variant => {
     const site = base.withCustom({ ...base.overrides.custom, ...custom });
-    const [before, after] = [shown(base), shown(site)];
+    const [before, after] = [visibleSettings(base), visibleSettings(site)];
     const label = Object.entries(custom).map(([key, value]) => `${key}: ${value}`);
     // One setting may hide or show others.
     const changed = Object.keys(after).filter((key) => after[key] !== before[key]);
-    const readers = [...base.parts.theme.files.values()].filter(
+    const affectedFiles = [...base.parts.theme.files.values()].filter(
       ({ source }) =>
         base.renderer.plugins ||
         WHOLE_CUSTOM.test(source) ||
         changed.some((key) => source.includes(key)),
     );
-    return { site, label: label.join(' and '), readers: new Set(readers) };
+    return { site, label: label.join(' and '), affectedFiles: new Set(affectedFiles) };
   };
   return choices.flatMap(({ key, value }) => {
     // A setting that its visibility rule hides counts only beside a value that reveals it.
-    const companions = choices.filter((other) => other.key !== key);
-    for (const extra of [{}, ...companions.map((other) => ({ [other.key]: other.value }))]) {
+    const others = choices.filter((other) => other.key !== key);
+    for (const extra of [{}, ...others.map((other) => ({ [other.key]: other.value }))]) {
       const variant = variantWith({ [key]: value, ...extra });
-      if (shown(variant.site)[key] === value) return variant;
+      if (visibleSettings(variant.site)[key] === value) return variant;
     }
     return [];
   });
 }
 
-const shown = ({ globals }: SiteState): Readonly<Record<string, unknown>> =>
+const visibleSettings = ({ globals }: SiteState): Readonly<Record<string, unknown>> =>
   fieldsOf(globals.custom);

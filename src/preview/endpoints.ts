@@ -12,7 +12,7 @@ import { serializeDiagnostic, serializePlace } from './serialize';
 import type { Session } from './session';
 import { imageChoices } from './switch-state';
 import { type SiteView, mergeSwitches } from './switches';
-import { unreachedTemplates } from './url-index';
+import { unreachedTemplates } from '../inventory/unreached-templates';
 
 export const PREFIX = '/__planchette/';
 
@@ -102,7 +102,7 @@ export class Endpoints {
     if (!view) return NOT_FOUND;
     const { theme } = view.site.parts;
     const urlIndex = await urlIndexCache.get(view.site);
-    const unreached = unreachedTemplates(theme, urlIndex).map((each) => ({
+    const unreached = unreachedTemplates(theme, urlIndex.groups).map((each) => ({
       ...each,
       place: serializePlace({ file: theme.template(each.template)?.file }, inputs),
     }));

@@ -10,7 +10,7 @@ import {
   fileDiagnostics,
   isError,
 } from './diagnostics';
-import { dormantErrors } from './dormant';
+import { unreachedTemplateErrors } from '../inventory/unreached-templates';
 import { Inputs } from './inputs';
 import { Loader } from './loader';
 import type { Logger } from './logger';
@@ -183,7 +183,7 @@ export class Session extends EventEmitter<{ update: [] }> {
 
   private async findSiteProblems({ site }: SiteView): Promise<Diagnostic[]> {
     const urlIndex = await this.urlIndexCache.get(site);
-    return [...urlIndex.diagnostics, ...(await dormantErrors(site, urlIndex))];
+    return [...urlIndex.diagnostics, ...(await unreachedTemplateErrors(site, urlIndex.groups))];
   }
 
   private reportUpdate(): void {

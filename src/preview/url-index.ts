@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { templateCandidates } from '../context/templates';
 import type { Diagnostic } from '../diagnostics/diagnostic';
@@ -17,7 +16,6 @@ export interface UrlIndex extends Omit<UrlReport, 'unreached'> {
 
 const URLS_PER_BATCH = 25;
 const NO_SUCH_PAGE = '/no/such/page/';
-const LAYOUT_TAG = /\{\{!<\s+([\w./-]+)\s*\}\}/;
 
 /** Keeps the index across edits that cannot change it, because building one reads all content. */
 export class UrlIndexCache {
@@ -74,31 +72,4 @@ async function buildUrlIndex(site: SiteState, isOutdated: () => boolean): Promis
 
 function errorTemplate(theme: Theme, status: number): string | undefined {
   return templateCandidates({ kind: 'error', status }, [], {}).find((name) => theme.template(name));
-}
-
-/** The templates that no URL uses, directly or as a layout, each with the reason. */
-export function unreachedTemplates(
-  theme: Theme,
-  { groups }: UrlIndex,
-): { template: string; reason: string }[] {
-  const reached = new Set(groups.map(({ template }) => template));
-  // A set's loop also visits what is added on the way: the layouts of layouts.
-  for (const name of reached) {
-    const layout = name && LAYOUT_TAG.exec(theme.template(name)?.source ?? '')?.[1];
-    if (layout) reached.add(path.posix.join(name, '..', layout).replace(/\.hbs$/, ''));
-  }
-  return theme
-    .templateNames()
-    .filter((name) => !reached.has(name))
-    .map((template) => ({ template, reason: unreachedReason(template) }));
-}
-
-function unreachedReason(name: string): string {
-  if (/^error(-\d(\d\d|xx))?$/.test(name)) return 'It is only for errors other than 404.';
-  if (name === 'private') return 'Ghost renders it on a password-protected site.';
-  if (name.startsWith('custom-')) return 'No published post or page has chosen it.';
-  const [, kind, slug] = /^(post|page|tag|author)-(.+)$/.exec(name) ?? [];
-  if (kind) return `No ${kind} with the slug "${slug}" has an address.`;
-  if (/^(home|index|post|page|tag|author)$/.test(name)) return 'No page falls back to it.';
-  return 'No route names it, and no template in use has it as its layout.';
 }

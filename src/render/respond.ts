@@ -4,7 +4,7 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/runtime/trace';
 import { decodePath, encodeAddress, normalizedPath } from '../router/request-path';
 import { type SiteResponse, CACHE, redirectResponse, errorResponse } from './response';
-import { planPage } from './plan-page';
+import { type PagePlan, planPage } from './plan-page';
 import { renderPage } from './render-page';
 import { errorPage, publicMessage } from './error-page';
 import { renderFeed } from './feed';
@@ -12,6 +12,7 @@ import { respondWithFile } from './files';
 import { memberFor } from '../site/members';
 import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
+import type { Template } from '../themes/template';
 import { resolvePath } from './resolve';
 import { RequestState } from './request-state';
 
@@ -22,13 +23,15 @@ export interface RespondOptions {
   readonly member?: Reader | null;
   /** Filled in with what happens while the page is rendered. */
   readonly trace?: Trace;
+  /** Renders the page, or the 404 page, with this template in place of its own. */
+  readonly template?: Template;
 }
 
 /** The one way from a URL to a response. `target` is a path with its query, or a whole URL. */
 export async function respond(
   site: SiteState,
   target: string,
-  { member = site.config.member, trace }: RespondOptions = {},
+  { member = site.config.member, trace, template }: RespondOptions = {},
 ): Promise<SiteResponse> {
   if (target.length > MAX_URL_LENGTH) {
     return errorResponse(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
@@ -43,7 +46,7 @@ export async function respond(
 
   const reader = memberFor(member, site.parts.content.store);
   const request = new RequestState(path, search, reader, site.clock, trace);
-  const found = await dispatch(site, request);
+  const found = await dispatch(site, request, template);
   const isPersonal = reader && !found.file;
   return {
     ...found,
@@ -62,7 +65,11 @@ function splitTarget(target: string): { pathname: string; search: string } {
 }
 
 /** In the order in which Ghost tries them. */
-async function dispatch(site: SiteState, request: RequestState): Promise<SiteResponse> {
+async function dispatch(
+  site: SiteState,
+  request: RequestState,
+  template?: Template,
+): Promise<SiteResponse> {
   const { url, apiKey } = site.config;
   const { search, now } = request;
   const path = decodePath(request.path);
@@ -76,18 +83,23 @@ async function dispatch(site: SiteState, request: RequestState): Promise<SiteRes
   const tidier = normalizedPath(request.path);
   if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isNormalizing: true };
   if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
-  return respondToRoute(site, request, path).catch((error) => respondToError(site, request, error));
+  return respondToRoute(site, request, path, template).catch((error) =>
+    respondToError(site, request, error, template),
+  );
 }
 
 async function respondToRoute(
   site: SiteState,
   request: RequestState,
   path: string,
+  template?: Template,
 ): Promise<SiteResponse> {
   const resolved = resolvePath(site, request, path);
+  const render = (plan: PagePlan): Promise<SiteResponse> =>
+    renderPage(site, request, template ? { ...plan, template } : plan);
   switch (resolved.kind) {
     case 'page':
-      return renderPage(site, request, planPage(site, request, resolved.route, resolved.found));
+      return render(planPage(site, request, resolved.route, resolved.found));
     case 'feed':
       return renderFeed(site, request, resolved.name, resolved.found.data);
     case 'redirect':
@@ -95,15 +107,19 @@ async function respondToRoute(
         301,
         site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) + request.search,
       );
-    case 'missing':
-      return errorPage(site, request, 404, resolved.message);
+    case 'missing': {
+      if (!template) return errorPage(site, request, 404, resolved.message);
+      const data = { statusCode: 404, message: resolved.message, errorDetails: [] };
+      return render(planPage(site, request, { kind: 'error', status: 404 }, { data }));
+    }
   }
 }
 
-function respondToError(
+async function respondToError(
   site: SiteState,
   request: RequestState,
   error: unknown,
+  template?: Template,
 ): Promise<SiteResponse> {
   if (error instanceof ApiError) {
     const { message, hint } = error;
@@ -113,5 +129,7 @@ function respondToError(
   }
   if (!(error instanceof PlanchetteError)) throw error;
   request.report(error.diagnostic);
-  return errorPage(site, request, 500, publicMessage(site, error.diagnostic));
+  const message = publicMessage(site, error.diagnostic);
+  // The caller asked about one template, so the theme's error page stays out of the trace.
+  return template ? errorResponse(500, message) : errorPage(site, request, 500, message);
 }

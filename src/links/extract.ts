@@ -19,18 +19,18 @@ const RAW_TEXT_ENDS = new Map(
 );
 
 /** Calls back with each tag that may hold an address, outside comments and scripts. */
-export function eachLinkingTag(html: string, found: (tag: string) => void): void {
+export function eachLinkingTag(html: string, callback: (tag: string) => void): void {
   const markup = new RegExp(MARKUP);
   for (let match = markup.exec(html); match; match = markup.exec(html)) {
     const [tag, rawText] = match;
     const start = markup.lastIndex;
-    const closer = rawText && RAW_TEXT_ENDS.get(rawText.toLowerCase());
+    const endTag = rawText && RAW_TEXT_ENDS.get(rawText.toLowerCase());
     // Most meta tags differ on every page and name no file, so they are not worth remembering.
-    const isIdle = tag === '<!--' || (tag.startsWith('<meta') && !tag.includes(':image'));
-    if (!isIdle) found(tag);
-    if (closer) closer.lastIndex = start;
-    const end = closer
-      ? closer.exec(html)?.index
+    const isSkipped = tag === '<!--' || (tag.startsWith('<meta') && !tag.includes(':image'));
+    if (!isSkipped) callback(tag);
+    if (endTag) endTag.lastIndex = start;
+    const end = endTag
+      ? endTag.exec(html)?.index
       : tag === '<!--'
         ? html.indexOf('-->', start - 2)
         : start;
@@ -44,8 +44,8 @@ export function addressesInTag(tag: string): string[] {
   const isMeta = /^<meta/i.test(tag);
   if (isMeta && !/["'=](og|twitter):image["'\s]/.test(tag)) return addresses;
   if (/\srel=["']?(preconnect|dns-prefetch)/i.test(tag)) return addresses;
-  for (const [, spelled = '', double, single, bare] of tag.matchAll(ATTRIBUTE)) {
-    const [name, value] = [spelled.toLowerCase(), double ?? single ?? bare ?? ''];
+  for (const [, rawName = '', double, single, bare] of tag.matchAll(ATTRIBUTE)) {
+    const [name, value] = [rawName.toLowerCase(), double ?? single ?? bare ?? ''];
     if (/^(image|data-)?srcset$/.test(name)) {
       for (const [, address = ''] of decoded(value).matchAll(CANDIDATE)) addresses.push(address);
     } else if (
@@ -64,12 +64,12 @@ export function addressesInCss(css: string): string[] {
 }
 
 /** Calls back with whatever looks like an upload's address: in a style, a script, JSON or XML. */
-export function eachUploadMention(text: string, found: (mention: string) => void): void {
+export function eachUploadMention(text: string, callback: (mention: string) => void): void {
   const upload = new RegExp(UPLOAD);
   for (let match = upload.exec(text); match; match = upload.exec(text)) {
     let start = match.index;
     while (start > 0 && !BEFORE_ADDRESS.test(text.charAt(start - 1))) start--;
-    found(text.slice(start, upload.lastIndex));
+    callback(text.slice(start, upload.lastIndex));
   }
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { themeFile } from '../render/files';
 import type { SiteState } from '../site/site-state';
 import { nameOf, pageFile } from './file-names';
-import type { Link } from './link-collector';
+import type { Link } from '../links/collector';
 import type { Job } from './job';
 import type { BuildPlan } from './plan';
 import type { WriteResult, PageWriter } from './page-writer';
@@ -13,7 +13,7 @@ const UPLOAD = /^content\/(images|media|files)\/.*[^/]$/s;
 const AT_ONCE = 8;
 
 /** Adds the uploads, image sizes and redirects that links ask for, and finds the links that fail. */
-export class LinkFollower {
+export class LinkedFiles {
   private readonly planned: ReadonlySet<string | undefined>;
   private readonly outcomes = new Map<string, Promise<boolean>>();
   private readonly broken = new Map<string, Link>();

@@ -1,9 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { placeAtOffset } from '../../diagnostics/place';
-import type { Theme } from '../../themes/theme';
-import { type Subject, warning } from './rule';
+import type { Place } from '../diagnostics/diagnostic';
+import { placeAtOffset } from '../diagnostics/place';
+import type { Theme } from '../themes/theme';
+
+export interface RetiredSelector {
+  readonly selector: string;
+  readonly replacement: string;
+  readonly matchesLegacyClasses: boolean;
+  readonly place: Place;
+}
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
 const BUILT = /(^|\/)(built|dist)\/|\.min\./;
@@ -13,28 +19,24 @@ const RETIRED =
   /\.archive-template(?![\w-])|\.page-template-[\w-]+|(?<![\w.#-])body\.page(?![\w-])|\.post-template\.page(?![\w-])|\.page\.post-template(?![\w-])/g;
 
 /** Selectors for body classes that only early Ghost gave, unless the theme gives them itself. */
-export function retiredSelectors({ site, map: { theme } }: Subject): Diagnostic[] {
-  const isLegacy = site.config.legacyClasses;
-  const found = new Map<string, Diagnostic>();
+export function retiredSelectors(theme: Theme): RetiredSelector[] {
+  const found = new Map<string, RetiredSelector>();
   for (const [file, text, css] of stylesOf(theme)) {
     if (!css.match(RETIRED)) continue;
     for (const { 0: selector, index } of css.replace(NOT_A_SELECTOR, blank).matchAll(RETIRED)) {
       if (found.has(selector) || isGivenByTheme(selector, theme)) continue;
       const slug = /^\.page-template-(.*)/.exec(selector)?.[1];
-      const instead = slug ? `page-${slug}` : /archive/.test(selector) ? 'paged' : 'page-template';
-      const [code, message] =
-        isLegacy && !slug
-          ? ['legacy-classes', `${selector} matches only with --legacy-classes, and not on Ghost.`]
-          : ['retired-class', `Ghost no longer gives the body class that ${selector} needs.`];
+      const name = slug ? `page-${slug}` : /archive/.test(selector) ? 'paged' : 'page-template';
       const place = placeAtOffset(file, text, index);
-      found.set(selector, { ...warning(code, message, `Use .${instead}.`), ...place });
+      found.set(selector, {
+        selector,
+        replacement: `.${name}`,
+        matchesLegacyClasses: !slug,
+        place,
+      });
     }
   }
-  if (!isLegacy) return [...found.values()];
-  const message =
-    'With --legacy-classes, pages have post-template and page, and later pages of a list archive-template. On Ghost they do not.';
-  const general = warning('legacy-classes', message, 'Look at the theme without the flag.');
-  return [...found.values(), { ...general, file: theme.folder }];
+  return [...found.values()];
 }
 
 /** Each file, its text, and that text with all but the CSS blanked. Sources before built files. */

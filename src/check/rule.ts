@@ -1,0 +1,46 @@
+import type { Diagnostic, Place } from '../diagnostics/diagnostic';
+import type { SiteState } from '../site/site-state';
+import type { Template } from '../themes/template';
+import type { Occurrence } from './findings';
+import type { RenderedSite } from './rendered-site';
+import type { Tag } from './tags';
+import type { ThemeMap } from './theme-map';
+
+export interface RuleContext {
+  readonly site: SiteState;
+  readonly map: ThemeMap;
+}
+
+/** What a rule reports. The runner adds the rule's code. */
+export interface RuleProblem extends Place {
+  readonly message: string;
+  readonly hint: string;
+  /** By default, the rule's own. */
+  readonly severity?: Diagnostic['severity'];
+  readonly seenOn?: Occurrence;
+}
+
+export interface CodeDescription extends Pick<Diagnostic, 'code' | 'severity'> {
+  /** Markdown, for docs/reference/diagnostics.md. */
+  readonly description: string;
+}
+
+/** `checkTags` and `checkTheme` are static: they run without rendering anything. */
+export interface Rule extends CodeDescription {
+  /** Rules whose `checkTags` is not reported for a tag that this rule reports. */
+  readonly supersedes?: readonly Rule[];
+  /** Called once. Its result is called for every tag, and a problem gets that tag's place. */
+  readonly checkTags?: (
+    context: RuleContext,
+  ) => (tag: Tag, file: Template) => RuleProblem | undefined;
+  readonly checkTheme?: (context: RuleContext) => RuleProblem[];
+  /** Called after every page has been rendered. */
+  readonly checkRendered?: (
+    context: RuleContext,
+    rendered: RenderedSite,
+  ) => RuleProblem[] | Promise<RuleProblem[]>;
+}
+
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}
