@@ -10,8 +10,8 @@ if [ "${1:-}" = --git ]; then
   package="git+file://$root#$(git -C "$root" rev-parse HEAD)"
 else
   package="$work/$(cd "$root" && npm pack --silent --pack-destination "$work" | tail -n 1)"
-  if tar -tzf "$package" | grep -Ev '^package/(dist/|assets/|fixtures/(sites/demo|themes/starter)/|package\.json$|README\.md$|LICENSE$)'; then
-    echo 'The package holds the files above, which do not run.' >&2
+  if tar -tzf "$package" | grep -Ev '^package/(dist/|assets/|docs/|fixtures/(sites/demo|themes/starter)/|package\.json$|(README|CONTRIBUTING|SECURITY)\.md$|LICENSE$)'; then
+    echo 'The package holds the files above, which it should not ship.' >&2
     exit 1
   fi
 fi
