@@ -1,7 +1,7 @@
-import { GHOST_HELPERS } from '../../src/helpers/all';
+import { HELPER_DECLARATIONS } from '../../src/helpers/all';
 import { examplesIn, patternOf, renderExamples } from './examples';
 
-const groups = examplesIn('helpers.md');
+const groups = examplesIn('helpers.md', 'get.md');
 
 describe.each(groups)('$place', (group) => {
   let printed;
@@ -17,6 +17,6 @@ describe.each(groups)('$place', (group) => {
 
 test('every helper has an example', () => {
   const inputs = groups.flatMap(({ pairs }) => pairs.map(([input]) => input)).join('\n');
-  const names = GHOST_HELPERS.map(({ name }) => name);
+  const names = [...HELPER_DECLARATIONS.keys()];
   expect(names.filter((name) => !new RegExp(`\\{\\{#?${name}\\b`).test(inputs))).toEqual([]);
 });
