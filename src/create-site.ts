@@ -20,7 +20,7 @@ type MemberOfRequest = {
 export interface SiteOptions extends Omit<LoadOptions, 'member'> {
   /** Who is reading, or a function that says so for each request to `middleware` or `fetch`. */
   readonly member?: Reader | null | MemberOfRequest;
-  /** Told what is wrong with each page that `middleware` or `fetch` renders. */
+  /** Called with the diagnostics of each page that `middleware` or `fetch` renders. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
@@ -30,13 +30,13 @@ export interface RenderOptions {
 }
 
 export interface Site {
-  /** Answers a path, which may have a query, or a whole URL. A theme's mistake gives status 500. */
+  /** Renders a path, which may have a query, or a whole URL. A theme's mistake gives status 500. */
   render(url: string, options?: RenderOptions): Promise<RenderResult>;
   /** The path of every post, page, page of a list and custom route. */
   urls(): string[];
   /** What is wrong with the theme, content, routes or redirects, whichever page is rendered. */
   diagnostics(): Diagnostic[];
-  /** For Express 4 and 5. With `fallthrough: false`, it answers 404s with the theme's page. */
+  /** For Express 4 and 5. With `fallthrough: false`, it responds to 404s with the theme's page. */
   middleware(options?: { readonly fallthrough?: boolean }): Middleware;
   fetch(request: Request): Promise<Response>;
   /** Reads everything again. A part that fails stays as it was, and its error is thrown. */
@@ -48,15 +48,15 @@ export interface Site {
 /** Loads a theme and its content. Throws a PlanchetteError if either cannot be read. */
 export async function createSite(options: SiteOptions): Promise<Site> {
   const { member, onDiagnostic: report, ...others } = { ...options };
-  const knowsMembers = typeof member === 'function';
+  const variesByMember = typeof member === 'function';
   const reloadable = await ReloadableSite.open({
     ...others,
-    member: knowsMembers ? undefined : member,
+    member: variesByMember ? undefined : member,
   });
   const embedding: Embedding = {
     url: reloadable.current.config.url,
-    responder: new Responder(reloadable, { report, knowsMembers }),
-    readerOf: async (request) => (knowsMembers ? member(request as Request) : undefined),
+    responder: new Responder(reloadable, { report, variesByMember }),
+    readerOf: async (request) => (variesByMember ? member(request as Request) : undefined),
   };
   return {
     render: async (url, { member } = {}) =>

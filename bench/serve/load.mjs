@@ -20,7 +20,7 @@ function fetchPage(url, agent, encoding) {
   });
 }
 
-/** Asks for each path once, for at most `seconds`. Any answer but a whole page is an error. */
+/** Asks for each path once, for at most `seconds`. Any response but a whole page is an error. */
 export async function load(origin, paths, seconds, encoding = 'identity') {
   const agent = new http.Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const started = performance.now();

@@ -5,13 +5,7 @@ import type { Table } from '../query/table';
 import type { Tables } from '../query/tables';
 import { ApiError } from './errors';
 import { pageOf, type RowPage } from './pagination';
-import {
-  type Controller,
-  type Endpoint,
-  endpoint,
-  type Frame,
-  type Rule,
-} from './pipeline';
+import { type Controller, type Endpoint, endpoint, type Frame, type Rule } from './pipeline';
 import { Serializer } from './serializer';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
@@ -22,19 +16,19 @@ export type Resource = (typeof RESOURCES)[number];
 
 export interface Api extends Record<Resource, { browse: Endpoint; read?: Endpoint }> {
   readonly settings: Endpoint;
-  /** Always none, since exports hold none. */
+  /** Always empty, since exports have no recommendations. */
   readonly recommendations: Endpoint;
   readonly searchIndex: Record<'posts' | 'tags' | 'authors', Endpoint>;
   /** Drafts, scheduled and email-only entries. No HTTP route leads here. */
   readonly unpublished: Endpoint;
 }
 
-type Present<Row> = (row: Row, frame: Frame) => View;
+type Serialize<Row> = (row: Row, frame: Frame) => View;
 
 const PAGING = ['filter', 'order', 'limit', 'page'];
 const ENTRY_SHAPE = ['include', 'fields', 'formats'];
 const TERM_SHAPE = ['include', 'fields'];
-const MOST_SEARCH_ROWS = 10_000;
+const MAX_SEARCH_ROWS = 10_000;
 
 const PUBLIC: Pick<Controller<unknown>, 'permissions' | 'headers' | 'validation'> = {
   permissions: (user) => user.role !== 'stranger',
@@ -44,7 +38,7 @@ const PUBLIC: Pick<Controller<unknown>, 'permissions' | 'headers' | 'validation'
 
 export function createApi(tables: Tables, site: ApiSources): Api {
   const serializer = new Serializer(site);
-  const entry: Present<Entry> = (row, frame) => serializer.entry(row, frame);
+  const entry: Serialize<Entry> = (row, frame) => serializer.entry(row, frame);
   const term: Serializer['term'] = (row, frame) => serializer.term(row, frame);
   const entries = (name: 'posts' | 'pages'): Api['posts'] => ({
     browse: browse(name, tables[name], ENTRY_SHAPE, (row, frame) =>
@@ -110,7 +104,7 @@ export function createApi(tables: Tables, site: ApiSources): Api {
     }),
     searchIndex: {
       posts: searchIndex('posts', 'id slug title excerpt url updated_at visibility', entry, (now) =>
-        tables.posts.select({ order: 'updated_at desc', now }).slice(0, MOST_SEARCH_ROWS),
+        tables.posts.select({ order: 'updated_at desc', now }).slice(0, MAX_SEARCH_ROWS),
       ),
       tags: searchIndex('tags', 'id slug name url', term, () =>
         newestFirst(site.store.allTags.filter(({ visibility }) => visibility === 'public')),
@@ -133,14 +127,14 @@ export function createApi(tables: Tables, site: ApiSources): Api {
   };
 }
 
-/** The release whose behaviour we follow, as clients and themes are told it. */
+/** The release whose behaviour we follow, as reported to clients and themes. */
 export const GHOST_VERSION = '6.65';
 
 function browse<Row>(
   name: Resource,
   table: Table<Row>,
   shape: readonly string[],
-  present: Present<Row>,
+  serialize: Serialize<Row>,
   counted?: Table<Row>,
 ): Endpoint {
   const isEntries = name === 'posts' || name === 'pages';
@@ -158,13 +152,16 @@ function browse<Row>(
       const count = (): number => counted.select({ filter, now }).count();
       return pageOf({ slice: (start, end) => found.slice(start, end), count }, options);
     },
-    output: pageBody(name, present),
+    output: pageBody(name, serialize),
   });
 }
 
-function pageBody<Row>(name: Resource, present: Present<Row>): Controller<RowPage<Row>>['output'] {
+function pageBody<Row>(
+  name: Resource,
+  serialize: Serialize<Row>,
+): Controller<RowPage<Row>>['output'] {
   return ({ rows, pagination }, frame) => ({
-    [name]: rows.map((row) => present(row, frame)),
+    [name]: rows.map((row) => serialize(row, frame)),
     meta: { pagination },
   });
 }
@@ -174,7 +171,7 @@ function read<Row>(
   table: Table<Row>,
   options: readonly string[],
   data: readonly string[],
-  present: Present<Row>,
+  serialize: Serialize<Row>,
 ): Endpoint {
   // Sources other than Ghost 1 and later have ids of their own shape.
   const id: Rule = (value) => /^([0-9a-f]{24}|1|me)$/i.test(value) || !!table.find('id', value);
@@ -184,14 +181,14 @@ function read<Row>(
     data,
     validation: { ...PUBLIC.validation, id },
     query: (frame) => table.findWhere(frame.data) ?? notFound(name),
-    output: (row, frame) => ({ [name]: [present(row, frame)] }),
+    output: (row, frame) => ({ [name]: [serialize(row, frame)] }),
   });
 }
 
 function searchIndex<Row>(
   name: Resource,
   fieldList: string,
-  present: Present<Row>,
+  serialize: Serialize<Row>,
   rows: (now: () => number) => readonly Row[],
 ): Endpoint {
   const fields = fieldList.split(' ');
@@ -200,7 +197,7 @@ function searchIndex<Row>(
     query: ({ user }) => rows(user.now),
     output(found, frame) {
       const narrow = { ...frame, options: { ...frame.options, fields } };
-      return { [name]: found.map((row) => present(row, narrow)) };
+      return { [name]: found.map((row) => serialize(row, narrow)) };
     },
   });
 }

@@ -5,7 +5,7 @@ import { PostText, type ReaderAccess } from './post-text';
 import type { ApiSources } from './sources';
 import { sharingView, type View } from './views';
 
-/** What takes work to derive from an entry, for one kind of reader. */
+/** The fields of an entry that are costly to derive, for one kind of reader. */
 export interface PreparedEntry {
   readonly text: PostText;
   readonly access: boolean;
@@ -36,7 +36,7 @@ export function prepareEntry(entry: Entry, reader: ReaderAccess, site: ApiSource
   };
 }
 
-/** Every field but the relations. Those of the text are left for the caller to fill in. */
+/** Every field but the relations. The caller fills in the text fields. */
 export function entryView(
   record: PostRecord,
   prepared: PreparedEntry,

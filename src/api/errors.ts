@@ -7,7 +7,7 @@ const STATUS = {
   ValidationError: 422,
 };
 
-/** A refusal, under the name and status that Ghost gives it. */
+/** An API error, with the name and status that Ghost gives it. */
 export class ApiError extends Error {
   readonly status: number;
 

@@ -1,4 +1,4 @@
-/** Ghost's own readers of post HTML, kept from the markup that stalls or crashes them. */
+/** Wraps Ghost's libraries for post HTML, which hang or crash on some markup. */
 import { lazyPackage } from '../util/lazy-package';
 
 const plainTexts = lazyPackage<{ excerpt(html: string): string }>('@tryghost/html-to-plaintext');
@@ -10,7 +10,7 @@ export function plainTextOf(html: string): string {
 }
 
 export function readingMinutesOf(html: string, extraImages: number): number {
-  return readingTimes().utils.readingMinutes(withoutOpenEnds(html), extraImages);
+  return readingTimes().utils.readingMinutes(withoutUnclosedTags(html), extraImages);
 }
 
 /** Undefined when elements nest, or are left open, so deeply that a walk overflows the stack. */
@@ -24,7 +24,7 @@ export function unlessTooDeep<Result>(walk: () => Result): Result | undefined {
 }
 
 /** Blanks each `<` that no `>` closes: from every one, the word count would read to the end. */
-function withoutOpenEnds(html: string): string {
+function withoutUnclosedTags(html: string): string {
   const pieces: string[] = [];
   let end = html.length;
   // Whether a `>` outside quotes lies ahead: from here, and from after the next quote of each kind.

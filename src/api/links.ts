@@ -55,7 +55,7 @@ function takesReferral(target: URL, url: SiteUrl): boolean {
   );
 }
 
-/** Edits in place, since a parser would respell the rest of the writer's markup. */
+/** Edits in place, since a parser would reformat the rest of the writer's markup. */
 function mapAttributes(
   html: string,
   change: (tag: string, name: string, value: string, quote: string) => string,

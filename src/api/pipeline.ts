@@ -26,7 +26,7 @@ export interface Options {
 export interface Frame {
   /** What the caller sent. */
   readonly original: Input;
-  /** How to answer: those of `original` that the controller allows. */
+  /** How to shape the response: those of `original` that the controller allows. */
   readonly options: Options;
   /** What is asked for: an id, a slug. */
   readonly data: Readonly<Record<string, string>>;
@@ -74,7 +74,7 @@ export function endpoint<Result>(controller: Controller<Result>): Endpoint {
     call(original, user) {
       const options = validateInput(controller.options ?? [], rules, original);
       const data = validateInput(controller.data ?? [], rules, original) as Frame['data'];
-      const frame = { original, options: serialiseInput(options), data, user };
+      const frame = { original, options: parseOptions(options), data, user };
       checkPermissions(controller, frame);
       return controller.output(runQuery(controller, frame), frame);
     },
@@ -97,7 +97,7 @@ function validateInput(
     const rule = rules[name];
     const value = original[name];
     if (value === undefined && typeof rule !== 'object') continue;
-    if (rule && !obeys(value, rule)) {
+    if (rule && !isValid(value, rule)) {
       const problem = value === undefined ? 'is required' : `cannot be "${String(value)}"`;
       throw new ApiError('ValidationError', `The option "${name}" ${problem}.`);
     }
@@ -106,7 +106,7 @@ function validateInput(
   return accepted;
 }
 
-function obeys(value: unknown, rule: Rule): boolean {
+function isValid(value: unknown, rule: Rule): boolean {
   if (typeof rule === 'function') return rule(String(value ?? ''));
   if (value == null || value === '') return !rule.required;
   return untrimmedListOf(value).every((each) => rule.values?.includes(each) ?? true);
@@ -121,7 +121,7 @@ function isTree(value: unknown): value is BuiltFilter {
   return value instanceof BuiltFilter;
 }
 
-function serialiseInput({ include, fields, formats, filter, order, limit, page }: Input): Options {
+function parseOptions({ include, fields, formats, filter, order, limit, page }: Input): Options {
   return {
     include: include === undefined ? [] : relationsOf(include),
     fields: listOf(fields),

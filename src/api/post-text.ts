@@ -16,12 +16,12 @@ export class PostText {
   /** Closed to this reader, with no free preview. */
   readonly isWithheld: boolean;
   /** Part of the text is left out, so the stored plain text would give too much away. */
-  readonly isCut: boolean;
+  readonly isTruncated: boolean;
   private readonly shown: string | null;
-  private madeHtml?: string | null;
+  private cachedHtml?: string | null;
   private wasRead = false;
-  private madePlaintext?: string | null;
-  private madeExcerpt?: string | null;
+  private cachedPlaintext?: string | null;
+  private cachedExcerpt?: string | null;
 
   constructor(
     private readonly record: PostRecord,
@@ -33,33 +33,33 @@ export class PostText {
     const open = access ? whole : freePreview(whole ?? '');
     const hasBlocks = !!open && hasGatedBlocks(open);
     this.isWithheld = open === undefined;
-    this.isCut = !access || hasBlocks;
+    this.isTruncated = !access || hasBlocks;
     this.shown = hasBlocks ? withBlocksFor(audience, open) : this.isWithheld ? '' : (open ?? null);
   }
 
-  /** Kept from its second reading on: a crawler would leave a copy of every post behind. */
+  /** Cached only on the second read, or a crawler would leave a copy of every post in memory. */
   get html(): string | null {
-    if (this.madeHtml !== undefined) return this.madeHtml;
+    if (this.cachedHtml !== undefined) return this.cachedHtml;
     const linked = this.shown && withAbsoluteLinks(this.shown, this.url);
     const html = linked && this.tagsLinks ? withReferrals(linked, this.url) : linked;
-    if (this.wasRead) this.madeHtml = html;
+    if (this.wasRead) this.cachedHtml = html;
     this.wasRead = true;
     return html;
   }
 
   get plaintext(): string | null {
-    if (this.madePlaintext === undefined) {
-      const stored = this.isCut ? null : this.record.plaintext;
+    if (this.cachedPlaintext === undefined) {
+      const stored = this.isTruncated ? null : this.record.plaintext;
       const text = stored ?? (this.shown && plainTextOf(this.shown));
-      this.madePlaintext = this.url.expand(text);
+      this.cachedPlaintext = this.url.expand(text);
     }
-    return this.madePlaintext;
+    return this.cachedPlaintext;
   }
 
   get excerpt(): string | null {
     if (this.isWithheld) return '';
-    return (this.madeExcerpt ??=
+    return (this.cachedExcerpt ??=
       this.url.expand(this.record.custom_excerpt) ??
-      (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isCut ? '' : null)));
+      (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isTruncated ? '' : null)));
   }
 }

@@ -15,12 +15,12 @@ const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
 const IDENTITY = Symbol('identity');
 
-/** Equal for two views of one resource that hold the same. Of entries, only visitors' whole views in a list have one. */
+/** A cache key: equal views have equal keys. An entry has one only in a visitor's list, with all fields. */
 export function identityOf(view: object): string | undefined {
   return (view as { [IDENTITY]?: string })[IDENTITY];
 }
 
-/** The output stage for posts, pages, tags and authors. Each call gives an object of its own. */
+/** The output stage for posts, pages, tags and authors. Each call returns a new object. */
 export class Serializer {
   private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
   private readonly minutes = new Map<number, number>();
@@ -43,7 +43,7 @@ export class Serializer {
       view.excerpt = prepared.text.excerpt;
       view.reading_time = this.minutesOf(entry);
     }
-    if (prepared.text.isCut && view.html) view.plaintext = prepared.text.plaintext;
+    if (prepared.text.isTruncated && view.html) view.plaintext = prepared.text.plaintext;
     if (view.reading_time === undefined) delete view.reading_time;
     if (include.length > 0) this.addRelations(view, entry, frame);
     return view;

@@ -3,7 +3,7 @@ import Module from 'node:module';
 import path from 'node:path';
 import { userCacheFolder } from '../files/user-cache';
 
-const LINGER_MS = 1000;
+const EXIT_GRACE_MS = 1000;
 
 // `planchette routes | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -18,7 +18,7 @@ async function main(args: readonly string[]): Promise<void> {
   const { runCli } = await import('./program');
   process.exitCode = await runCli(args);
   // A plugin that has left a timer or a socket open must not keep the command running.
-  process.stdout.write('', () => setTimeout(() => process.exit(), LINGER_MS).unref());
+  process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_GRACE_MS).unref());
 }
 
 void main(process.argv.slice(2));

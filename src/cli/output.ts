@@ -3,7 +3,7 @@ import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { displayPath, formatDiagnostic } from '../diagnostics/format';
 import type { SiteState } from '../site/site-state';
 
-/** A command's result goes to standard output, and everything said about it to standard error. */
+/** A command's result goes to standard output, and logs and diagnostics to standard error. */
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }

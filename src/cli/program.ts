@@ -36,8 +36,8 @@ export async function runCli(args: readonly string[]): Promise<number> {
       const parser = command.define(program.command(name));
       const configure = withConfig(parser, command, EVERY_COMMAND);
       parser.action(async () => {
-        const settled = await configure();
-        exitCode = await command.run(settled, parser.opts());
+        const commandArgs = await configure();
+        exitCode = await command.run(commandArgs, parser.opts());
       });
     }
     await program.parseAsync(args, { from: 'user' });

@@ -4,8 +4,8 @@ type Stream = Pick<NodeJS.WriteStream, 'write' | 'isTTY' | 'columns'>;
 
 const BAR_WIDTH = 24;
 const PLAIN_STEPS = 4;
-/** Fewer take no time, and get only their last line. */
-const WORTH_STEPS = 500;
+/** A smaller job is over at once, so only its last line is printed. */
+const MIN_TOTAL_FOR_STEPS = 500;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** A bar that redraws itself on a terminal, and a few plain lines in a log. */
@@ -21,7 +21,7 @@ export class ProgressMeter {
   }
 
   readonly show: Progress = (step, done, total) => {
-    const steps = this.isLive ? 100 : total < WORTH_STEPS ? 1 : PLAIN_STEPS;
+    const steps = this.isLive ? 100 : total < MIN_TOTAL_FOR_STEPS ? 1 : PLAIN_STEPS;
     const reached = Math.floor((done / total) * steps);
     const state = `${step} ${reached}`;
     if (state === this.shown || total === 0) return;

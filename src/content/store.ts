@@ -10,7 +10,7 @@ import type {
 /** A post or page, joined to the records that it names. */
 export interface Entry {
   readonly record: PostRecord;
-  /** Its place in the source, which settles ties as a database's row order does. */
+  /** Its place in the source, which breaks ties as a database's row order does. */
   readonly serial: number;
   readonly tags: readonly TagRecord[];
   readonly authors: readonly AuthorRecord[];

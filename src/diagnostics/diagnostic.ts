@@ -1,4 +1,4 @@
-/** Something wrong in a theme, its content or its routing: what, where, and how to mend it. */
+/** Something wrong in a theme, its content or its routing: what, where, and how to fix it. */
 export interface Diagnostic {
   /** Stable and kebab-case, such as `unknown-helper`. */
   readonly code: string;

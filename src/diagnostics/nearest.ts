@@ -1,14 +1,14 @@
-const LONGEST_NAME = 100;
+const MAX_NAME_LENGTH = 100;
 
 /** The known name that a mistyped one most likely meant, if any is close. */
 export function nearestName(
   typed: string,
   known: Iterable<string>,
-  mostEdits = Math.max(1, Math.floor(typed.length / 3)),
+  maxEdits = Math.max(1, Math.floor(typed.length / 3)),
 ): string | undefined {
-  if (typed.length > LONGEST_NAME) return undefined;
+  if (typed.length > MAX_NAME_LENGTH) return undefined;
   let best: string | undefined;
-  let bestDistance = mostEdits + 1;
+  let bestDistance = maxEdits + 1;
   for (const name of known) {
     const movedToFolder = name.endsWith(`/${typed}`) || typed.endsWith(`/${name}`);
     if (!movedToFolder && Math.abs(name.length - typed.length) >= bestDistance) continue;

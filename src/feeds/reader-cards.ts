@@ -6,7 +6,7 @@ const DECORATION = [
   ...['.kg-audio-thumbnail', '.kg-audio-player', '.kg-audio-title'],
 ].join();
 
-/** Leaves a bookmark its words, and gives video and audio the browser's own controls. */
+/** Reduces a bookmark to its text, and gives video and audio the browser's own controls. */
 export function simplifyCards($: CheerioAPI): void {
   for (const element of $('.kg-card')) {
     const card = $(element);

@@ -1,6 +1,6 @@
 import type { SiteUrl } from '../content/site-url';
 
-/** Ghost's own endpoints, kept from crawlers in case one stands behind the same address. */
+/** Ghost's own endpoints, closed to crawlers in case a Ghost runs at the same address. */
 const CLOSED_PATHS = [
   '/ghost/',
   '/email/',

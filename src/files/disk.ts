@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Undefined for whatever cannot be looked at, not only for what is missing. */
+/** Undefined on any error, not only for a missing file. */
 export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file);
@@ -24,11 +24,11 @@ export function readStart(file: string, length: number): Buffer {
 /** A reader, or a run after an interrupted one, finds the old file or the new, never half of either. */
 export function writeFileAtomic(file: string, data: string | Buffer, folderMode?: number): void {
   fs.mkdirSync(path.dirname(file), { recursive: true, mode: folderMode });
-  const draft = path.join(path.dirname(file), `.planchette-${randomUUID()}.tmp`);
+  const temporary = path.join(path.dirname(file), `.planchette-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(draft, data);
-    fs.renameSync(draft, file);
+    fs.writeFileSync(temporary, data);
+    fs.renameSync(temporary, file);
   } finally {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
   }
 }

@@ -9,7 +9,7 @@ export interface Dimensions {
 export interface Measurement {
   /** As the pixels are stored, which is what Ghost prints in a page's head. */
   readonly stored: Dimensions;
-  /** After the turn that a camera's EXIF tag asks for. */
+  /** After the rotation that a camera's EXIF tag asks for. */
   readonly upright: Dimensions;
 }
 

@@ -10,7 +10,7 @@ export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const offset = faultOffset(text);
+    const offset = errorOffset(text);
     const { line, column } = placeAtOffset(file, text, offset);
     const cause =
       offset < text.length ? `unexpected ${JSON.stringify(text[offset])}` : 'it ends too soon';
@@ -25,15 +25,15 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
-/** Node 20 gives no position for some faults, so find the longest start that could still be JSON. */
-function faultOffset(text: string): number {
-  let [sound, faulty] = [0, text.length + 1];
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >>> 1;
-    if (couldBeginJson(text.slice(0, middle))) sound = middle;
-    else faulty = middle;
+/** Node 20 gives no position for some errors, so find the longest prefix that could still be JSON. */
+function errorOffset(text: string): number {
+  let [valid, invalid] = [0, text.length + 1];
+  while (invalid - valid > 1) {
+    const middle = (valid + invalid) >>> 1;
+    if (couldBeginJson(text.slice(0, middle))) valid = middle;
+    else invalid = middle;
   }
-  return sound;
+  return valid;
 }
 
 function couldBeginJson(start: string): boolean {

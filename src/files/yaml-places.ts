@@ -4,7 +4,7 @@ import { placeAt } from '../diagnostics/place';
 
 export type KeyPath = readonly (string | number)[];
 
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 interface ParsedNode {
   readonly start: number;
@@ -18,7 +18,7 @@ interface KeyOffsets {
   find(root: unknown, keys: KeyPath): number | undefined;
 }
 
-/** js-yaml keeps no positions, but tells a listener as each node opens and closes. */
+/** js-yaml keeps no positions, but calls a listener as each node opens and closes. */
 export function keyOffsets(text: string): KeyOffsets {
   const tables = new WeakMap<object, Map<string, number>>();
   const open: ParsedNode[] = [];
@@ -91,7 +91,7 @@ export function linePlaces(
     const line = text.slice(start, starts[low + 1]).trimEnd();
     const column = Math.min(offset - start, line.length) + 1;
     // A minified file is one line, too long to quote and slow to search again for every place.
-    const quotable = line.length > LONGEST_LINE ? '' : line;
+    const quotable = line.length > MAX_LINE_LENGTH ? '' : line;
     return { ...placeAt(file, quotable, 1, column), line: low + firstLine };
   };
 }

@@ -21,9 +21,9 @@ export interface YamlOptions {
   readonly maxCharacters?: number;
 }
 
-const MOST_CHARACTERS = 8_000_000;
-const MOST_ADDED_BY_ALIASES = 2_000_000;
-const DEEPEST = 100;
+const MAX_CHARACTERS = 8_000_000;
+const MAX_ADDED_BY_ALIASES = 2_000_000;
+const MAX_DEPTH = 100;
 
 const FIXES: readonly (readonly [reason: RegExp, fix: string])[] = [
   [/^tab characters/, 'Indent with spaces.'],
@@ -36,11 +36,11 @@ const FIXES: readonly (readonly [reason: RegExp, fix: string])[] = [
   [/non-printable|null byte/, 'Remove the control character.'],
   [/maxDepth|merge/, 'Write the values out, with less nesting.'],
 ];
-const USUAL_FIX =
+const DEFAULT_FIX =
   'Line up the keys of one level, put a space after each colon, and quote a value that holds ": ".';
 
 export function parseYaml(text: string, file: string, options: YamlOptions = {}): YamlDocument {
-  const { maxCharacters = MOST_CHARACTERS } = options;
+  const { maxCharacters = MAX_CHARACTERS } = options;
   if (text.length > maxCharacters) {
     throw new PlanchetteError({
       code: 'yaml-too-large',
@@ -69,7 +69,7 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
     });
   }
 
-  if (expandsPast(value, 2 * text.length + MOST_ADDED_BY_ALIASES)) {
+  if (expandsPast(value, 2 * text.length + MAX_ADDED_BY_ALIASES)) {
     throw new PlanchetteError({
       code: 'yaml-too-large',
       message: 'The aliases (*name) in this YAML contain themselves, or expand to too much.',
@@ -89,7 +89,7 @@ function fixFor(reason: string, text: string, firstLine: number): string {
   if (fix) return fix;
   // Text pasted from a web page brings these, and the parser stumbles only on a later line.
   const pasted = text.split('\n').findIndex((line) => /^ *\u00a0|[:-]\u00a0/.test(line));
-  if (pasted < 0) return USUAL_FIX;
+  if (pasted < 0) return DEFAULT_FIX;
   return `Line ${pasted + firstLine} has a no-break space: type an ordinary one.`;
 }
 
@@ -98,7 +98,7 @@ function expandsPast(root: unknown, limit: number): boolean {
   let size = 0;
   const exceeds = (value: unknown, depth: number): boolean => {
     size += typeof value === 'string' ? value.length + 1 : 1;
-    if (size > limit || depth > DEEPEST) return true;
+    if (size > limit || depth > MAX_DEPTH) return true;
     if (typeof value !== 'object' || value === null) return false;
     return Object.values(value).some((item) => exceeds(item, depth + 1));
   };

@@ -6,7 +6,7 @@ import { MB } from '../cache/bounded-cache';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { prune } from './prune';
 
-/** Raise it when the same source and recipe would give other bytes. */
+/** Raise it when the same source and options would give other bytes. */
 const VERSION = 'v1';
 const PRUNE_EVERY_BYTES = 100 * MB;
 
@@ -22,10 +22,10 @@ export class DiskCache {
   }
 
   find(name: string): string | undefined {
-    const usual = path.join(this.#folder, name);
-    if (fs.existsSync(usual)) return usual;
-    const spare = path.join(spareFolder(), name);
-    return fs.existsSync(spare) && isOurs(spareFolder()) ? spare : undefined;
+    const primary = path.join(this.#folder, name);
+    if (fs.existsSync(primary)) return primary;
+    const fallback = path.join(fallbackFolder(), name);
+    return fs.existsSync(fallback) && isOurs(fallbackFolder()) ? fallback : undefined;
   }
 
   /** The stored file, or undefined when no folder can be written. */
@@ -42,10 +42,10 @@ export class DiskCache {
   async #write(name: string, bytes: Uint8Array): Promise<string | undefined> {
     try {
       await fs.promises.mkdir(this.#folder, { recursive: true });
-      return await writeWhole(path.join(this.#folder, name), bytes);
+      return await writeAtomically(path.join(this.#folder, name), bytes);
     } catch (error) {
-      const file = await storeInSpare(name, bytes).catch(() => undefined);
-      const outcome = file ? `resized images go to ${spareFolder()}` : 'originals are served';
+      const file = await storeInFallback(name, bytes).catch(() => undefined);
+      const outcome = file ? `resized images go to ${fallbackFolder()}` : 'originals are served';
       this.#report({
         code: 'image-cache-unwritable',
         severity: 'warning',
@@ -58,7 +58,7 @@ export class DiskCache {
   }
 }
 
-function spareFolder(): string {
+function fallbackFolder(): string {
   return path.join(os.tmpdir(), `planchette-images-${VERSION}-${process.getuid?.() ?? 'user'}`);
 }
 
@@ -68,20 +68,20 @@ function isOurs(folder: string): boolean {
   return stats.isDirectory() && stats.uid === (process.getuid?.() ?? stats.uid);
 }
 
-async function storeInSpare(name: string, bytes: Uint8Array): Promise<string | undefined> {
-  const folder = spareFolder();
+async function storeInFallback(name: string, bytes: Uint8Array): Promise<string | undefined> {
+  const folder = fallbackFolder();
   await fs.promises.mkdir(folder, { recursive: true, mode: 0o700 });
-  return isOurs(folder) ? writeWhole(path.join(folder, name), bytes) : undefined;
+  return isOurs(folder) ? writeAtomically(path.join(folder, name), bytes) : undefined;
 }
 
 /** Neither another process nor a later run ever finds half a file. */
-async function writeWhole(file: string, bytes: Uint8Array): Promise<string> {
-  const draft = `${file}.${randomUUID()}.part`;
+async function writeAtomically(file: string, bytes: Uint8Array): Promise<string> {
+  const temporary = `${file}.${randomUUID()}.part`;
   try {
-    await fs.promises.writeFile(draft, bytes);
-    await fs.promises.rename(draft, file);
+    await fs.promises.writeFile(temporary, bytes);
+    await fs.promises.rename(temporary, file);
     return file;
   } finally {
-    await fs.promises.rm(draft, { force: true });
+    await fs.promises.rm(temporary, { force: true });
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { LRUCache } from 'lru-cache';
 
-const MOST_ENTRIES = 5000;
+const MAX_ENTRIES = 5000;
 
 /** Changes whenever the file does, even if its modification time is put back. */
 function fileStamp(file: string): string | undefined {
@@ -13,13 +13,13 @@ function fileStamp(file: string): string | undefined {
   }
 }
 
-/** Remembers what was worked out from a file until that file changes. */
+/** Caches a value computed from a file until that file changes. */
 export class FileMemo<T> {
   readonly #entries = new LRUCache<string, { file: string; stamp?: string; value: T }>({
-    max: MOST_ENTRIES,
+    max: MAX_ENTRIES,
   });
 
-  recall(key: string): { value: T } | undefined {
+  get(key: string): { value: T } | undefined {
     const entry = this.#entries.get(key);
     return entry && entry.stamp === fileStamp(entry.file) ? entry : undefined;
   }

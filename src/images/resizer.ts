@@ -3,19 +3,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type sharp from 'sharp';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
+import { lazyPackage } from '../util/lazy-package';
+import { once } from '../util/once';
 import type { DiskCache } from './disk-cache';
 import { FileMemo } from './file-memo';
-import { type Recipe, spellSize } from './sizes';
+import { type ResizeOptions, formatSize } from './sizes';
 
 type Sharp = typeof sharp;
 
-/** `unavailable` is this machine's fault (no sharp, no disk), and `failed` the image's. */
+const sharpPackage = lazyPackage<Sharp>('sharp');
+
+/** `unavailable` means no sharp or no writable folder; `failed` means a bad image. */
 export type Resized = { kind: 'file'; file: string } | { kind: 'unavailable' } | { kind: 'failed' };
 
-const MOST_PIXELS = 150_000_000;
-const MOST_SECONDS = 60;
+const MAX_PIXELS = 150_000_000;
+const MAX_SECONDS = 60;
 /** A job holds its whole source in memory, so a page of large photographs waits in line. */
-const JOBS_AT_ONCE = 4;
+const MAX_CONCURRENT_JOBS = 4;
 
 export class Resizer {
   readonly #cache: DiskCache;
@@ -23,7 +27,7 @@ export class Resizer {
   readonly #jobs = new FileMemo<Promise<Resized>>();
   readonly #waiting: (() => void)[] = [];
   #running = 0;
-  #sharp: Promise<Sharp | undefined> | undefined;
+  readonly #sharp = once(() => loadSharp(this.#report));
 
   constructor(cache: DiskCache, report: Report) {
     this.#cache = cache;
@@ -31,28 +35,31 @@ export class Resizer {
   }
 
   /** Requests for the same thing share one job, for as long as the source stays as it is. */
-  async resize(source: string, recipe: Recipe): Promise<Resized> {
-    const extension = recipe.format ? `.${recipe.format}` : path.extname(source).toLowerCase();
+  async resize(source: string, resizeOptions: ResizeOptions): Promise<Resized> {
+    const extension = resizeOptions.format
+      ? `.${resizeOptions.format}`
+      : path.extname(source).toLowerCase();
     const ending =
-      [spellSize(recipe), recipe.format, recipe.enlarge && 'enlarged'].filter(Boolean).join('-') +
-      extension;
+      [formatSize(resizeOptions), resizeOptions.format, resizeOptions.enlarge && 'enlarged']
+        .filter(Boolean)
+        .join('-') + extension;
     const key = `${source}\0${ending}`;
     const start = (): Promise<Resized> =>
       this.#jobs.remember(key, source, () =>
-        this.#inTurn(() => this.#make(source, recipe, ending)),
+        this.#inTurn(() => this.#make(source, resizeOptions, ending)),
       );
 
-    const known = this.#jobs.recall(key)?.value;
+    const known = this.#jobs.get(key)?.value;
     if (!known) return start();
     const result = await known;
     if (result.kind !== 'file' || fs.existsSync(result.file)) return result;
     // The cache was emptied. Another request may have started again already.
-    const latest = this.#jobs.recall(key)?.value;
+    const latest = this.#jobs.get(key)?.value;
     return latest && latest !== known ? latest : start();
   }
 
   async #inTurn(job: () => Promise<Resized>): Promise<Resized> {
-    if (this.#running < JOBS_AT_ONCE) this.#running++;
+    if (this.#running < MAX_CONCURRENT_JOBS) this.#running++;
     else await new Promise<void>((proceed) => this.#waiting.push(proceed));
     try {
       return await job();
@@ -63,15 +70,17 @@ export class Resizer {
     }
   }
 
-  async #make(source: string, recipe: Recipe, ending: string): Promise<Resized> {
+  async #make(source: string, resizeOptions: ResizeOptions, ending: string): Promise<Resized> {
     try {
       const bytes = await fs.promises.readFile(source);
       // Named by content, so that a fresh checkout or a moved site finds its images done.
       const name = `${createHash('sha256').update(bytes).digest('hex').slice(0, 32)}-${ending}`;
       let file = this.#cache.find(name);
       if (file === undefined) {
-        const library = await (this.#sharp ??= loadSharp(this.#report));
-        file = library && (await this.#cache.store(name, await transform(library, bytes, recipe)));
+        const library = this.#sharp();
+        file =
+          library &&
+          (await this.#cache.store(name, await transform(library, bytes, resizeOptions)));
       }
       return file === undefined ? { kind: 'unavailable' } : { kind: 'file', file };
     } catch (error) {
@@ -79,7 +88,7 @@ export class Resizer {
         code: 'image-not-resized',
         severity: 'warning',
         message: `This image cannot be resized, so its original is used: ${messageOf(error).split('\n')[0]}.`,
-        hint: `Save it again as a JPEG, PNG, WebP, AVIF or GIF of at most ${MOST_PIXELS / 1e6} megapixels.`,
+        hint: `Save it again as a JPEG, PNG, WebP, AVIF or GIF of at most ${MAX_PIXELS / 1e6} megapixels.`,
         file: source,
       });
       return { kind: 'failed' };
@@ -87,9 +96,9 @@ export class Resizer {
   }
 }
 
-async function loadSharp(report: Report): Promise<Sharp | undefined> {
+function loadSharp(report: Report): Sharp | undefined {
   try {
-    const { default: library } = await import('sharp');
+    const library = sharpPackage();
     // No source is worked on twice, so libvips' own cache would only hold memory.
     library.cache(false);
     return library;
@@ -104,18 +113,22 @@ async function loadSharp(report: Report): Promise<Sharp | undefined> {
   }
 }
 
-async function transform(library: Sharp, bytes: Buffer, recipe: Recipe): Promise<Buffer> {
-  const { width, height, format, enlarge } = recipe;
+async function transform(
+  library: Sharp,
+  bytes: Buffer,
+  resizeOptions: ResizeOptions,
+): Promise<Buffer> {
+  const { width, height, format, enlarge } = resizeOptions;
   // In a still format, the frames of an animation would come out one below another.
   const animated = format === undefined || format === 'gif' || format === 'webp';
-  const image = library(bytes, { animated, autoOrient: true, limitInputPixels: MOST_PIXELS })
+  const image = library(bytes, { animated, autoOrient: true, limitInputPixels: MAX_PIXELS })
     .resize({ width, height, withoutEnlargement: !enlarge })
-    .timeout({ seconds: MOST_SECONDS });
+    .timeout({ seconds: MAX_SECONDS });
 
   const target = format ?? (await image.metadata()).format;
   if (target === 'jpeg' || target === 'jpg') image.jpeg({ mozjpeg: true });
   else if (format) image.toFormat(target);
   const resized = await image.toBuffer();
-  // As in Ghost, a copy that saves no bytes gives way to its source.
+  // As in Ghost, the source is used if the copy is no smaller.
   return format || resized.length < bytes.length ? resized : bytes;
 }

@@ -9,7 +9,7 @@ import { Resizer } from './resizer';
 import {
   declaredSizes,
   parseSizedPath,
-  type Recipe,
+  type ResizeOptions,
   resizedDimensions,
   sourceCandidates,
 } from './sizes';
@@ -24,7 +24,7 @@ export interface ImageServiceOptions {
   readonly report: Report;
 }
 
-/** A file's extension tells its type. */
+/** The file's extension gives its content type. */
 export type ResolvedFile =
   { kind: 'file'; file: string } | { kind: 'redirect'; contentPath: string } | { kind: 'missing' };
 
@@ -36,7 +36,7 @@ export interface ImageService {
 }
 
 type ImagePlan =
-  ResolvedFile | { kind: 'resize'; source: string; recipe: Recipe; original: string };
+  ResolvedFile | { kind: 'resize'; source: string; resizeOptions: ResizeOptions; original: string };
 
 export function createImageService(options: ImageServiceOptions): ImageService {
   const { files, cacheDir = path.join(userCacheFolder(), 'images') } = options;
@@ -51,21 +51,21 @@ export function createImageService(options: ImageServiceOptions): ImageService {
     const stored = files.locate(contentPath);
     if (!sized) return stored ? { kind: 'file', file: stored } : { kind: 'missing' };
 
-    const { original, recipe } = sized;
-    if (!recipe) return { kind: 'redirect', contentPath: original };
+    const { original, resizeOptions } = sized;
+    if (!resizeOptions) return { kind: 'redirect', contentPath: original };
     // A content folder copied from Ghost holds the sizes it made. Converted ones keep the wrong extension.
-    if (stored && !recipe.format) return { kind: 'file', file: stored };
+    if (stored && !resizeOptions.format) return { kind: 'file', file: stored };
     const source =
       sourceCandidates(original)
         .map((each) => files.locate(each))
         .find(Boolean) ?? stored;
-    return source ? { kind: 'resize', source, recipe, original } : { kind: 'missing' };
+    return source ? { kind: 'resize', source, resizeOptions, original } : { kind: 'missing' };
   }
 
   async function resolve(contentPath: string): Promise<ResolvedFile> {
     const step = plan(contentPath);
     if (step.kind !== 'resize') return step;
-    const resized = await resizer.resize(step.source, step.recipe);
+    const resized = await resizer.resize(step.source, step.resizeOptions);
     switch (resized.kind) {
       case 'file':
         return resized;
@@ -77,7 +77,7 @@ export function createImageService(options: ImageServiceOptions): ImageService {
   }
 
   function dimensions(contentPath: string): Dimensions | undefined {
-    const known = measured.recall(contentPath);
+    const known = measured.get(contentPath);
     if (known) return known.value;
     const step = plan(contentPath);
     switch (step.kind) {
@@ -90,7 +90,7 @@ export function createImageService(options: ImageServiceOptions): ImageService {
       case 'resize':
         return measured.remember(contentPath, step.source, () => {
           const upright = measure(step.source)?.upright;
-          return upright && resizedDimensions(upright, step.recipe);
+          return upright && resizedDimensions(upright, step.resizeOptions);
         });
     }
   }
@@ -98,23 +98,23 @@ export function createImageService(options: ImageServiceOptions): ImageService {
   return { resolve, dimensions };
 }
 
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
-/** Checked here as well as by `locate`, because a redirect is answered without looking for a file. */
+/** Checked here as well as by `locate`, because a redirect is returned without looking for a file. */
 function isContentPath(contentPath: string): boolean {
   return (
-    contentPath.length <= LONGEST_PATH &&
+    contentPath.length <= MAX_PATH_LENGTH &&
     /^(images|media|files)\//.test(contentPath) &&
     !contentPath.split(/[/\\]/).includes('..')
   );
 }
 
 function oncePerFile(report: Report): Report {
-  const said = new Set<string>();
+  const reported = new Set<string>();
   return (diagnostic) => {
     const key = `${diagnostic.code} ${diagnostic.file}`;
-    if (said.has(key)) return;
-    said.add(key);
+    if (reported.has(key)) return;
+    reported.add(key);
     report(diagnostic);
   };
 }

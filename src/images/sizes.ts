@@ -4,8 +4,8 @@ import type { ImageSize } from '../themes/config';
 
 const FORMATS = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'webp'] as const;
 
-/** What to make of an image. Without a format it keeps its own. */
-export interface Recipe extends ImageSize {
+/** Without a format, the image keeps its own. */
+export interface ResizeOptions extends ImageSize {
   readonly format?: (typeof FORMATS)[number];
   /** Only a vector image loses nothing by growing. */
   readonly enlarge: boolean;
@@ -15,7 +15,7 @@ export interface SizedPath {
   /** The content path without its size and format. */
   readonly original: string;
   /** Undefined where Ghost sends the visitor to the original. */
-  readonly recipe: Recipe | undefined;
+  readonly resizeOptions: ResizeOptions | undefined;
 }
 
 /** The sizes that Ghost serves for every theme, under the names that it reserves. */
@@ -35,7 +35,7 @@ const GHOST_SIZES: Readonly<Record<string, ImageSize>> = {
 
 const SIZED_PATH = /^images\/size\/([^/]+)\/(?:format\/([^./]+)\/)?(.+\.[^./]+)$/s;
 
-/** Every size that is served, by its spelling in a path: `w300`, `h200`, `w300h200`. */
+/** Every size that is served, by its name in a path: `w300`, `h200`, `w300h200`. */
 export function declaredSizes(
   themeSizes: Readonly<Record<string, ImageSize>>,
 ): Map<string, ImageSize> {
@@ -49,13 +49,13 @@ export function declaredSizes(
     if (
       [width, height].every((side) => side === undefined || (Number.isInteger(side) && side > 0))
     ) {
-      sizes.set(spellSize({ width, height }), { width, height });
+      sizes.set(formatSize({ width, height }), { width, height });
     }
   }
   return sizes;
 }
 
-export function spellSize({ width, height }: ImageSize): string {
+export function formatSize({ width, height }: ImageSize): string {
   return (width ? `w${width}` : '') + (height ? `h${height}` : '');
 }
 
@@ -64,16 +64,16 @@ export function parseSizedPath(
   contentPath: string,
   sizes: ReadonlyMap<string, ImageSize>,
 ): SizedPath | undefined {
-  const [, spelling, formatName, name] = SIZED_PATH.exec(contentPath) ?? [];
-  if (spelling === undefined || name === undefined) return undefined;
+  const [, sizeName, formatName, name] = SIZED_PATH.exec(contentPath) ?? [];
+  if (sizeName === undefined || name === undefined) return undefined;
 
-  const size = sizes.get(spelling);
+  const size = sizes.get(sizeName);
   const format = FORMATS.find((known) => known === formatName);
   const extension = path.posix.extname(name).toLowerCase();
   const isVector = extension === '.svg' || extension === '.svgz';
-  const isMade = extension !== '.ico' && (formatName === undefined ? !isVector : !!format);
-  const recipe = size && isMade ? { ...size, format, enlarge: isVector } : undefined;
-  return { original: `images/${name}`, recipe };
+  const isResizable = extension !== '.ico' && (formatName === undefined ? !isVector : !!format);
+  const resizeOptions = size && isResizable ? { ...size, format, enlarge: isVector } : undefined;
+  return { original: `images/${name}`, resizeOptions };
 }
 
 /** Where to look for the best source. Ghost keeps an upload as `a_o.jpg`; once, `a-2.jpg` as `a_o-2.jpg`. */
@@ -85,10 +85,10 @@ export function sourceCandidates(original: string): string[] {
 }
 
 /** One side scales the image, and two crop it. */
-export function resizedDimensions(source: Dimensions, recipe: Recipe): Dimensions {
+export function resizedDimensions(source: Dimensions, resizeOptions: ResizeOptions): Dimensions {
   const reach = (side: 'width' | 'height'): number | undefined => {
-    const wanted = recipe[side];
-    return wanted && !recipe.enlarge ? Math.min(wanted, source[side]) : wanted;
+    const wanted = resizeOptions[side];
+    return wanted && !resizeOptions.enlarge ? Math.min(wanted, source[side]) : wanted;
   };
   const [width, height] = [reach('width'), reach('height')];
   const scale = width ? width / source.width : (height ?? source.height) / source.height;

@@ -1,4 +1,4 @@
-import { DateTime } from 'luxon';
+import { luxon } from '../dates/luxon';
 import { didYouMean } from '../diagnostics/nearest';
 import { FilterError, type Literal } from './filter';
 
@@ -44,7 +44,8 @@ export function toCell(type: Field<unknown>['type'], value: Literal, now: () => 
   if (typeof value === 'object') {
     if (!Number.isFinite(value.amount)) return NaN;
     const span = { [value.unit]: value.op === 'add' ? value.amount : -value.amount };
-    return DateTime.fromMillis(now(), { zone: 'utc', locale: 'en' }).plus(span).toMillis();
+    const start = luxon().DateTime.fromMillis(now(), { zone: 'utc', locale: 'en' });
+    return start.plus(span).toMillis();
   }
   const plain = typeof value === 'boolean' ? Number(value) : value;
   if (type === 'date') return toInstant(String(plain));

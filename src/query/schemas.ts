@@ -1,4 +1,4 @@
-/** What filters and orders may name, for each resource. Nothing else is within their reach. */
+/** What filters and orders may name, for each resource. They can read nothing else. */
 import {
   type AuthorRecord,
   type NewsletterRecord,

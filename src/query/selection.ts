@@ -20,8 +20,8 @@ export class LazySelection<Row> implements Selection<Row> {
     private readonly rows: readonly Row[],
     private readonly cursor: Cursor,
     private readonly matches: Predicate<Row>,
-    /** Told how many rows are held whenever that has grown, so that a cache can weigh them. */
-    private readonly onGrowth: (held: number) => void,
+    /** Called with the number of rows found whenever it grows, so that a cache can track its size. */
+    private readonly onGrowth: (rowCount: number) => void,
   ) {}
 
   slice(start: number, end: number): Row[] {

@@ -9,7 +9,7 @@ import { SortedRows } from './sorted-rows';
 export interface Schema<Row> extends Omit<FilterLevels, 'given'> {
   readonly fields: FieldMap<Row>;
   readonly defaultOrder: string;
-  /** The field by whose index SQLite reads Ghost's table, which settles ties in any order. */
+  /** The field by whose index SQLite reads Ghost's table, which breaks ties in any order. */
   readonly scannedBy?: string;
 }
 
@@ -20,10 +20,10 @@ export interface Query {
   readonly now: () => number;
 }
 
-/** Not Ghost's: most of the values of `tags:[…]` first. */
+/** Our own order, not Ghost's: rows that match the most values of `tags:[…]` come first. */
 export const RELEVANCE = 'relevance';
 
-const MOST_ORDERS = 16;
+const MAX_ORDERS = 16;
 const SELECTION_BYTES = 2000;
 const POINTER_BYTES = 8;
 
@@ -31,8 +31,8 @@ const POINTER_BYTES = 8;
 export class Table<Row> {
   private readonly orders = new Map<string, SortedRows<Row>>();
   private readonly filters = new BoundedCache<Filter>(2 * MB, () => SELECTION_BYTES);
-  private readonly selections: BoundedCache<{ selection: Selection<Row>; held: number }>;
-  private readonly usual: SortedRows<Row>;
+  private readonly selections: BoundedCache<{ selection: Selection<Row>; rowCount: number }>;
+  private readonly inDefaultOrder: SortedRows<Row>;
 
   constructor(
     private readonly rows: readonly Row[],
@@ -41,19 +41,19 @@ export class Table<Row> {
     const budget = Math.max(4 * MB, rows.length * POINTER_BYTES * 32);
     this.selections = new BoundedCache(
       budget,
-      ({ held }) => SELECTION_BYTES + held * POINTER_BYTES,
+      ({ rowCount }) => SELECTION_BYTES + rowCount * POINTER_BYTES,
     );
-    this.usual = this.sort(parseOrder(schema.defaultOrder, schema.fields));
+    this.inDefaultOrder = this.sort(parseOrder(schema.defaultOrder, schema.fields));
   }
 
   /** In the default order. */
   all(): readonly Row[] {
-    return this.usual.rows;
+    return this.inDefaultOrder.rows;
   }
 
   find(key: string, value: string): Row | undefined {
-    const position = this.usual.positionsOf(fieldNamed(this.schema.fields, key), value)[0];
-    return position === undefined ? undefined : this.usual.rows[position];
+    const position = this.inDefaultOrder.positionsOf(fieldNamed(this.schema.fields, key), value)[0];
+    return position === undefined ? undefined : this.inDefaultOrder.rows[position];
   }
 
   /** The row that has all of these values. The first of them must be unique to a row. */
@@ -79,12 +79,12 @@ export class Table<Row> {
     const tree = this.parse(filter);
     const key = `${readsClock(filter, tree) ? now() : ''}|${order}|${filter}`;
     return this.selections.remember(key, () => {
-      const entry = { held: 0, selection: selectionOf<Row>([]) };
-      const weigh = (held: number): void => {
-        entry.held = held;
+      const entry = { rowCount: 0, selection: selectionOf<Row>([]) };
+      const updateSize = (rowCount: number): void => {
+        entry.rowCount = rowCount;
         this.selections.set(key, entry);
       };
-      entry.selection = this.run(tree, order, now, weigh, listedSlugs(filter));
+      entry.selection = this.run(tree, order, now, updateSize, listedSlugs(filter));
       return entry;
     }).selection;
   }
@@ -93,13 +93,13 @@ export class Table<Row> {
     filter: Filter,
     order: string,
     now: () => number,
-    onGrowth: (held: number) => void,
+    onGrowth: (rowCount: number) => void,
     slugs?: readonly string[],
   ): Selection<Row> {
     const { fields, isHidden } = this.schema;
     const matches = compileFilter(filter, fields, now);
     const isOrdered = order !== '' && clausesOf(order).some(([name = '']) => !isHidden?.(name));
-    let sorted = this.usual;
+    let sorted = this.inDefaultOrder;
     let rank: ((row: Row) => number) | undefined;
     if (order === RELEVANCE) {
       rank = relevanceIn(filter, fields);
@@ -123,13 +123,13 @@ export class Table<Row> {
     return new SortedRows(isBackwards ? scanned.reverse() : scanned, fields, keys);
   }
 
-  /** With no clause that holds, the rows come as the database reads them. */
+  /** With no valid clause, the rows come as the database reads them. */
   private sortedBy(order: string): SortedRows<Row> {
     const known = this.orders.get(order);
     if (known) return known;
 
     const sorted = this.sort(parseOrder(order, this.schema.fields));
-    if (this.orders.size >= MOST_ORDERS) this.orders.clear();
+    if (this.orders.size >= MAX_ORDERS) this.orders.clear();
     this.orders.set(order, sorted);
     return sorted;
   }

@@ -53,11 +53,11 @@ function roleOf(key: string | undefined, apiKey: string): User['role'] {
 /** `include=a&include=b` and `include[]=a` read as lists, but the last `fields` wins. */
 function queryOf(search: string): Record<string, string | undefined> {
   const query = new Map<string, string>();
-  for (const [spelled, value] of new URLSearchParams(search)) {
-    const name = spelled.replace(/\[\d*\]$/, '');
+  for (const [rawName, value] of new URLSearchParams(search)) {
+    const name = rawName.replace(/\[\d*\]$/, '');
     query.set(
       name,
-      query.has(name) && spelled !== 'fields' ? `${query.get(name)},${value}` : value,
+      query.has(name) && rawName !== 'fields' ? `${query.get(name)},${value}` : value,
     );
   }
   return Object.fromEntries(query);

@@ -19,7 +19,7 @@ import type { RequestState } from './request-state';
 
 const FULL_VERSION = `${GHOST_VERSION}.0`;
 
-/** One rendering of a page, as templates and helpers see it. */
+/** One render of a page, as templates and helpers see it. */
 export class PageContext implements Page {
   readonly site: Services;
   readonly theme: Theme;
@@ -57,9 +57,11 @@ export class PageContext implements Page {
     this.is = flagsOf(contexts);
 
     const limit = route.kind === 'list' && route.list.limit;
-    const sharesPieces = !member && !trace && !plugins;
+    const cachesFragments = !member && !trace && !plugins;
     const postsPerPage = limit || this.theme.config.postsPerPage;
-    this.fragmentGroup = sharesPieces ? services.kept.groupFor(contexts, postsPerPage) : undefined;
+    this.fragmentGroup = cachesFragments
+      ? services.kept.groupFor(contexts, postsPerPage)
+      : undefined;
     this.globals = {
       ...globals,
       config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,

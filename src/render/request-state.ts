@@ -3,12 +3,12 @@ import type { User } from '../api/pipeline';
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/runtime/trace';
 
-const MOST_DIAGNOSTICS = 200;
+const MAX_DIAGNOSTICS = 200;
 
 /** One request, and what it has gathered so far. */
 export class RequestState {
   readonly diagnostics: Diagnostic[] = [];
-  /** The present, if anything asked for it: such an answer holds for that second only. */
+  /** The current time, if anything asked for it. The response is then valid for that second only. */
   timeUsed: number | undefined;
   changeableReads = 0;
   readonly user: User;
@@ -30,7 +30,7 @@ export class RequestState {
     return (this.timeUsed ??= this.clock());
   };
 
-  /** A mistake inside a loop is told once. */
+  /** A mistake inside a loop is reported once. */
   readonly report: Report = (found) => {
     this.changeableReads++;
     const isKnown = this.diagnostics.some(
@@ -40,6 +40,6 @@ export class RequestState {
         line === found.line &&
         column === found.column,
     );
-    if (!isKnown && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(found);
+    if (!isKnown && this.diagnostics.length < MAX_DIAGNOSTICS) this.diagnostics.push(found);
   };
 }

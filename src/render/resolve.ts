@@ -14,7 +14,7 @@ import {
 } from './route-data';
 import type { RequestState } from './request-state';
 
-/** What a path turns out to be, once the content has been asked. */
+/** What a path resolves to, after looking up its content. */
 export type Resolved =
   | { readonly kind: 'page'; readonly route: PageRoute; readonly found: RouteData }
   | { readonly kind: 'feed'; readonly name: string; readonly found: RouteData }

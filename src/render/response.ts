@@ -22,11 +22,11 @@ export interface RenderResult {
 export interface SiteResponse extends RenderResult {
   /** The body is still on disk, for a server to stream or a build to copy. */
   readonly file?: string;
-  /** Nothing of the site's is at this address, so a host application may try its own routes. */
+  /** The site has nothing at this address, so a host application may try its own routes. */
   readonly isUnhandled?: boolean;
-  /** A redirect to a tidier spelling, given whether or not anything is there. */
+  /** A redirect to the normalized path, which is sent whether or not a page is there. */
   readonly isNormalizing?: boolean;
-  /** The time that went into the body, if any did. */
+  /** The current time, if the body depends on it. */
   readonly timeUsed?: number;
   /** Compresses the body once, however often a cached page is sent. */
   readonly gzipped?: () => Promise<Buffer>;
@@ -68,7 +68,7 @@ export function errorResponse(status: number, message: string): SiteResponse {
   );
 }
 
-/** Browsers keep a permanent redirect for good unless told otherwise, and routes do change. */
+/** Browsers keep a permanent redirect forever by default, and routes do change. */
 export function redirectResponse(status: 301 | 302, location: string): SiteResponse {
   return createResponse(
     status,

@@ -11,12 +11,12 @@ export const NO_ADDRESS = '/404/';
 interface CollectionRule {
   readonly collection: Collection;
   readonly permalink: Permalink;
-  readonly takes: Predicate<Entry>;
+  readonly matches: Predicate<Entry>;
 }
 
 /** From a resource to its path on the site, without the subdirectory. */
 export class Addresses {
-  private readonly claims: readonly CollectionRule[];
+  private readonly rules: readonly CollectionRule[];
   private readonly taxonomies: ReadonlyMap<string, Permalink>;
   /** The feed that `{{ghost_head}}` announces. */
   readonly mainFeed: string | undefined;
@@ -27,15 +27,15 @@ export class Addresses {
       try {
         return compileFilter(parseFilter({ given }), fields, now);
       } catch (error) {
-        // Such a collection takes nothing; the audit of the routes says why.
+        // Such a collection matches no post; `inventory/routing-problems` reports why.
         if (error instanceof FilterError) return () => false;
         throw error;
       }
     };
-    this.claims = collections.map((collection) => ({
+    this.rules = collections.map((collection) => ({
       collection,
       permalink: new Permalink(collection.permalink),
-      takes: compile(collection.filter),
+      matches: compile(collection.filter),
     }));
     this.taxonomies = new Map(taxonomies.map((each) => [each.name, new Permalink(each.permalink)]));
     const withFeed = collections.filter(({ rss }) => rss);
@@ -45,14 +45,14 @@ export class Addresses {
 
   /** A post belongs to the first collection whose filter matches it. */
   ownerOf(post: Entry): Collection | undefined {
-    return this.claimOn(post)?.collection;
+    return this.ruleFor(post)?.collection;
   }
 
   ofEntry(entry: Entry): string {
     const { type, status, slug, uuid } = entry.record;
     if (status !== 'published') return `/${status === 'sent' ? 'email' : 'p'}/${uuid}/`;
     if (type === 'page') return `/${slug}/`;
-    return this.claimOn(entry)?.permalink.fill((token) => tokenOf(entry, token)) ?? NO_ADDRESS;
+    return this.ruleFor(entry)?.permalink.fill((token) => tokenOf(entry, token)) ?? NO_ADDRESS;
   }
 
   ofTag(tag: { readonly slug?: unknown; readonly visibility?: unknown }): string {
@@ -67,8 +67,8 @@ export class Addresses {
     return this.taxonomies.get(taxonomy)?.fill(() => String(slug)) ?? NO_ADDRESS;
   }
 
-  private claimOn(post: Entry): CollectionRule | undefined {
-    return this.claims.find(({ takes }) => takes(post));
+  private ruleFor(post: Entry): CollectionRule | undefined {
+    return this.rules.find(({ matches }) => matches(post));
   }
 }
 

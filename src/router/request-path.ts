@@ -15,7 +15,7 @@ export function encodeAddress(address: string): string {
   );
 }
 
-/** The spelling that Ghost redirects a page's path to, when that is not the one asked for. */
+/** Where Ghost redirects a path to fix its slash, `/amp/` or letter case. Undefined if it does not. */
 export function normalizedPath(pathname: string): string | undefined {
   if (!pathname.endsWith('/') && !/\.(md|txt)$/.test(pathname)) return onSite(`${pathname}/`);
   if (/\/amp\/$/i.test(pathname)) return onSite(pathname.slice(0, -'amp/'.length));

@@ -23,18 +23,18 @@ interface ListPath {
   readonly page?: number;
 }
 
-interface OpenRoute {
+interface ParameterRoute {
   readonly pattern: Permalink;
   readonly source: TemplateRoute | Channel | Collection;
 }
 
 const PAGE_PERMALINK = new Permalink('/{slug}/');
 
-/** From a path to the routes that may answer it. It knows routes.yaml, and no content. */
+/** From a path to the routes that may match it. It knows routes.yaml, and no content. */
 export class Router {
   private readonly templates = new Map<string, Ranked<Route>>();
   private readonly lists = new Map<string, Ranked<PostList>[]>();
-  private readonly open: Ranked<OpenRoute>[] = [];
+  private readonly withParameters: Ranked<ParameterRoute>[] = [];
   private readonly permalinks: Ranked<Permalink>[] = [];
   private readonly taxonomies: readonly { taxonomy: Taxonomy; permalink: Permalink }[];
   private readonly takenOver = new Map<string, string>();
@@ -43,7 +43,7 @@ export class Router {
     [...config.routes, ...config.collections].forEach((source, rank) => {
       const key = source.path.toLowerCase();
       if (hasParameters(source.path)) {
-        this.open.push({ rank, value: { pattern: patternOf(source.path), source } });
+        this.withParameters.push({ rank, value: { pattern: patternOf(source.path), source } });
       } else if (source.kind !== 'template') {
         this.lists.set(key, [...(this.lists.get(key) ?? []), { rank, value: listOf(source) }]);
       } else if (!this.templates.has(key)) {
@@ -64,14 +64,14 @@ export class Router {
   }
 
   /**
-   * Tries the routes that may answer a path, in order, until one gives a result. `path` is decoded,
+   * Tries the routes that may match a path, in order, until one gives a result. `path` is decoded,
    * and has no subdirectory.
    */
   find<Result>(path: string, attempt: (route: Route) => Result | undefined): Result | undefined {
-    const readings = listReadings(path);
+    const listPaths = listPathsOf(path);
     return (
-      firstResult(this.declaredRoutes(path, readings), attempt) ??
-      firstResult(this.impliedRoutes(path, readings), attempt)
+      firstResult(this.declaredRoutes(path, listPaths), attempt) ??
+      firstResult(this.impliedRoutes(path, listPaths), attempt)
     );
   }
 
@@ -82,8 +82,8 @@ export class Router {
   }
 
   /** In the order of routes.yaml. */
-  private declaredRoutes(path: string, readings: ListPath[]): Route[] {
-    const found = this.listedRoutes(path, readings);
+  private declaredRoutes(path: string, listPaths: ListPath[]): Route[] {
+    const found = this.listedRoutes(path, listPaths);
     const template = this.templates.get(path.toLowerCase());
     if (template) found.push(template);
     for (const { rank, value } of this.permalinks) {
@@ -93,32 +93,33 @@ export class Router {
     return found.sort((a, b) => a.rank - b.rank).map(({ value }) => value);
   }
 
-  private listedRoutes(path: string, readings: ListPath[]): Ranked<Route>[] {
+  private listedRoutes(path: string, listPaths: ListPath[]): Ranked<Route>[] {
     const found: Ranked<Route>[] = [];
-    for (const reading of readings) {
-      for (const { rank, value } of this.lists.get(reading.base.toLowerCase()) ?? []) {
-        const route = listRoute(value, reading);
+    for (const listPath of listPaths) {
+      for (const { rank, value } of this.lists.get(listPath.base.toLowerCase()) ?? []) {
+        const route = listRoute(value, listPath);
         if (route) found.push({ rank, value: route });
       }
     }
-    for (const { rank, value } of this.open) {
-      for (const route of openRoutes(value, path, readings)) found.push({ rank, value: route });
+    for (const { rank, value } of this.withParameters) {
+      for (const route of parameterRoutes(value, path, listPaths))
+        found.push({ rank, value: route });
     }
     return found;
   }
 
   /** A page, then the archives. */
-  private impliedRoutes(path: string, readings: ListPath[]): Route[] {
+  private impliedRoutes(path: string, listPaths: ListPath[]): Route[] {
     const page = PAGE_PERMALINK.match(path);
     const routes = page ? [this.entryRoute('page', page)] : [];
     for (const { taxonomy, permalink } of this.taxonomies) {
-      for (const reading of readings) {
-        const slug = permalink.match(reading.base)?.slug;
+      for (const listPath of listPaths) {
+        const slug = permalink.match(listPath.base)?.slug;
         if (slug === undefined) continue;
         const owner = this.redirectOf(`${taxonomy.name}s`, slug);
         const route: Route | undefined = owner
-          ? { kind: 'redirect', to: owner + reading.suffix }
-          : listRoute(archiveOf(taxonomy, slug, reading.base), reading);
+          ? { kind: 'redirect', to: owner + listPath.suffix }
+          : listRoute(archiveOf(taxonomy, slug, listPath.base), listPath);
         if (route) routes.push(route);
       }
     }
@@ -142,17 +143,21 @@ function firstResult<Result>(
   return undefined;
 }
 
-function openRoutes({ pattern, source }: OpenRoute, path: string, readings: ListPath[]): Route[] {
+function parameterRoutes(
+  { pattern, source }: ParameterRoute,
+  path: string,
+  listPaths: ListPath[],
+): Route[] {
   if (source.kind === 'template') {
     return pattern.match(path) ? [{ kind: 'template', route: source }] : [];
   }
-  return readings.flatMap((reading) => {
-    const values = pattern.match(reading.base);
-    return (values && listRoute(listForSlug(listOf(source), values.slug), reading)) ?? [];
+  return listPaths.flatMap((listPath) => {
+    const values = pattern.match(listPath.base);
+    return (values && listRoute(listForSlug(listOf(source), values.slug), listPath)) ?? [];
   });
 }
 
-function listReadings(path: string): ListPath[] {
+function listPathsOf(path: string): ListPath[] {
   const whole = { base: path, suffix: '', page: 1 };
   const found = /\/(rss\/|feed\/|page\/(\d+)\/)$/.exec(path);
   if (!found) return [whole];

@@ -9,7 +9,7 @@ type Request = IncomingMessage & { readonly method: string; readonly url: string
 
 export interface Service {
   handler(request: Request, response: ServerResponse): unknown;
-  /** Told of what the handler throws. */
+  /** Called with what the handler throws. */
   readonly report: Report;
   /** A health check waits for this. */
   readonly ready?: Promise<unknown>;
@@ -23,7 +23,7 @@ const loadExpress = lazyPackage<() => Express>('express');
 
 /**
  * Runs one handler, and never shows a stack trace to a visitor. Whatever may be a file goes through
- * Express, for its ranges and conditions. A page has no use for those, and is spared their cost.
+ * Express, for its ranges and conditions. Pages need neither, and bypass it.
  */
 export function createListener({ handler, report, ready }: Service): RequestListener {
   const handle: RequestListener = async (request, response) => {

@@ -4,7 +4,7 @@ import { once } from '../util/once';
 import type { SiteResponse } from '../render/response';
 
 const gzip = promisify(zlib.gzip);
-const SMALLEST_WORTH_COMPRESSING = 1024;
+const MIN_COMPRESSED_LENGTH = 1024;
 
 /** The headers of a request that choose the form of its response. */
 export interface Conditions {
@@ -22,7 +22,7 @@ export function asBytes(response: SiteResponse): SiteResponse {
   };
   // Weak, because the compressed form shares it. It only tells apart the versions of one address.
   if (response.status === 200) headers.etag = `W/"${body.length}-${zlib.crc32(body)}"`;
-  if (body.length < SMALLEST_WORTH_COMPRESSING) return { ...response, headers, body };
+  if (body.length < MIN_COMPRESSED_LENGTH) return { ...response, headers, body };
   headers.vary = headers.vary ? `${headers.vary}, Accept-Encoding` : 'Accept-Encoding';
   return { ...response, headers, body, gzipped: once(() => gzip(body)) };
 }
@@ -33,7 +33,7 @@ export async function encodeFor(
   response: SiteResponse,
 ): Promise<SiteResponse> {
   const plain = asBytes(response);
-  if (isKnownTo(conditions, plain.headers.etag)) {
+  if (matchesEtag(conditions, plain.headers.etag)) {
     const kept = Object.entries(plain.headers).filter(([name]) => !name.startsWith('content-'));
     return { ...plain, status: 304, headers: Object.fromEntries(kept), body: '' };
   }
@@ -43,7 +43,7 @@ export async function encodeFor(
   return { ...plain, headers: { ...plain.headers, ...added }, body };
 }
 
-function isKnownTo({ 'if-none-match': known }: Conditions, etag: string | undefined): boolean {
+function matchesEtag({ 'if-none-match': known }: Conditions, etag: string | undefined): boolean {
   return !!etag && !!known && (known === '*' || known.includes(etag.slice('W/'.length)));
 }
 

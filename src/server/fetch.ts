@@ -6,7 +6,7 @@ import type { Embedding } from './middleware';
 
 const WITHOUT_BODY = [204, 304];
 
-/** Answers a web Request. Only its path and query are read: links use the site's own URL. */
+/** Responds to a web Request. Only its path and query are read: links use the site's own URL. */
 export async function respondToFetch(
   { responder, readerOf }: Embedding,
   request: Request,
@@ -51,7 +51,7 @@ async function fileResponse(
   return new Response(body, { status: range ? 206 : 200, headers });
 }
 
-/** One range only; for several, the whole file is a valid answer. */
+/** One range only; for several, the whole file is a valid response. */
 function rangeOf(header: string | null, size: number): { start: number; end: number } | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header ?? '') ?? [];
   if (first) return { start: Number(first), end: Math.min(last ? Number(last) : size, size - 1) };

@@ -12,7 +12,7 @@ const FRESH_MS = 600_000;
 /** So that made-up key ids, or an outage, cannot turn every request into a fetch. */
 const RETRY_MS = 10_000;
 const TIMEOUT_MS = 3000;
-const MOST_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 
 /** The public keys of a JWKS file or URL. While it cannot be read, there are none. */
 export class KeySet {
@@ -26,7 +26,7 @@ export class KeySet {
     private readonly now: () => number = Date.now,
   ) {
     this.url = /^https?:/i.test(source) ? secureUrl(source) : undefined;
-    // At once, so that a mistyped source is told at start-up.
+    // At once, so that a mistyped source is reported at start-up.
     this.refresh(0);
   }
 
@@ -88,11 +88,11 @@ function secureUrl(source: string): URL {
 
 async function download(url: URL): Promise<string> {
   const response = await fetch(url, { redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
-  if (!response.ok) throw new Error(`it answered with status ${response.status}`);
+  if (!response.ok) throw new Error(`it responded with status ${response.status}`);
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   for await (const chunk of response.body ?? []) {
-    if ((bytes += chunk.length) > MOST_BYTES) throw new Error('it is larger than 1 MB');
+    if ((bytes += chunk.length) > MAX_BYTES) throw new Error('it is larger than 1 MB');
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();

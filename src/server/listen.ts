@@ -4,7 +4,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { createListener, type Service } from './app';
 
-/** How long requests under way may take to finish once the server is told to stop. */
+/** How long requests under way may take to finish once the server is stopping. */
 const GRACE_MS = 3000;
 
 export interface Listening {
@@ -20,7 +20,7 @@ export interface Listening {
 /** Binds a port; a busy one has the code `port-in-use`. A connection idle for `idleMs` is closed. */
 export async function listen(port: number, host: string, idleMs?: number): Promise<Listening> {
   const server = http.createServer({ keepAliveTimeout: idleMs });
-  spareSlowReaders(server);
+  protectSlowClients(server);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -54,8 +54,8 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
   };
 }
 
-/** Node takes a connection for idle once its response is written, though it may not be sent yet. */
-function spareSlowReaders(server: http.Server): void {
+/** Node treats a connection as idle once its response is written, though it may not be sent yet. */
+function protectSlowClients(server: http.Server): void {
   const sockets = new Set<Socket>();
   server.on('connection', (socket) =>
     sockets.add(socket.on('close', () => sockets.delete(socket))),

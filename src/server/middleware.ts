@@ -21,25 +21,25 @@ export interface Embedding {
   readerOf(request: unknown): Promise<Reader | null | undefined>;
 }
 
-/** A slash, `/amp/` and letter case are each mended by a redirect of their own. */
-const MOST_RESPELLINGS = 3;
+/** A slash, `/amp/` and letter case are each fixed by a redirect of their own. */
+const MAX_NORMALIZING_REDIRECTS = 3;
 
 /** Express 4 does not await a handler, so errors go to `next` by hand. */
-export function createMiddleware(embedding: Embedding, passesOn: boolean): Middleware {
+export function createMiddleware(embedding: Embedding, fallthrough: boolean): Middleware {
   const { responder, url, readerOf } = embedding;
   const handle = async (request: ExpressRequest, response: ServerResponse): Promise<boolean> => {
     const { method = 'GET', originalUrl = request.url ?? '/', baseUrl = '' } = request;
-    if (passesOn && method !== 'GET' && method !== 'HEAD' && !isForApi(originalUrl, url))
+    if (fallthrough && method !== 'GET' && method !== 'HEAD' && !isForApi(originalUrl, url))
       return false;
     if (!url.to('/').toLowerCase().startsWith(`${baseUrl.toLowerCase()}/`))
       throw wrongMount(baseUrl, url);
     const found = await responder.respond(method, originalUrl, await readerOf(request));
-    if (passesOn && (await leadsNowhere(found, responder))) return false;
+    if (fallthrough && (await leadsNowhere(found, responder))) return false;
     await send(request, response, found);
     return true;
   };
   return (request, response, next) => {
-    handle(request, response).then((isAnswered) => isAnswered || next(), next);
+    handle(request, response).then((isHandled) => isHandled || next(), next);
   };
 }
 
@@ -49,11 +49,11 @@ function isForApi(target: string, url: SiteUrl): boolean {
 
 /** The host's `/blog/login` must not be redirected to a `/blog/login/` that we do not have. */
 async function leadsNowhere(found: SiteResponse, responder: Responder): Promise<boolean> {
-  let reply = found;
-  for (let hop = 0; hop < MOST_RESPELLINGS && reply.isNormalizing; hop++) {
-    reply = await responder.respond('GET', reply.headers.location ?? '', 'visitor');
+  let response = found;
+  for (let hop = 0; hop < MAX_NORMALIZING_REDIRECTS && response.isNormalizing; hop++) {
+    response = await responder.respond('GET', response.headers.location ?? '', 'visitor');
   }
-  return !!reply.isUnhandled;
+  return !!response.isUnhandled;
 }
 
 function wrongMount(mount: string, url: SiteUrl): PlanchetteError {

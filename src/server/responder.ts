@@ -8,12 +8,12 @@ import { asBytes } from './encoding';
 import { PageCache } from './page-cache';
 
 export interface ResponderOptions {
-  /** Told of the diagnostics of each page that is rendered. */
+  /** Called with the diagnostics of each page that is rendered. */
   readonly report?: Report;
   /** Seconds for which a shared cache may keep a visitor's page. */
   readonly maxAge?: number;
   /** Whether the same URL can have another page for another reader. */
-  readonly knowsMembers?: boolean;
+  readonly variesByMember?: boolean;
 }
 
 const METHODS = 'GET, HEAD, OPTIONS';
@@ -31,9 +31,9 @@ const PREFLIGHT = createResponse(
 );
 const WRONG_METHOD = { ...createResponse(405, { allow: METHODS }, ''), isUnhandled: true };
 
-/** Answers HTTP requests, whatever server they came through, and keeps recent pages. */
+/** Responds to HTTP requests from any kind of server, and caches recent pages. */
 export class Responder {
-  /** Keyed by publication, so that a reload drops every page. */
+  /** Keyed by site state, so that a reload drops every page. */
   private readonly caches = new WeakMap<SiteState, PageCache>();
 
   constructor(
@@ -46,12 +46,12 @@ export class Responder {
       return method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD;
     const site = this.reloadable.current;
     const reader = (member === undefined ? site.config.member : member) || 'visitor';
-    // Only a visitor's pages are kept, and none that a plugin may render differently next time.
+    // Only a visitor's pages are cached, and none that a plugin may render differently next time.
     // Nothing in a page depends on the request's headers.
     const cache = reader === 'visitor' && !site.renderer.plugins ? this.cacheOf(site) : undefined;
-    const kept = cache?.get(target);
-    const isFresh = kept && (kept.timeUsed === undefined || kept.timeUsed === site.clock());
-    if (isFresh) return kept;
+    const cached = cache?.get(target);
+    const isFresh = cached && (cached.timeUsed === undefined || cached.timeUsed === site.clock());
+    if (isFresh) return cached;
 
     const found = await respond(site, target, { member: reader });
     for (const diagnostic of found.diagnostics) this.options.report?.(diagnostic);
@@ -62,13 +62,13 @@ export class Responder {
   }
 
   private withCaching(response: SiteResponse): SiteResponse {
-    const { maxAge, knowsMembers } = this.options;
-    if (!maxAge && !knowsMembers) return response;
+    const { maxAge, variesByMember } = this.options;
+    if (!maxAge && !variesByMember) return response;
     const { headers } = response;
     const isShared = maxAge && headers['cache-control'] === CACHE.revalidate;
     const added = {
       ...(isShared && { 'cache-control': `${CACHE.revalidate}, s-maxage=${maxAge}` }),
-      ...(knowsMembers && { vary: 'Cookie, Authorization' }),
+      ...(variesByMember && { vary: 'Cookie, Authorization' }),
     };
     return { ...response, headers: { ...headers, ...added } };
   }

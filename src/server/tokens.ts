@@ -1,9 +1,12 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import jwt from 'jsonwebtoken';
+import type { Algorithm } from 'jsonwebtoken';
 import type { Member } from '../api/member';
 import type { Report } from '../diagnostics/diagnostic';
+import { lazyPackage } from '../util/lazy-package';
 import { type Fields, fieldsOf, firstText } from '../util/values';
 import { KeySet } from './key-set';
+
+const jwt = lazyPackage<typeof import('jsonwebtoken')>('jsonwebtoken');
 
 export interface TokenOptions {
   /** A file or a URL. */
@@ -14,10 +17,10 @@ export interface TokenOptions {
 
 /** Public-key algorithms only: never `none`, and never one that would use a public key as a secret. */
 const ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((kind) =>
-  [256, 384, 512].map((bits) => `${kind}${bits}` as jwt.Algorithm),
+  [256, 384, 512].map((bits) => `${kind}${bits}` as Algorithm),
 );
 const TOKEN = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/;
-const MOST_TOKENS = 5;
+const MAX_TOKENS = 5;
 
 /** Finds out who is reading from a signed JWT. Any doubt means a visitor. */
 export class TokenReader {
@@ -40,12 +43,13 @@ export class TokenReader {
 
   private async verify(token: string): Promise<Fields | undefined> {
     const { issuer, audience } = this.options;
-    const header = unlessInvalid(() => jwt.decode(token, { complete: true })?.header);
+    const { decode, verify } = jwt();
+    const header = unlessInvalid(() => decode(token, { complete: true })?.header);
     for (const key of header ? await this.keys.keysFor(header.kid) : []) {
       const claims = fieldsOf(
-        unlessInvalid(() => jwt.verify(token, key, { algorithms: ALGORITHMS, issuer, audience })),
+        unlessInvalid(() => verify(token, key, { algorithms: ALGORITHMS, issuer, audience })),
       );
-      // A token that never expires could never be taken back.
+      // A token that never expires could never be revoked.
       if (typeof claims.exp === 'number') return claims;
     }
     return undefined;
@@ -67,7 +71,7 @@ function tokensIn({ authorization = '', cookie = '' }: IncomingHttpHeaders): str
   return [bearer, ...cookies]
     .map((value) => value.trim().replace(/^"(.*)"$/, '$1'))
     .filter((value) => TOKEN.test(value))
-    .slice(0, MOST_TOKENS);
+    .slice(0, MAX_TOKENS);
 }
 
 function memberFromClaims(claims: Fields): Member {

@@ -35,7 +35,7 @@ export interface SiteLoadOptions {
   readonly cards?: CardFiles;
   /** @internal Milliseconds that one call to a plugin may take. */
   readonly pluginTimeout?: number;
-  /** @internal Told of slow work, such as fetching a live site. */
+  /** @internal Called with the progress of slow work, such as fetching a live site. */
   readonly onProgress?: (line: string) => void;
 }
 

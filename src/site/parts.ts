@@ -20,7 +20,7 @@ export interface SiteParts {
 
 export type PartName = keyof SiteParts;
 
-/** Quickest first, so that a mistyped theme is told before a live site is fetched. */
+/** Quickest first, so that a mistyped theme is reported before a live site is fetched. */
 export const PART_NAMES: readonly PartName[] = ['theme', 'routes', 'redirects', 'content'];
 
 export const ROUTES_FILES = ['routes.yaml', 'routes.yml'];

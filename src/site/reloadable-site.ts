@@ -4,7 +4,7 @@ import { Renderer } from './renderer';
 import { loadPart, loadParts, PART_NAMES, type PartName } from './parts';
 import { SiteState } from './site-state';
 
-/** The publication now in force, and the way to a newer one. */
+/** Holds the current site state, and replaces it on a reload. */
 export class ReloadableSite {
   private reloading: Promise<unknown> = Promise.resolve();
 

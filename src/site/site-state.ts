@@ -30,7 +30,7 @@ export class SiteState {
   readonly custom: CustomValues;
   /** `@site`, `@labs`, `@config` and `@custom`. */
   readonly globals: Fields;
-  /** Found in putting the parts together, or later in serving images. */
+  /** Problems found while combining the parts, or later while serving images. */
   readonly diagnostics: Diagnostic[] = [];
   /** `cards.min.css` and `cards.min.js`, as far as the theme wants them. */
   readonly publicFiles = once(() =>
@@ -42,12 +42,12 @@ export class SiteState {
     readonly parts: SiteParts,
     readonly renderer: Renderer,
     readonly overrides: Overrides = {},
-    sameServices?: Services,
+    sharedServices?: Services,
   ) {
     const { url, apiKey } = config;
     const { theme, routes, content } = parts;
     const { store, tables, records, files } = content;
-    const report = (note: Diagnostic): void => void this.diagnostics.push(note);
+    const report = (diagnostic: Diagnostic): void => void this.diagnostics.push(diagnostic);
     const settings = readSettings({ ...records.settings, ...overrides.settings }, url);
     const addresses = new Addresses(routes.config, this.clock);
     const dates = createDateFormatter();
@@ -55,7 +55,7 @@ export class SiteState {
 
     this.images = createImageService({ files, themeSizes: theme.config.imageSizes, report });
     this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
-    this.services = sameServices ?? {
+    this.services = sharedServices ?? {
       ...{ url, apiKey, theme, settings, addresses, dates },
       api: createApi(tables, { store, settings, url, addresses, dates }),
       translator: theme.translator(settings.locale),
@@ -77,7 +77,7 @@ export class SiteState {
     });
   }
 
-  /** In whole seconds, so that a page which prints the time can be kept for one. */
+  /** In whole seconds, so that a page which prints the time can be cached for a second. */
   readonly clock = (): number =>
     this.overrides.now ?? this.config.fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
 

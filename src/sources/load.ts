@@ -10,7 +10,7 @@ import { loadZip } from './export/zip';
 import { loadLiveSite } from './live/site';
 import { loadMarkdownFolder } from './markdown/folder';
 import type { SourceResult } from './result';
-import type { Reading } from './rows/reading';
+import type { LoadContext } from './rows/load-context';
 import type { ContentSource } from './source';
 
 export type { ContentSource } from './source';
@@ -24,7 +24,7 @@ export interface LoadOptions {
   onProgress?(line: string): void;
 }
 
-const MOST_OF_ONE_KIND = 20;
+const MAX_DANGLING_REPORTS = 20;
 const MARKDOWN_SIGN = /^(site\.ya?ml|_?posts|_?pages)$/i;
 
 /** Reads an export (JSON, zip or folder), a live site, a Markdown folder or a source object. */
@@ -41,12 +41,12 @@ export async function loadContent(
       const count = (counts.get(diagnostic.code) ?? 0) + 1;
       counts.set(diagnostic.code, count);
       // A missing table would otherwise bring a line for every post. An empty post is always named.
-      if (count <= MOST_OF_ONE_KIND || diagnostic.code !== 'dangling-reference') {
+      if (count <= MAX_DANGLING_REPORTS || diagnostic.code !== 'dangling-reference') {
         diagnostics.push(diagnostic);
       }
     },
   });
-  const more = (counts.get('dangling-reference') ?? 0) - MOST_OF_ONE_KIND;
+  const more = (counts.get('dangling-reference') ?? 0) - MAX_DANGLING_REPORTS;
   if (more > 0) {
     const message = `${more} more rows point at something that does not exist.`;
     diagnostics.push({ code: 'dangling-reference', severity: 'warning', message });
@@ -57,48 +57,48 @@ export async function loadContent(
 function loadAnyKind(
   source: string | ContentSource,
   options: LoadOptions,
-  reading: Omit<Reading, 'file'>,
+  context: Omit<LoadContext, 'file'>,
 ): Promise<SourceResult> {
   if (typeof source !== 'string' || source === '') {
     if (typeof source === 'object' && typeof source?.load === 'function') {
-      return loadObject(source, { ...reading, file: source.name ?? 'content source' });
+      return loadObject(source, { ...context, file: source.name ?? 'content source' });
     }
     throw new PlanchetteError({
       code: 'bad-source',
       message: 'The content must be a path, the address of a Ghost site, or an object with load().',
     });
   }
-  if (/^https?:\/\//i.test(source)) return loadLiveSite(source, options, reading);
-  return loadPath({ ...reading, file: path.resolve(source) }, options);
+  if (/^https?:\/\//i.test(source)) return loadLiveSite(source, options, context);
+  return loadPath({ ...context, file: path.resolve(source) }, options);
 }
 
-async function loadPath(reading: Reading, options: LoadOptions): Promise<SourceResult> {
-  const { file } = reading;
+async function loadPath(context: LoadContext, options: LoadOptions): Promise<SourceResult> {
+  const { file } = context;
   try {
-    if (!fs.statSync(file).isDirectory()) return await loadFile(reading, options);
+    if (!fs.statSync(file).isDirectory()) return await loadFile(context, options);
     const isMarkdown = fs.readdirSync(file).some((name) => MARKDOWN_SIGN.test(name));
-    const exportFile = isMarkdown ? undefined : await findExport(file, reading);
-    if (exportFile) return await loadExportFile(exportFile, reading);
-    return loadMarkdownFolder(reading);
+    const exportFile = isMarkdown ? undefined : await findExport(file, context);
+    if (exportFile) return await loadExportFile(exportFile, context);
+    return loadMarkdownFolder(context);
   } catch (error) {
-    const { syscall, path: culprit } = error as NodeJS.ErrnoException;
-    throw syscall ? unreadable(culprit ?? file, 'content', error) : error;
+    const { syscall, path: failedPath } = error as NodeJS.ErrnoException;
+    throw syscall ? unreadable(failedPath ?? file, 'content', error) : error;
   }
 }
 
-function loadFile(reading: Reading, options: LoadOptions): Promise<SourceResult> {
-  const { file } = reading;
+function loadFile(context: LoadContext, options: LoadOptions): Promise<SourceResult> {
+  const { file } = context;
   if (/\.(md|markdown|ya?ml)$/i.test(file)) {
     const message = 'A Markdown site is read as a whole.';
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Pass its folder.', file });
   }
   const start = startOf(file);
-  if (start === 'PK') return loadZip(reading, options.cacheDir);
+  if (start === 'PK') return loadZip(context, options.cacheDir);
   if (start === '\x1f\x8b') {
     const message = 'This is a gzip archive.';
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Unpack it first.', file });
   }
-  return loadExportFile(file, reading);
+  return loadExportFile(file, context);
 }
 
 function startOf(file: string): string {

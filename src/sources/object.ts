@@ -6,12 +6,15 @@ import { contentFolder, NO_FILES } from './content-folder';
 import type { SourceResult } from './result';
 import { Collector } from './rows/collector';
 import { asList, type Row } from './rows/fields';
-import type { Reading } from './rows/reading';
+import type { LoadContext } from './rows/load-context';
 import type { ContentSource } from './source';
 
 const LISTS = ['tags', 'authors', 'tiers', 'newsletters', 'posts', 'pages'];
 
-export async function loadObject(source: ContentSource, reading: Reading): Promise<SourceResult> {
+export async function loadObject(
+  source: ContentSource,
+  context: LoadContext,
+): Promise<SourceResult> {
   const content: unknown = await source.load();
   if (!isRecord(content) || (content.version ?? 1) !== 1) {
     throw new PlanchetteError({
@@ -20,17 +23,17 @@ export async function loadObject(source: ContentSource, reading: Reading): Promi
         ? `This content is of version ${String(content.version)}, and only version 1 can be read.`
         : 'load() gave no content.',
       hint: 'Return an object such as { posts: [{ title, html }] }.',
-      file: reading.file,
+      file: context.file,
     });
   }
   const folder = content.contentFolder;
   const files = typeof folder === 'string' ? contentFolder(path.resolve(folder)) : NO_FILES;
-  return { records: recordsFrom(content, reading), files, watchPaths: [] };
+  return { records: recordsFrom(content, context), files, watchPaths: [] };
 }
 
 /** Reads anything in the shape of `SourceContent`. */
-export function recordsFrom(content: Row, reading: Reading): ContentRecords {
-  const collector = new Collector(reading);
+export function recordsFrom(content: Row, context: LoadContext): ContentRecords {
+  const collector = new Collector(context);
   for (const list of LISTS) for (const row of asList(content[list])) collector.add(list, row);
   if (isRecord(content.settings)) collector.addSettings(content.settings);
   for (const [key, value] of Object.entries(isRecord(content.custom) ? content.custom : {})) {

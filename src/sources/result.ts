@@ -1,4 +1,4 @@
 import type { LoadedContent } from '../content/records';
 
-/** What each kind of source gives; its diagnostics go to the `Reading`. */
+/** What each kind of source gives; its diagnostics are reported through the `LoadContext`. */
 export type SourceResult = Omit<LoadedContent, 'diagnostics'>;

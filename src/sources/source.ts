@@ -1,7 +1,7 @@
 /**
  * Content from your own code: a database, another CMS, or a test's literals.
  *
- * Fields carry the names of Ghost's Content API, whose answers can be passed on as they are.
+ * Fields carry the names of Ghost's Content API, whose responses can be passed on as they are.
  * Unknown fields are ignored; missing ids and slugs are derived, the same on every run.
  */
 export interface ContentSource {

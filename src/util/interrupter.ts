@@ -1,6 +1,6 @@
 import vm from 'node:vm';
 
-/** Runs a job, and says whether it finished in time. One that did not is stopped where it stood. */
+/** Runs a job, and says whether it finished in time. A job that runs too long is stopped. */
 export type Interrupter = (job: () => void, milliseconds: number) => boolean;
 
 /** A script's timeout is the one thing that interrupts a loop or a regular expression. */

@@ -4,7 +4,7 @@ import { folderWith, NOW, runCli, STARTER, startServer } from '../support/site';
 const DEMO_DRAFT = '/p/4492e690-3499-4bb9-8446-b9f06fc3e523/';
 
 test.each([[[]], [['--member', 'paid']]])(
-  'with %j, dev answers as serve does but for one tag, drafts and its endpoints',
+  'with %j, dev responds as serve does but for one tag, drafts and its endpoints',
   async (flags) => {
     const shared = ['--url', 'https://example.com', '--now', NOW, ...flags];
     const [dev, serve] = await Promise.all([

@@ -174,7 +174,7 @@ describe('serve', () => {
     server = await startServer(['serve', ...SITE]);
   });
 
-  test('answers an unchanged page or file with 304, and HEAD without a body', async () => {
+  test('responds to an unchanged page or file with 304, and HEAD without a body', async () => {
     for (const url of ['/it/', '/rss/', '/content/media/a.mp3']) {
       const { headers, bytes } = await get(url);
       expect(await get(url, { 'if-none-match': headers.etag })).toMatchObject({

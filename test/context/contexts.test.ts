@@ -77,7 +77,7 @@ test.each([
   expect(bodies.size).toBe(1);
 });
 
-test('without an error template, the built-in page answers', async () => {
+test('without an error template, the built-in page is used', async () => {
   const page = await (await siteWith(['index'])).render('/nothing/');
   expect(page).toMatchObject({
     status: 404,

@@ -6,6 +6,6 @@ test.each([
   ['[1, 2', 'f.json:1:6: This is not valid JSON: it ends too soon.'],
   ['{} x', 'f.json:1:4: This is not valid JSON: unexpected "x".'],
   ['', 'f.json:1:1: This is not valid JSON: the file is empty.'],
-])('places the fault in %j', (text, message) => {
+])('locates the error in %j', (text, message) => {
   expect(() => parseJson(text, 'f.json')).toThrow(message);
 });

@@ -1,7 +1,7 @@
 import { PlanchetteError } from '../../src/diagnostics/diagnostic';
 import { parseYaml } from '../../src/files/yaml';
 
-function faultOf(text: string, firstLine?: number) {
+function errorOf(text: string, firstLine?: number) {
   try {
     parseYaml(text, 'a.yaml', { firstLine });
   } catch (error) {
@@ -69,27 +69,27 @@ test.each([
   ['a: *b', 1, /starts with \*/],
   ['a: 1\n---\nb: 2', 2, /"---"/],
 ])('%j is refused with its line and a fix', (text, line, hint) => {
-  expect(faultOf(text)).toMatchObject({
+  expect(errorOf(text)).toMatchObject({
     code: 'bad-yaml',
     line,
     excerpt: text.split('\n')[line - 1],
     hint: expect.stringMatching(hint),
   });
-  expect(faultOf(text, 5).line).toBe(line + 4);
+  expect(errorOf(text, 5).line).toBe(line + 4);
 });
 
 test('what pasting brings along is named', () => {
-  expect(faultOf('a:\n  b:\u00a0c\n  d: e').hint).toMatch(/Line 2 has a no-break space/);
-  expect(faultOf('```yaml\na: 1\n```').hint).toMatch(/Remove the ```/);
+  expect(errorOf('a:\n  b:\u00a0c\n  d: e').hint).toMatch(/Line 2 has a no-break space/);
+  expect(errorOf('```yaml\na: 1\n```').hint).toMatch(/Remove the ```/);
 });
 
 test('size, depth and aliases are limited', () => {
   const levels = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
-  expect(faultOf(['a0: &a0 x', ...levels].join('\n'))).toMatchObject({
+  expect(errorOf(['a0: &a0 x', ...levels].join('\n'))).toMatchObject({
     code: 'yaml-too-large',
     line: 2,
   });
-  expect(faultOf('a: &a [*a]').code).toBe('yaml-too-large');
-  expect(faultOf('#'.repeat(8_000_001)).code).toBe('yaml-too-large');
-  expect(faultOf('['.repeat(50_000)).hint).toMatch(/less nesting/);
+  expect(errorOf('a: &a [*a]').code).toBe('yaml-too-large');
+  expect(errorOf('#'.repeat(8_000_001)).code).toBe('yaml-too-large');
+  expect(errorOf('['.repeat(50_000)).hint).toMatch(/less nesting/);
 });

@@ -18,8 +18,8 @@ beforeEach(async () => {
 afterEach(() => jest.restoreAllMocks());
 
 test('requests at the same moment share one job', async () => {
-  const answers = await Promise.all([1, 2, 3].map(() => site.images.resolve(SMALL)));
-  expect(new Set(answers.map(({ file }) => file)).size).toBe(1);
+  const results = await Promise.all([1, 2, 3].map(() => site.images.resolve(SMALL)));
+  expect(new Set(results.map(({ file }) => file)).size).toBe(1);
   expect(store).toHaveBeenCalledTimes(1);
   expect(listFiles(site.cacheDir)).toHaveLength(1);
 });
@@ -86,7 +86,7 @@ describe('a new copy prunes the cache', () => {
   });
 });
 
-test('an unwritable cache moves to a temporary folder, and says so once', async () => {
+test('an unwritable cache moves to a temporary folder, and reports it once', async () => {
   fs.writeFileSync(site.cacheDir, 'a file in the way');
   expect(await describeFile(await site.images.resolve(SMALL))).toBe('jpeg 30x20');
   await site.images.resolve('images/size/w600/a.jpg');

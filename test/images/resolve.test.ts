@@ -132,7 +132,7 @@ test('an animation keeps its frames, or only the first in a still format', async
   );
 });
 
-test('a copy that would be heavier gives way to its source', async () => {
+test('the source is used if the copy would be larger', async () => {
   const light = await picture(31, 31).jpeg({ quality: 1, mozjpeg: true }).toBuffer();
   const { file } = await imageFixture({ 'images/a.jpg': light }).images.resolve(
     'images/size/w30/a.jpg',

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { imageFixture, jpeg } from './fixture';
 
-test('without sharp, originals are served and that is said once', async () => {
+test('without sharp, originals are served and that is reported once', async () => {
   const { images, reported, folder } = imageFixture({ 'images/a.jpg': await jpeg(90, 60) });
   jest.doMock('sharp', () => {
     throw new Error("Cannot find module 'sharp'");

@@ -37,7 +37,7 @@ test('no filter reaches a draft, a page from posts, or an internal error', async
   );
   const signs = fc.constantFrom('', '', '', '-', '>', '<=', '~', '-~', '~^');
   const condition = fc.tuple(keys, signs, values).map(([k, sign, v]) => `${k}:${sign}${v}`);
-  let answered = 0;
+  let nonEmpty = 0;
   const property = async (filter, resource) => {
     const { status, body } = await ask(resource, {
       filter,
@@ -49,17 +49,17 @@ test('no filter reaches a draft, a page from posts, or an internal error', async
     if (status !== 200) return;
     expect(body).not.toMatch(UNPUBLISHED);
     const rows = JSON.parse(body)[resource];
-    if (rows.length > 0) answered++;
+    if (rows.length > 0) nonEmpty++;
     for (const { slug } of rows) expect(PAGES.includes(slug)).toBe(resource === 'pages');
   };
   await fc.assert(fc.asyncProperty(joined(condition), among('posts pages'), property), {
     seed: 5,
     numRuns: 500,
   });
-  expect(answered).toBeGreaterThan(40);
+  expect(nonEmpty).toBeGreaterThan(40);
 });
 
-test('a right guess at an email, a password or gated text is answered as a wrong one is', async () => {
+test('a right guess at an email, a password or gated text gets the same response as a wrong one', async () => {
   const secret = fc.tuple(
     among('_ _ authors. author. primary_author. users. posts. posts_meta. tags.posts.'),
     among('email EMAIL password html HTML plaintext Plaintext excerpt lexical mobiledoc'),

@@ -62,7 +62,7 @@ describe("Ghost's own client", () => {
     expect((await api.newsletters.browse())[0]).toMatchObject({ sender_email: null });
   });
 
-  test('is told of errors by their names', async () => {
+  test('gets errors by name', async () => {
     const stranger = new GhostContentAPI({ url: origin, key: 'f'.repeat(26), version: 'v6.0' });
     const failure = (name) => ({ name, message: expect.stringMatching(/\w/) });
     await expect(api.posts.read({ slug: 'a-draft' })).rejects.toMatchObject(
@@ -93,7 +93,7 @@ test.each([
   [`unpublished/?key=${key}`, 404],
   [`posts/?key=${key}&limit=-1`, 422],
   [`posts/?key=${key}&__proto__=1&page=${'9'.repeat(30)}`, 200],
-])('%s answers %d in JSON, to any origin', async (path, status) => {
+])('%s responds with %d in JSON, to any origin', async (path, status) => {
   const response = await request(origin, `/ghost/api/content/${path}`);
   expect(response.status).toBe(status);
   expect(response.headers['access-control-allow-origin']).toBe('*');

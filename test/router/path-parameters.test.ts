@@ -43,7 +43,7 @@ test.each(['/topics/none/', '/topics/news,tag:art/', '/hello/', '/hello/a/b/'])(
   },
 );
 
-test('an open path is not listed, and is no mistake', () => {
+test('a path with a parameter is not listed, and is not an error', () => {
   expect(site.urls().filter((url) => url.includes(':'))).toEqual([]);
   expect(site.diagnostics()).toEqual([]);
 });

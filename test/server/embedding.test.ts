@@ -36,7 +36,7 @@ describe.each([
     return start(app);
   }
 
-  test("it answers what is the site's, and passes on the rest", async () => {
+  test("it serves the site's URLs, and passes on the rest", async () => {
     const get = await mount();
     const statuses = {
       '/blog/': 200,
@@ -93,7 +93,7 @@ describe.each([
 describe('fetch', () => {
   const ask = (site, path, init = {}) => site.fetch(new Request(`https://any.host${path}`, init));
 
-  test('gives pages, redirects and conditional answers', async () => {
+  test('gives pages, redirects and conditional responses', async () => {
     const site = await testSite(FILES, { member: (request) => request.headers.get('x-view') });
     const home = await ask(site, '/');
     expect(await home.text()).toBe('home  ');
@@ -119,7 +119,7 @@ describe('fetch', () => {
     expect([response.status, await response.text()]).toEqual([status, text]);
   });
 
-  test('kept pages are dropped by a reload, and by the clock if they show it', async () => {
+  test('cached pages are dropped by a reload, and by the clock if they show it', async () => {
     const theme = folderWith({ 'index.hbs': 'old', 'post.hbs': '{{date null format="X"}}' });
     const site = await createSite({ theme, content: REFERENCE });
     const text = async (path) => (await (await ask(site, path)).text()).trim();

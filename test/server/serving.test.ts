@@ -8,25 +8,25 @@ import { ReloadableSite } from '../../src/site/reloadable-site';
 import { request, serveInProcess } from '../support/http';
 import { folderWith, REFERENCE } from '../support/site';
 
-const replyOf = (body) => asBytes(documentResponse('text/plain', body));
+const responseOf = (body) => asBytes(documentResponse('text/plain', body));
 
 test.each([
   ['nothing', ''],
   ['a byte-order mark and other scripts', '\ufeffé ’ 日本 𝒜'],
   ['half a surrogate pair', 'cut \ud835'],
 ])('a body of %s is sent as UTF-8', (_, text) => {
-  const { body, headers } = replyOf(text);
+  const { body, headers } = responseOf(text);
   expect(body.equals(Buffer.from(text))).toBe(true);
   expect(headers['content-length']).toBe(String(Buffer.byteLength(text)));
 });
 
 test('an ETag follows the body, and nothing else', () => {
-  const [first, again, other] = ['ab', 'ab', 'ba'].map((text) => replyOf(text).headers.etag);
+  const [first, again, other] = ['ab', 'ab', 'ba'].map((text) => responseOf(text).headers.etag);
   expect(again).toBe(first);
   expect(other).not.toBe(first);
 });
 
-test('a page is kept from its second request on', async () => {
+test('a page is cached on its second request', async () => {
   const theme = folderWith({ 'index.hbs': 'home' });
   const responder = new Responder(await ReloadableSite.open({ theme, content: REFERENCE }));
   const ask = () => responder.respond('GET', '/');

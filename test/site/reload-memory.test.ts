@@ -13,16 +13,16 @@ async function renderAndWatch(site) {
 }
 
 (async () => {
-  const live = await ReloadableSite.open({ theme: process.argv[1] });
-  const watched = await renderAndWatch(live.current);
+  const reloadable = await ReloadableSite.open({ theme: process.argv[1] });
+  const watched = await renderAndWatch(reloadable.current);
   for (let round = 0; round < 3; round++) {
-    await live.reload();
-    await respond(live.current, '/');
+    await reloadable.reload();
+    await respond(reloadable.current, '/');
     await new Promise(setImmediate);
     gc();
   }
   console.log(JSON.stringify(watched.filter(([, part]) => part.deref()).map(([name]) => name)));
-  await live.close();
+  await reloadable.close();
 })();
 `;
 

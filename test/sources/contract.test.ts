@@ -98,7 +98,7 @@ describe.each(Object.entries(SOURCES))('%s', (_, create) => {
   beforeAll(async () => ({ records, files, diagnostics } = await load((source = await create()))));
   const post = (slug) => records.posts.find((record) => record.slug === slug);
 
-  it('gives its posts, pages and settings without complaint', () => {
+  it('gives its posts, pages and settings without diagnostics', () => {
     expect(records.posts).toHaveLength(2);
     expect(post('hello')).toMatchObject({
       ...hello,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   exportOf,
-  faultOf,
+  errorOf,
   fileOf,
   folderOf,
   load,
@@ -114,7 +114,7 @@ describe('shapes', () => {
   });
 });
 
-describe('faults', () => {
+describe('errors', () => {
   it('reports rows that point at nothing, and loads the rest', async () => {
     const { records, diagnostics } = await loadTables({
       posts: [{ id: 'p', title: 'Kept', author_id: 'gone' }, null],
@@ -159,8 +159,8 @@ describe('faults', () => {
       '{"posts": [{"slug": "a", "published_at": "01/02/2024"}]}',
       { message: expect.stringMatching(/post "a".*ambiguous/) },
     ],
-  ])('explains %#', async (text, fault) => {
-    expect(await faultOf(load(fileOf(text)))).toMatchObject(fault);
+  ])('explains %#', async (text, error) => {
+    expect(await errorOf(load(fileOf(text)))).toMatchObject(error);
   });
 
   it('says what is wrong with any other source', async () => {
@@ -170,8 +170,8 @@ describe('faults', () => {
       {},
       { load: () => ({ version: 2 }) },
     ];
-    const faults = await Promise.all(sources.map((source) => faultOf(load(source))));
-    expect(faults.map(({ code }) => code)).toEqual([
+    const errors = await Promise.all(sources.map((source) => errorOf(load(source))));
+    expect(errors.map(({ code }) => code)).toEqual([
       'missing-file',
       'no-content',
       'bad-source',
@@ -195,7 +195,7 @@ describe('backups', () => {
 
   it('does not guess between two', async () => {
     const folder = folderOf({ 'a.json': exportOf(data), 'b.json': exportOf(data) });
-    expect((await faultOf(load(folder))).message).toContain('a.json, b.json');
+    expect((await errorOf(load(folder))).message).toContain('a.json, b.json');
   });
 });
 
@@ -235,7 +235,7 @@ describe('zips', () => {
     ['no Ghost export', zipOf({ 'package.json': {} })],
   ])('refuses with "%s", and leaves no file', async (cause, zip) => {
     const cacheDir = folderOf();
-    expect((await faultOf(load(fileOf(zip, 'a.zip'), { cacheDir }))).message).toContain(cause);
+    expect((await errorOf(load(fileOf(zip, 'a.zip'), { cacheDir }))).message).toContain(cause);
     const kept = fs.readdirSync(cacheDir, { recursive: true, withFileTypes: true });
     expect(kept.filter((entry) => entry.isFile())).toEqual([]);
   });

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadLiveSite } from '../../src/sources/live/site';
-import { faultOf, folderOf, KEY, load, mockGhost, NOW } from './support';
+import { errorOf, folderOf, KEY, load, mockGhost, NOW } from './support';
 
 const site = 'https://old.example/blog';
 const content = (posts, settings = {}) => ({ settings: { url: `${site}/`, ...settings }, posts });
-const patience = { timeoutMs: 5000, attempts: 3, firstWaitMs: 1, longestWaitMs: 2000 };
+const retryPolicy = { timeoutMs: 5000, attempts: 3, firstWaitMs: 1, maxWaitMs: 2000 };
 
 async function loadHastily(url, { cacheDir = folderOf(), contentKey = KEY, ...limits } = {}) {
   const [diagnostics, lines] = [[], []];
@@ -16,7 +16,7 @@ async function loadHastily(url, { cacheDir = folderOf(), contentKey = KEY, ...li
   };
   const result = await loadLiveSite(
     url,
-    { cacheDir, contentKey, patience: { ...patience, ...limits } },
+    { cacheDir, contentKey, retryPolicy: { ...retryPolicy, ...limits } },
     reading,
   );
   return { ...result, diagnostics, lines };
@@ -97,28 +97,28 @@ it.each([
     (response) => response.writeHead(429, { 'retry-after': '3600' }).end(),
   ],
   ['does not answer like a Ghost site', 4, (response) => response.end('<html>')],
-])('gives up with "%s" after %i requests', async (cause, count, answer) => {
+])('gives up with "%s" after %i requests', async (cause, count, respond) => {
   const mock = await mockGhost(content([]));
-  mock.intercept = (_, response) => answer(response);
-  expect((await faultOf(loadHastily(mock.url))).message).toContain(cause);
+  mock.intercept = (_, response) => respond(response);
+  expect((await errorOf(loadHastily(mock.url))).message).toContain(cause);
   expect(mock.requests).toHaveLength(count);
 });
 
 it('gives up on a site that hangs, or whose pages never end', async () => {
   const mock = await mockGhost(content([]));
   mock.intercept = () => true;
-  expect((await faultOf(loadHastily(mock.url, { timeoutMs: 20 }))).message).toContain(
+  expect((await errorOf(loadHastily(mock.url, { timeoutMs: 20 }))).message).toContain(
     'did not answer',
   );
   const endless = JSON.stringify({ posts: [{ id: 'a' }], meta: { pagination: { next: 2 } } });
   mock.intercept = (url, response) => url.pathname.endsWith('/posts/') && response.end(endless);
-  expect((await faultOf(loadHastily(mock.url))).message).toContain('do not come to an end');
+  expect((await errorOf(loadHastily(mock.url))).message).toContain('do not come to an end');
 });
 
-it('works from the last good copy when the site is away, but not with a wrong key', async () => {
+it('works from the last good copy when the site is unreachable, but not with a wrong key', async () => {
   const [mock, cacheDir] = [await mockGhost(content([{ title: 'A' }])), folderOf()];
   const online = await loadHastily(mock.url, { cacheDir });
-  expect((await faultOf(loadHastily(mock.url, { cacheDir, contentKey: 'f' }))).code).toBe(
+  expect((await errorOf(loadHastily(mock.url, { cacheDir, contentKey: 'f' }))).code).toBe(
     'wrong-content-key',
   );
   await mock.stop();
@@ -132,14 +132,14 @@ it('works from the last good copy when the site is away, but not with a wrong ke
   );
   expect(fs.readFileSync(copy, 'utf8') + JSON.stringify(offline)).not.toContain(KEY);
   fs.writeFileSync(copy, '{"version":1,"con');
-  expect((await faultOf(loadHastily(mock.url, { cacheDir }))).code).toBe('site-unreachable');
+  expect((await errorOf(loadHastily(mock.url, { cacheDir }))).code).toBe('site-unreachable');
 });
 
 it('never prints a key, nor sends an Admin API key', async () => {
   const mock = await mockGhost(content([]));
-  const admin = await faultOf(load(mock.url, { contentKey: 'id:KEY-SECRET' }));
+  const admin = await errorOf(load(mock.url, { contentKey: 'id:KEY-SECRET' }));
   expect(mock.requests).toEqual([]);
-  const wrong = await faultOf(
+  const wrong = await errorOf(
     load(`${mock.url}/ghost/api/content/posts/?key=KEY-SECRET`, { contentKey: '' }),
   );
   expect([admin.code, wrong.code]).toEqual(['wrong-content-key', 'wrong-content-key']);

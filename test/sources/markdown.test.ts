@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { splitFrontMatter } from '../../src/sources/markdown/front-matter';
 import { PlanchetteError } from '../../src/diagnostics/diagnostic';
-import { faultOf, folderOf, load, png, related, SAVED_AS } from './support';
+import { errorOf, folderOf, load, png, related, SAVED_AS } from './support';
 
 const loadFiles = (files) => load(folderOf(files));
 const withFields = (yaml, body = '') => `---\n${yaml}\n---\n${body}`;
@@ -43,8 +43,8 @@ describe('files', () => {
   });
 
   it('names both files that share a slug', async () => {
-    const fault = await faultOf(loadFiles({ [DATED]: '', 'pages/b.md': withFields('slug: A') }));
-    expect(fault.message).toBe(`pages/b.md and ${DATED} both have the slug "a".`);
+    const error = await errorOf(loadFiles({ [DATED]: '', 'pages/b.md': withFields('slug: A') }));
+    expect(error.message).toBe(`pages/b.md and ${DATED} both have the slug "a".`);
   });
 
   it('keeps ids when a file moves', async () => {
@@ -145,7 +145,7 @@ describe('front matter', () => {
     [withFields('title: A', '\n```bookmark\ntitle: B\n```'), 5, 'no "url"'],
     [Buffer.from('a\né', 'latin1'), 2, 'legacy code page'],
   ])('explains %j', async (text, line, cause) => {
-    expect(await faultOf(postOf(text))).toMatchObject({
+    expect(await errorOf(postOf(text))).toMatchObject({
       line,
       message: expect.stringContaining(cause),
     });
@@ -307,7 +307,7 @@ describe('site.yaml', () => {
     ['tiers: [{name: A, monthly_price: 4.99}]', 'whole number'],
     ['navigation: [{label: A}]', '"url" is missing'],
   ])('explains "%s"', async (yaml, cause) => {
-    expect(await faultOf(loadFiles({ 'site.yaml': yaml }))).toMatchObject({
+    expect(await errorOf(loadFiles({ 'site.yaml': yaml }))).toMatchObject({
       line: 1,
       message: expect.stringContaining(cause),
     });

@@ -37,7 +37,7 @@ export const exportOf = (data, meta = {}) => ({
 
 export const loadTables = (data) => load(fileOf(exportOf(data)));
 
-export const faultOf = (loading) =>
+export const errorOf = (loading) =>
   loading.then(
     () => Promise.reject(new Error('It loaded.')),
     (error) => error.diagnostic ?? Promise.reject(error),
@@ -102,26 +102,29 @@ export function zipOf(files, claims = {}) {
   return Buffer.concat([...bodies, listing, ...end]);
 }
 
-/** A Content API on loopback. `intercept` may answer a request itself, by returning true. */
+/** A Content API on loopback. `intercept` may respond to a request itself, by returning true. */
 export async function mockGhost(content, files = {}) {
   const mock = { url: '', requests: [], intercept: undefined, stop: undefined };
   const server = http.createServer((request, response) => {
     const url = new URL(request.url, mock.url);
     mock.requests.push(url);
     if (mock.intercept?.(url, response)) return;
-    const answer = (status, body) => response.writeHead(status).end(bytesOf(body));
+    const respond = (status, body) => response.writeHead(status).end(bytesOf(body));
     const resource = /^\/ghost\/api\/content\/(\w+)\/$/.exec(url.pathname)?.[1];
-    if (!resource) return answer(files[url.pathname] ? 200 : 404, files[url.pathname] ?? 'No');
+    if (!resource) return respond(files[url.pathname] ? 200 : 404, files[url.pathname] ?? 'No');
     const key = url.searchParams.get('key');
-    if (key !== KEY) return answer(401, { errors: [{ message: `Unknown key ${key}` }] });
-    if (resource === 'settings') return answer(200, { settings: content.settings ?? {} });
+    if (key !== KEY) return respond(401, { errors: [{ message: `Unknown key ${key}` }] });
+    if (resource === 'settings') return respond(200, { settings: content.settings ?? {} });
     const rows = content[resource] ?? [];
     const [page, limit] = [
       +url.searchParams.get('page'),
       Math.min(100, +url.searchParams.get('limit')),
     ];
     const pagination = { total: rows.length, next: page * limit < rows.length ? page + 1 : null };
-    answer(200, { [resource]: rows.slice((page - 1) * limit, page * limit), meta: { pagination } });
+    respond(200, {
+      [resource]: rows.slice((page - 1) * limit, page * limit),
+      meta: { pagination },
+    });
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(undefined)));
   mock.url = `http://127.0.0.1:${server.address()['port']}`;

@@ -21,8 +21,8 @@ interface BuildFlags extends SiteFlags, GhostAssetsFlag {
   readonly strict?: boolean;
 }
 
-const MOST_THREADS = 64;
-const MOST_LINKS_SHOWN = 100;
+const MAX_THREADS = 64;
+const MAX_LINKS_SHOWN = 100;
 const INTERRUPTED = 130;
 
 export const command: CliCommand<BuildFlags> = {
@@ -44,7 +44,7 @@ export const command: CliCommand<BuildFlags> = {
       .option('--shard <i/n>', 'build one part of the site, such as 2/4', shardOf)
       .option(
         '--threads <number>',
-        'how many threads render pages (default: all that pay)',
+        'how many threads render pages (default: as many as make it faster)',
         threadsOf,
       ),
 
@@ -86,19 +86,19 @@ export const command: CliCommand<BuildFlags> = {
     }
     const findings = findingsOf(result, out);
     for (const each of findings) report({ ...each, severity: flags.strict ? 'error' : 'warning' });
-    for (const each of adviceOn(flags)) report({ ...each, severity: 'warning' });
+    for (const each of flagWarnings(flags)) report({ ...each, severity: 'warning' });
     print(summaryOf(result, flags));
     return flags.strict && findings.length > 0 ? 1 : 0;
   },
 };
 
 function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Problem[] {
-  const findings: Problem[] = brokenLinks.slice(0, MOST_LINKS_SHOWN).map(({ pathname, from }) => ({
+  const findings: Problem[] = brokenLinks.slice(0, MAX_LINKS_SHOWN).map(({ pathname, from }) => ({
     code: 'broken-link',
     message: `The link to ${pathname} leads nowhere.`,
     file: path.join(out, from),
   }));
-  const more = brokenLinks.length - MOST_LINKS_SHOWN;
+  const more = brokenLinks.length - MAX_LINKS_SHOWN;
   if (more > 0)
     findings.push({ code: 'broken-link', message: `And ${counted(more, 'more broken link')}.` });
   if (namingSource.length > 0) {
@@ -111,7 +111,7 @@ function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Pr
   return findings;
 }
 
-function adviceOn({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
+function flagWarnings({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
   const noUrl = {
     code: 'default-url',
     message: `No --url was given, so links, feeds and sitemaps in the output name ${DEFAULT_URL}.`,
@@ -152,6 +152,6 @@ function shardOf(text: string): Shard {
 }
 
 function threadsOf(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
-  throw new InvalidArgumentError(`Use a whole number from 1 to ${MOST_THREADS}.`);
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_THREADS) return Number(text);
+  throw new InvalidArgumentError(`Use a whole number from 1 to ${MAX_THREADS}.`);
 }

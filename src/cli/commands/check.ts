@@ -9,7 +9,7 @@ interface CheckFlags extends SiteFlags, ReporterFlag, CheckOptions {}
 export const command: CliCommand<CheckFlags> = {
   define: (parser) =>
     withReporterFlag(withSiteFlags(parser))
-      .description('render every page in every way, and tell what is wrong; exit 1 on an error')
+      .description('render every page in every way, and report what is wrong; exit 1 on an error')
       .argument('<theme>', "the theme's folder")
       .option('--strict', 'exit 1 on a warning too')
       .option('--exhaustive', 'try each custom setting on every page, not on a sample')

@@ -24,7 +24,7 @@ export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags & GhostAs
   async run([theme = '.'], flags) {
     const { port, host, content } = flags;
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
-    const preview = await startPreview(options, { port, host, log: log }).catch(suggestInit);
+    const preview = await startPreview(options, { port, host, log }).catch(suggestInit);
     const stopped = stopSignal();
     const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
     print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);

@@ -12,7 +12,7 @@ interface RoutesFlags extends SiteFlags {
   readonly check?: string;
 }
 
-const WIDEST_COLUMN = 60;
+const MAX_COLUMN_WIDTH = 60;
 
 export const command: CliCommand<RoutesFlags> = {
   define: (parser) =>
@@ -61,8 +61,8 @@ function table(outline: readonly PageOutline[]): string {
   }));
   const widthOf = (key: 'path' | 'contexts'): number =>
     Math.min(
-      WIDEST_COLUMN,
-      rows.reduce((most, row) => Math.max(most, row[key].length), 0),
+      MAX_COLUMN_WIDTH,
+      rows.reduce((max, row) => Math.max(max, row[key].length), 0),
     );
   const [paths, contexts] = [widthOf('path'), widthOf('contexts')];
   return rows

@@ -4,7 +4,7 @@ import { displayPath } from '../../diagnostics/format';
 import { listen } from '../../server/listen';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
-import type { TokenReader } from '../../server/tokens';
+import { TokenReader } from '../../server/tokens';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
@@ -30,7 +30,7 @@ interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFla
 }
 
 const YEAR = 31_536_000;
-/** Longer than a load balancer keeps an idle connection, so that it is never the one surprised. */
+/** Longer than a load balancer's idle timeout, so that we never close a connection it is about to use. */
 const IDLE_MS = 75_000;
 
 export const command: CliCommand<ServeFlags> = {
@@ -51,14 +51,14 @@ export const command: CliCommand<ServeFlags> = {
 
   async run([theme = ''], flags) {
     const report = printOnce();
-    const tokens = await tokenReader(flags, report);
+    const tokens = tokenReader(flags, report);
     const given = await withGhostAssets(siteOptions(theme, flags), flags);
     // The port comes first, because the default URL names it. Early requests wait for the site.
     const listening = await listen(flags.port, flags.host, IDLE_MS);
     let reloadable: ReloadableSite | undefined;
     try {
       const opening = ReloadableSite.open({ ...given, url: given.url ?? listening.origin });
-      const options = { report, maxAge: flags.maxAge, knowsMembers: !!tokens };
+      const options = { report, maxAge: flags.maxAge, variesByMember: !!tokens };
       const ready = opening.then((opened) => new Responder(opened, options));
       listening.serve(siteService(ready, report, tokens));
 
@@ -77,10 +77,10 @@ export const command: CliCommand<ServeFlags> = {
   },
 };
 
-async function tokenReader(
+function tokenReader(
   { jwks, issuer, audience }: ServeFlags,
   report: Report,
-): Promise<TokenReader | undefined> {
+): TokenReader | undefined {
   if (jwks === undefined && issuer === undefined && audience === undefined) return undefined;
   if (!jwks || !issuer || !audience) {
     throw new PlanchetteError({
@@ -89,6 +89,5 @@ async function tokenReader(
       hint: 'Without all three, a token meant for another site would be accepted.',
     });
   }
-  const { TokenReader } = await import('../../server/tokens');
   return new TokenReader({ jwks, issuer, audience }, report);
 }

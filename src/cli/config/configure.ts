@@ -19,7 +19,7 @@ export function withConfig(
   { commandLineOnly = [] }: CliCommand,
   commands: Commands,
 ): () => Promise<string[]> {
-  const demand = putOffDemands(parser);
+  const checkRequired = deferRequiredChecks(parser);
   addNegations(parser);
   parser
     .option('--config <file>', 'read flags from this file (default: ./planchette.yaml)')
@@ -33,19 +33,19 @@ export function withConfig(
       const settings = await settingsFor(parser, config, commands);
       args = withTheme(parser, settings, config);
       for (const setting of settings) {
-        refuseIfAmong(commandLineOnly, setting);
+        rejectCommandLineOnly(commandLineOnly, setting);
         apply(parser, setting, config, args[0] ?? '.');
       }
     }
     const isInTheme = takesTheme(parser) && args[0] === undefined && holdsTemplates('.');
     if (isInTheme) args = ['.', ...args.slice(1)];
-    demand(args);
+    checkRequired(args);
     return args;
   };
 }
 
 /** Commander would ask for the theme and for required flags before the file is read. */
-function putOffDemands(parser: Command): (args: readonly string[]) => void {
+function deferRequiredChecks(parser: Command): (args: readonly string[]) => void {
   const [theme] = takesTheme(parser) ? parser.registeredArguments : [];
   const needsTheme = theme?.required;
   theme?.argOptional();
@@ -83,7 +83,7 @@ function withTheme(parser: Command, settings: readonly Setting[], config: Config
   return isPage && parser.args.length < args.length ? [theme, ...parser.args] : args;
 }
 
-function refuseIfAmong(flags: readonly string[], { key, option, place }: Setting): void {
+function rejectCommandLineOnly(flags: readonly string[], { key, option, place }: Setting): void {
   if (!option?.long || !flags.includes(option.long)) return;
   const hint = `Remove it, and pass ${option.long} when you mean it.`;
   throw badConfig(`"${key}" cannot be set in the config file.`, hint, place);
@@ -95,10 +95,10 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
   const value = optionValue(setting, option, path.dirname(config.file));
   const source = parser.getOptionValueSource(option.attributeName());
   if (value === option.defaultValue || (source && source !== 'default')) return;
-  const rival = value === false ? undefined : rivalOf(parser, option);
-  if (rival) {
-    if (parser.getOptionValueSource(rival.attributeName()) !== 'config') return;
-    const message = `"${setting.key}" cannot be used with "${rival.name()}".`;
+  const conflict = value === false ? undefined : conflictingOption(parser, option);
+  if (conflict) {
+    if (parser.getOptionValueSource(conflict.attributeName()) !== 'config') return;
+    const message = `"${setting.key}" cannot be used with "${conflict.name()}".`;
     throw badConfig(message, 'Remove one, or move it to the section of another command.', place);
   }
   if (option.long === '--plugin' && !config.isNamed && comesWithTheme(config.file, theme)) {
@@ -113,7 +113,7 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
 }
 
 /** A flag that is set already, and that cannot be used with this one. */
-function rivalOf(parser: Command, option: Option): Option | undefined {
+function conflictingOption(parser: Command, option: Option): Option | undefined {
   const excludes = (one: Option, other: Option): boolean =>
     (fieldsOf(one).conflictsWith as string[]).includes(other.attributeName());
   return parser.options.find(
@@ -125,7 +125,7 @@ function rivalOf(parser: Command, option: Option): Option | undefined {
   );
 }
 
-/** The file may itself say where the theme is, so its own folder is judged as well. */
+/** The file may itself say where the theme is, so its own folder is checked as well. */
 function comesWithTheme(file: string, theme: string): boolean {
   const folder = path.dirname(file);
   if (holdsTemplates(folder)) return true;

@@ -43,7 +43,7 @@ function findConfig(): string | undefined {
   });
 }
 
-/** None, for what is no folder or cannot be listed. */
+/** Empty if the path is not a folder, or cannot be listed. */
 export function namesIn(folder: string): string[] {
   try {
     return fs.readdirSync(folder).sort();

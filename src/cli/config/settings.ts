@@ -15,7 +15,7 @@ export interface Setting {
   readonly option?: Option;
 }
 
-/** The other commands are loaded only to judge a key that the running one does not take. */
+/** The other commands are loaded only to check a key that the running one does not take. */
 export interface Commands {
   readonly names: readonly string[];
   all(): Promise<Command[]>;
@@ -30,22 +30,22 @@ export async function settingsFor(
   const own = keysOf(parser);
   const settings = new Map<Option | undefined, Setting>();
   const take = (key: string, value: unknown, place: Place): void => {
-    const option = own.get(spelling(key));
+    const option = own.get(normalizeKey(key));
     settings.set(option, { key, value, place, option });
   };
 
   for (const [key, value] of Object.entries(entries)) {
     // "routes" is both a command and a flag: only a section holds keys.
     if (commands.names.includes(key) && (value === null || isRecord(value))) continue;
-    if (own.has(spelling(key))) take(key, value, placeOf([key]));
-    else await checkForOthers(key, placeOf([key]), commands);
+    if (own.has(normalizeKey(key))) take(key, value, placeOf([key]));
+    else await checkOtherCommandsAccept(key, placeOf([key]), commands);
   }
   const name = parser.name();
   const section = entries[name];
   for (const [key, value] of Object.entries(isRecord(section) ? section : {})) {
     const place = placeOf([name, key]);
-    if (!own.has(spelling(key))) {
-      const hint = didYouMean(spelling(key), own.keys()) ?? `See planchette ${name} --help.`;
+    if (!own.has(normalizeKey(key))) {
+      const hint = didYouMean(normalizeKey(key), own.keys()) ?? `See planchette ${name} --help.`;
       throw badConfig(`The ${name} command has no setting "${key}".`, hint, place);
     }
     take(key, value, place);
@@ -53,15 +53,19 @@ export async function settingsFor(
   return [...settings.values()];
 }
 
-async function checkForOthers(key: string, place: Place, commands: Commands): Promise<void> {
+async function checkOtherCommandsAccept(
+  key: string,
+  place: Place,
+  commands: Commands,
+): Promise<void> {
   if (commands.names.includes(key)) {
     const message = `"${key}" is a command, so it holds that command's settings.`;
     throw badConfig(message, 'Put each on a line of its own below it, indented.', place);
   }
   const known = (await commands.all()).flatMap((each) => [...keysOf(each).keys()]);
-  if (known.includes(spelling(key))) return;
+  if (known.includes(normalizeKey(key))) return;
   const hint =
-    didYouMean(spelling(key), [...known, ...commands.names]) ??
+    didYouMean(normalizeKey(key), [...known, ...commands.names]) ??
     'A key is the name of a flag without its dashes, or of a command.';
   throw badConfig(`No command has a setting "${key}".`, hint, place);
 }
@@ -73,7 +77,7 @@ export function takesTheme(parser: Command): boolean {
 function keysOf(parser: Command): Map<string, Option | undefined> {
   const keys = new Map<string, Option | undefined>(takesTheme(parser) ? [[THEME, undefined]] : []);
   for (const option of parser.options) {
-    const key = spelling(option.attributeName());
+    const key = normalizeKey(option.attributeName());
     if (key === 'config' || keys.has(key)) continue;
     if (key === 'plugin') keys.set('plugins', option);
     keys.set(key, option);
@@ -82,7 +86,7 @@ function keysOf(parser: Command): Map<string, Option | undefined> {
 }
 
 /** `legacyClasses`, `legacy_classes` and `--legacy-classes` are all `legacy-classes`. */
-function spelling(key: string): string {
+function normalizeKey(key: string): string {
   return key
     .replace(/^--/, '')
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[a-z])_(?=[a-z])/g, '-')

@@ -35,9 +35,9 @@ export function readData(data: Section): DataQuery[] {
 
 function checkName(entry: Section): void {
   const message = `Data cannot be named "${entry.name}".`;
-  if (entry.name === 'author') entry.refuse(message, 'Choose another name, such as "writer".');
+  if (entry.name === 'author') entry.fail(message, 'Choose another name, such as "writer".');
   if (RESERVED_NAMES.includes(entry.name)) {
-    entry.refuse(message, 'Put a name of your own under "data", and indent the query below it.');
+    entry.fail(message, 'Put a name of your own under "data", and indent the query below it.');
   }
 }
 
@@ -54,7 +54,7 @@ function readQuery(entry: Section): DataOptions {
 function readShortForm(entry: Section, text: string): DataOptions {
   const [, singular, slug] = /^(\w+)\.([\w-]+|%s)$/.exec(text) ?? [];
   if (singular === undefined || slug === undefined) {
-    entry.refuse(
+    entry.fail(
       `"${text}" is not of the form resource.slug.`,
       'Write it as page.about. A slug with more than a-z, 0-9, - and _ needs the long form.',
     );
@@ -62,7 +62,7 @@ function readShortForm(entry: Section, text: string): DataOptions {
   const resource = RESOURCES[SINGULARS.indexOf(singular)];
   if (!resource) {
     const hint = didYouMean(singular, SINGULARS) ?? `Use one of ${SINGULARS.join(', ')}.`;
-    entry.refuse(`There is no resource "${singular}" in the short form of data.`, hint);
+    entry.fail(`There is no resource "${singular}" in the short form of data.`, hint);
   }
   return { resource, type: 'read', redirect: true, options: readOptions(resource, { slug }) };
 }
@@ -71,7 +71,7 @@ function readOne(entry: Section, resource: DataResource): DataOptions {
   const given = (key: keyof typeof EXAMPLES): string | undefined =>
     entry.get(key).isAbsent ? undefined : entry.get(key).text(EXAMPLES[key]);
   const slug = entry.get('slug').optionalText('about');
-  if (!slug) entry.lacks('slug', `"${entry.name}" does not say what to read.`, 'Add a slug.');
+  if (!slug) entry.failMissing('slug', `"${entry.name}" does not say what to read.`, 'Add a slug.');
   const browseOnly = 'It belongs to type: browse.';
   entry.warnOfOtherKeys(READ_KEYS, { filter: browseOnly, order: browseOnly, limit: browseOnly });
   return {
@@ -103,7 +103,7 @@ function readMany(entry: Section, resource: DataResource): DataOptions {
   const texts = Object.entries(EXAMPLES).map(
     ([key, example]) => [key, entry.get(key).optionalText(example)] as const,
   );
-  const options = withoutGaps({
+  const options = withoutUndefined({
     ...Object.fromEntries(texts),
     limit: entry.get('limit').limit(),
     page: page.value as number | undefined,
@@ -116,10 +116,12 @@ function readOptions(
   options: Record<string, string | undefined>,
 ): DataOptions['options'] {
   const visibility = options.visibility ?? (resource === 'tags' ? 'public' : undefined);
-  return withoutGaps({ ...options, visibility });
+  return withoutUndefined({ ...options, visibility });
 }
 
-function withoutGaps(options: Record<string, string | number | undefined>): DataOptions['options'] {
+function withoutUndefined(
+  options: Record<string, string | number | undefined>,
+): DataOptions['options'] {
   return Object.fromEntries(
     Object.entries(options).filter((pair): pair is [string, string | number] => pair[1] != null),
   );
@@ -130,7 +132,8 @@ function oneOf<T extends string>(entry: Section, key: string, choices: readonly 
   const choice = choices.find((name) => name === field.value);
   if (choice) return choice;
   const listed = `one of ${choices.join(', ')}`;
-  if (field.isAbsent) entry.lacks(key, `"${entry.name}" has no ${key}.`, `Add ${key}: ${listed}.`);
+  if (field.isAbsent)
+    entry.failMissing(key, `"${entry.name}" has no ${key}.`, `Add ${key}: ${listed}.`);
   const nearest = typeof field.value === 'string' ? didYouMean(field.value, choices) : undefined;
   return field.expected(listed, nearest ?? `For example, ${key}: ${choices[0]}`);
 }

@@ -36,10 +36,7 @@ function readPermalink(
   checkSlashes(field, permalink);
   const withBraces = permalink.replace(/(?<=\/):(\w+)/g, '{$1}');
   if (withBraces !== permalink) {
-    field.refuse(
-      'A permalink takes its tokens in braces, not after a colon.',
-      `Write ${withBraces}`,
-    );
+    field.fail('A permalink takes its tokens in braces, not after a colon.', `Write ${withBraces}`);
   }
 
   const tokens = tokensOf(permalink);
@@ -67,5 +64,5 @@ function checkSlashes(at: Section, path: string): void {
   const [opens, closes] = [path.startsWith('/'), path.endsWith('/')];
   if (opens && closes) return;
   const fixed = `${opens ? '' : '/'}${path}${closes || !path ? '' : '/'}`;
-  at.refuse(`"${path}" does not ${opens ? 'end' : 'begin'} with a slash.`, `Write ${fixed}`);
+  at.fail(`"${path}" does not ${opens ? 'end' : 'begin'} with a slash.`, `Write ${fixed}`);
 }

@@ -8,7 +8,7 @@ export interface Source {
   report(diagnostic: Diagnostic): void;
 }
 
-/** A value of the routes file that knows where it is written, and so can complain about itself. */
+/** A value of the routes file that knows where it is written, so that errors can give its line. */
 export class Section {
   constructor(
     readonly value: unknown,
@@ -38,21 +38,21 @@ export class Section {
     return isRecord(this.value) ? Object.keys(this.value).map((key) => this.get(key)) : [];
   }
 
-  refuse(message: string, hint: string): never {
+  fail(message: string, hint: string): never {
     const place = this.source.placeOf(this.keys);
     throw new PlanchetteError({ code: 'bad-routes', message, hint, ...place });
   }
 
-  /** Refuses a value of the wrong type. */
+  /** Throws for a value of the wrong type. */
   expected(what: string, hint: string): never {
     const subject = this.keys.length ? `"${this.name}"` : 'A routes file';
-    return this.refuse(`${subject} must be ${what}, but is ${describe(this.value)}.`, hint);
+    return this.fail(`${subject} must be ${what}, but is ${describe(this.value)}.`, hint);
   }
 
-  /** Refuses for want of a key; a mistyped one is the likeliest cause. */
-  lacks(key: string, message: string, hint: string): never {
+  /** Throws for a missing key. A typo is the likeliest cause, so it looks for one. */
+  failMissing(key: string, message: string, hint: string): never {
     const mistyped = this.children().find(({ name }) => name !== key && nearestName(name, [key]));
-    return mistyped?.refuse(message, `Did you mean "${key}"?`) ?? this.refuse(message, hint);
+    return mistyped?.fail(message, `Did you mean "${key}"?`) ?? this.fail(message, hint);
   }
 
   warn(code: string, message: string, hint: string): void {

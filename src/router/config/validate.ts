@@ -60,7 +60,7 @@ function readRoute(route: Section): TemplateRoute | Channel {
   }
   if (base.templates.length === 0 && route.get('data').isAbsent && !contentType) {
     const hint = 'Add "template:" with its name, or "controller: channel" for a list of posts.';
-    route.lacks('template', `The route ${path} has no template.`, hint);
+    route.failMissing('template', `The route ${path} has no template.`, hint);
   }
   route.warnOfOtherKeys([...shared, 'content_type'], {
     ...Object.fromEntries(
@@ -76,7 +76,7 @@ function readCollection(collection: Section): Collection {
   const hint = `Indent "permalink: ${path}{slug}/" below it.`;
   if (!isRecord(collection.value)) collection.expected('a map with a permalink', hint);
   if (collection.get('permalink').isAbsent) {
-    collection.lacks('permalink', `The collection ${path} has no permalink.`, hint);
+    collection.failMissing('permalink', `The collection ${path} has no permalink.`, hint);
   }
   collection.warnOfOtherKeys(['permalink', 'template', 'data', ...LIST_KEYS], {
     controller: 'A channel belongs below "routes:".',
@@ -95,7 +95,7 @@ function readTaxonomy(taxonomy: Section): Taxonomy {
   const name = TAXONOMIES.find((known) => known === taxonomy.name);
   if (!name) {
     const hint = didYouMean(taxonomy.name, TAXONOMIES) ?? 'There are only "tag" and "author".';
-    taxonomy.refuse(`"${taxonomy.name}" is not a taxonomy.`, hint);
+    taxonomy.fail(`"${taxonomy.name}" is not a taxonomy.`, hint);
   }
   return { name, permalink: readTaxonomyPermalink(taxonomy) };
 }
@@ -118,7 +118,7 @@ function readTemplates(entry: Section): string[] {
   const names = field.value.filter((name: unknown) => typeof name === 'string');
   if (names.length < field.value.length) {
     const hint = 'Give each item a name, in quotes if it is a number.';
-    field.refuse('This list of templates holds something that is not text.', hint);
+    field.fail('This list of templates holds something that is not text.', hint);
   }
   return checkedNames(field, names);
 }

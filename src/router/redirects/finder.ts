@@ -21,22 +21,22 @@ export function createFinder<T extends Pattern>(
   };
 }
 
-/** Files each item under the rarest few characters that a path must contain to match it. */
+/** Indexes each item by the rarest few characters that a path must contain to match it. */
 function indexByLiterals<T extends Pattern>(items: readonly T[]): (path: string) => T[] {
-  const filed = new Map<string, number[]>();
-  const unfiled: number[] = [];
-  const load = (key: string): number => filed.get(key)?.length ?? 0;
+  const byKey = new Map<string, number[]>();
+  const unindexed: number[] = [];
+  const countFor = (key: string): number => byKey.get(key)?.length ?? 0;
   items.forEach(({ literals }, position) => {
     const keys = literals.flatMap(keysIn);
-    if (keys.length === 0) return void unfiled.push(position);
-    const key = keys.reduce((best, next) => (load(next) <= load(best) ? next : best));
-    if (!filed.get(key)?.push(position)) filed.set(key, [position]);
+    if (keys.length === 0) return void unindexed.push(position);
+    const key = keys.reduce((best, next) => (countFor(next) <= countFor(best) ? next : best));
+    if (!byKey.get(key)?.push(position)) byKey.set(key, [position]);
   });
 
   return (path) => {
-    const positions = new Set(unfiled);
+    const positions = new Set(unindexed);
     for (const key of new Set(keysIn(path.toLowerCase()))) {
-      filed.get(key)?.forEach((position) => positions.add(position));
+      byKey.get(key)?.forEach((position) => positions.add(position));
     }
     return [...positions].sort((a, b) => a - b).map((position) => items[position] as T);
   };

@@ -1,5 +1,5 @@
 import { type Diagnostic, messageOf, type Report } from '../../diagnostics/diagnostic';
-import { reportCaptureInHost, reportSlowPatterns, reportUnmatchable } from './advice';
+import { reportCaptureInHost, reportSlowPatterns, reportUnmatchable } from './warnings';
 import { createFinder } from './finder';
 import { reportLoops } from './loops';
 import { compilePattern, type Pattern } from './pattern';

@@ -8,8 +8,8 @@ interface Hop {
 }
 
 // Browsers give up after 20 redirects.
-const MOST_HOPS = 20;
-const LONGEST_PATH = 4000;
+const MAX_HOPS = 20;
+const MAX_PATH_LENGTH = 4000;
 const SAMPLE_CAPTURES = ['example', '2024', '01'];
 const ANY_SITE = 'http://site.invalid';
 
@@ -48,7 +48,7 @@ export function reportLoops(
 function endlessHops(start: string, match: Redirects['match']): Hop[] {
   const hops: Hop[] = [];
   let path = start;
-  while (hops.length < MOST_HOPS * 2 && (path.length < LONGEST_PATH || hops.length < 2)) {
+  while (hops.length < MAX_HOPS * 2 && (path.length < MAX_PATH_LENGTH || hops.length < 2)) {
     const found = match(path, '');
     const location = found?.location ?? canonicalPath(path);
     if (!found && location === path) return [];

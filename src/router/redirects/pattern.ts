@@ -19,7 +19,7 @@ interface Group {
 }
 
 const ONE_WAY: Ways = { factor: 1, degree: 0 };
-const MOST_STEPS = 2_000_000;
+const MAX_STEPS = 2_000_000;
 const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|k<\w+>|\d+|[^])`;
 const CLASS = String.raw`\[(?:\\[^]|[^\]\\])*\]`;
 const QUANTIFIER = String.raw`[*+?]|\{\d+,?\d*\}`;
@@ -66,16 +66,16 @@ function analyse(source: string): Omit<Pattern, 'expression'> {
   const isAnchored = source.startsWith('^') && !group.earlier;
   const power = Math.max(1, degree + (isAnchored ? 0 : 1));
   return {
-    safeLength: (MOST_STEPS / (factor * steps)) ** (1 / power) - 1,
+    safeLength: (MAX_STEPS / (factor * steps)) ** (1 / power) - 1,
     literals: group.earlier ? [] : literals.split(' ').filter(Boolean),
   };
 }
 
 function repeats(quantifier: string): Ways {
   if (quantifier === '?') return { factor: 2, degree: 0 };
-  const [, least, most = least] = /^\{(\d+)(?:,(\d+))?\}$/.exec(quantifier) ?? [];
-  if (least === undefined) return { factor: 1, degree: 1 };
-  return { factor: Number(most) - Number(least) + 1 || Infinity, degree: 0 };
+  const [, min, max = min] = /^\{(\d+)(?:,(\d+))?\}$/.exec(quantifier) ?? [];
+  if (min === undefined) return { factor: 1, degree: 1 };
+  return { factor: Number(max) - Number(min) + 1 || Infinity, degree: 0 };
 }
 
 function followedBy(first: Ways, second: Ways): Ways {

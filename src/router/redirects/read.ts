@@ -34,7 +34,7 @@ function fromYaml(text: string, file: string, report: Report): RedirectRule[] {
   const layout = 'Indent lines such as "^/old/$: /new/" below "301:" or "302:", without dashes.';
   if (!isRecord(value) || !STATUSES.some((status) => Object.hasOwn(value, status))) {
     const place = placeOf(Object.keys(value ?? {}).slice(0, 1));
-    throw refusal('This file has neither a 301 nor a 302 section.', layout, place);
+    throw invalidFile('This file has neither a 301 nor a 302 section.', layout, place);
   }
   for (const key of Object.keys(value).filter((name) => !STATUSES.includes(name))) {
     report(ignored(`"${key}" has no effect: only 301 and 302 are read.`, layout, placeOf([key])));
@@ -42,13 +42,17 @@ function fromYaml(text: string, file: string, report: Report): RedirectRule[] {
   return STATUSES.flatMap((status) => {
     const section = value[status] ?? {};
     if (!isRecord(section)) {
-      throw refusal(`The ${status} section is not a map of addresses.`, layout, placeOf([status]));
+      throw invalidFile(
+        `The ${status} section is not a map of addresses.`,
+        layout,
+        placeOf([status]),
+      );
     }
     return Object.entries(section).map(([from, to]) => {
       const place = placeOf([status, from]);
       if (typeof to === 'string') return { from, to, permanent: status === '301', place };
       const hint = 'Write the new address after the colon, in quotes if it starts with # or {.';
-      throw refusal(
+      throw invalidFile(
         `The target of ${from} is ${to === null ? 'missing' : 'not text'}.`,
         hint,
         place,
@@ -62,7 +66,7 @@ function fromJson(text: string, file: string, report: Report): RedirectRule[] {
   const placeAt = linePlaces(file, text);
   if (!Array.isArray(items)) {
     const hint = 'Write [{"from": "^/old/$", "to": "/new/", "permanent": true}].';
-    throw refusal('This file is not a list of rules.', hint, placeAt(text.search(/\S/)));
+    throw invalidFile('This file is not a list of rules.', hint, placeAt(text.search(/\S/)));
   }
   const offsets = itemOffsets(text);
   return items.map((item: unknown, index) => {
@@ -96,7 +100,7 @@ function textOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }
 
-function refusal(message: string, hint: string, place: Place): PlanchetteError {
+function invalidFile(message: string, hint: string, place: Place): PlanchetteError {
   return new PlanchetteError({ code: 'bad-redirects', message, hint, ...place });
 }
 

@@ -10,11 +10,11 @@ const EDITORS = [
   { column: 'mobiledoc', name: 'Mobiledoc', render: renderMobiledoc },
 ];
 
-/** HTML for a post that has none. `lose` is told of whatever could not be rendered. */
+/** HTML for a post that has none. `onProblem` is called with whatever could not be rendered. */
 export function htmlFromEditorSource(
   row: Row,
   markdown: MarkdownRenderer,
-  lose: (problem: string) => void,
+  onProblem: (problem: string) => void,
 ): string | null {
   for (const { column, name, render } of EDITORS) {
     const source = field(row, column);
@@ -27,9 +27,9 @@ export function htmlFromEditorSource(
     } catch {
       // Broken JSON, or nesting deeper than the stack.
     }
-    if (html === undefined) lose(`its ${name} cannot be read`);
+    if (html === undefined) onProblem(`its ${name} cannot be read`);
     else if (document.leftOut.size > 0) {
-      lose(`these cards of its ${name} are left out: ${[...document.leftOut].join(', ')}`);
+      onProblem(`these cards of its ${name} are left out: ${[...document.leftOut].join(', ')}`);
     }
     if (html) return html;
   }

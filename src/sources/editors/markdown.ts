@@ -23,7 +23,7 @@ export interface MarkdownOptions {
   readonly host?: MarkdownHost;
 }
 
-const PAYWALL_SPELLINGS = /<!--\s*(members[- _]?only|paywall)\s*-->/gi;
+const PAYWALL_VARIANTS = /<!--\s*(members[- _]?only|paywall)\s*-->/gi;
 const ADDRESS_IN_HTML = /(\s(?:src|href|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)')/gi;
 const GIVEN_ID = /\{#([\w:.-]+)\}$/;
 
@@ -120,7 +120,7 @@ class CardPass {
 
   private rawHtml(html: string): string {
     return html
-      .replace(PAYWALL_SPELLINGS, PAYWALL)
+      .replace(PAYWALL_VARIANTS, PAYWALL)
       .replace(ADDRESS_IN_HTML, (whole, name: string, double?: string, single?: string) => {
         const written = this.parser.utils.unescapeAll(double ?? single ?? '');
         const address = this.link(written);

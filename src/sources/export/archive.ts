@@ -14,12 +14,12 @@ export interface ArchiveFile {
   readonly open: OpenBytes;
 }
 
-const MOST_ENTRIES = 250_000;
-const FREE_ALLOWANCE = 100 * 2 ** 20;
+const MAX_ENTRIES = 250_000;
+const ALWAYS_ALLOWED_BYTES = 100 * 2 ** 20;
 /** Exports shrink some ten times, and images not at all. */
-const MOST_GROWTH = 100;
+const MAX_COMPRESSION_RATIO = 100;
 
-/** Lends the regular files of a zip, once it is known to be safe and of bounded size. */
+/** Calls `use` with the regular files of a zip, after checking their names and total size. */
 export async function withArchive<T>(
   file: string,
   use: (files: ArchiveFile[]) => Promise<T>,
@@ -35,8 +35,8 @@ export async function withArchive<T>(
 }
 
 async function listArchive(zip: ZipFile, file: string): Promise<ArchiveFile[]> {
-  if (zip.entryCount > MOST_ENTRIES) {
-    throw refused(file, `it has more than ${MOST_ENTRIES} entries`);
+  if (zip.entryCount > MAX_ENTRIES) {
+    throw refused(file, `it has more than ${MAX_ENTRIES} entries`);
   }
   const entries: Entry[] = [];
   try {
@@ -48,8 +48,8 @@ async function listArchive(zip: ZipFile, file: string): Promise<ArchiveFile[]> {
     throw refused(file, `its entry ${JSON.stringify(name)} leads outside its folder`);
   }
   const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
-  if (size > FREE_ALLOWANCE + MOST_GROWTH * zip.fileSize) {
-    throw refused(file, `it would unpack to more than ${MOST_GROWTH} times its size`);
+  if (size > ALWAYS_ALLOWED_BYTES + MAX_COMPRESSION_RATIO * zip.fileSize) {
+    throw refused(file, `it would unpack to more than ${MAX_COMPRESSION_RATIO} times its size`);
   }
   if (entries.some((entry) => entry.isEncrypted())) throw refused(file, 'it has a password');
   return entries.filter(isRegularFile).map((entry) => ({

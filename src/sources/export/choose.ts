@@ -1,5 +1,5 @@
 import { PlanchetteError } from '../../diagnostics/diagnostic';
-import { type Reading, warn } from '../rows/reading';
+import { type LoadContext, warn } from '../rows/load-context';
 import { type OpenBytes, utf8Chunks } from './utf8';
 
 export interface Candidate {
@@ -13,7 +13,7 @@ const EXPORT_START =
   /^\s*\{\s*"db"\s*:|"exported_on"|"data"\s*:\s*\{\s*"(posts|users|tags|settings)\w*"\s*:/;
 
 /** Folders of a backup whose JSON is never the export. */
-export function isSideFolder(name: string): boolean {
+export function isIgnoredFolder(name: string): boolean {
   return /^(\..*|__MACOSX|node_modules|themes|images|media|files|logs|versions|current)$/.test(
     name,
   );
@@ -21,13 +21,13 @@ export function isSideFolder(name: string): boolean {
 
 export function mayBeExport(name: string): boolean {
   const folders = name.split('/');
-  return /^[^.].*\.json$/i.test(folders.pop() ?? '') && !folders.some(isSideFolder);
+  return /^[^.].*\.json$/i.test(folders.pop() ?? '') && !folders.some(isIgnoredFolder);
 }
 
 /** The export among a backup's JSON files. Ghost leaves one there at each upgrade: take the newest. */
 export async function chooseExport<T extends Candidate>(
   candidates: readonly T[],
-  reading: Reading,
+  context: LoadContext,
 ): Promise<T | undefined> {
   const exports: { candidate: T; time: number }[] = [];
   for (const candidate of candidates) {
@@ -44,11 +44,11 @@ export async function chooseExport<T extends Candidate>(
       code: 'several-exports',
       message: `This holds several exports, and none is clearly the newest: ${names}.`,
       hint: 'Pass the one JSON file that you mean.',
-      file: reading.file,
+      file: context.file,
     });
   }
   const message = `This holds ${exports.length} exports, of which the newest is read: ${newest.candidate.name}.`;
-  warn(reading, 'several-exports', message, 'To read another, pass its JSON file.');
+  warn(context, 'several-exports', message, 'To read another, pass its JSON file.');
   return newest.candidate;
 }
 

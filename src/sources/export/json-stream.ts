@@ -5,7 +5,7 @@ import { decodeText } from '../../files/text';
 import { type OpenBytes, placeOfByte, utf8Chunks } from './utf8';
 import { ValueEnd } from './value-end';
 
-const LARGEST_VALUE = 256 * 2 ** 20;
+const MAX_VALUE_BYTES = 256 * 2 ** 20;
 const HINT = 'Look there for a missing or extra comma, quote or bracket.';
 
 /** Walks JSON of any size, holding only the value that is being read. */
@@ -64,7 +64,7 @@ export class JsonStream {
     } catch {
       // Explained below.
     }
-    throw await this.faultIn(bytes, start);
+    throw await this.errorIn(bytes, start);
   }
 
   async expectEnd(): Promise<void> {
@@ -109,9 +109,9 @@ export class JsonStream {
       this.index += part.length;
       if (end >= 0 && parts.length === 0) return part;
       parts.push(part);
-      if (this.offset - start > LARGEST_VALUE) {
-        const message = `This entry is larger than ${LARGEST_VALUE / 2 ** 20} MB, or is never closed.`;
-        throw await this.fault(message, start);
+      if (this.offset - start > MAX_VALUE_BYTES) {
+        const message = `This entry is larger than ${MAX_VALUE_BYTES / 2 ** 20} MB, or is never closed.`;
+        throw await this.errorAt(message, start);
       }
       if (end >= 0 || !(await this.nextChunk())) return Buffer.concat(parts);
     }
@@ -121,10 +121,10 @@ export class JsonStream {
     const next = await this.peek();
     const early = this.offset === 0 ? 'the file is empty' : 'it ends too soon';
     const cause = next ? `unexpected ${JSON.stringify(next)}` : early;
-    return this.fault(`This is not valid JSON: ${cause}.`, this.offset);
+    return this.errorAt(`This is not valid JSON: ${cause}.`, this.offset);
   }
 
-  private async fault(message: string, offset: number): Promise<PlanchetteError> {
+  private async errorAt(message: string, offset: number): Promise<PlanchetteError> {
     const place = await placeOfByte(utf8Chunks(this.open, this.file), offset);
     return new PlanchetteError({
       code: 'bad-json',
@@ -135,8 +135,8 @@ export class JsonStream {
     });
   }
 
-  /** The whole-file readers word the fault; its place is then moved to where the value began. */
-  private async faultIn(bytes: Buffer, start: number): Promise<PlanchetteError> {
+  /** Takes the message from `parseJson`, and shifts its line and column to the value's place in the file. */
+  private async errorIn(bytes: Buffer, start: number): Promise<PlanchetteError> {
     try {
       // A file that is cut short may end inside a character, which is no sign of a code page.
       const whole = isUtf8(bytes.subarray(0, bytes.findLastIndex((byte) => byte < 0x80) + 1));
@@ -151,6 +151,6 @@ export class JsonStream {
         column: column && (line === 1 ? base.column + column - 1 : column),
       });
     }
-    return this.fault('This is not valid JSON.', start);
+    return this.errorAt('This is not valid JSON.', start);
   }
 }

@@ -3,7 +3,7 @@ import { isRecord } from '../../util/values';
 import type { ContentRecords } from '../../content/records';
 import { Collector } from '../rows/collector';
 import { text } from '../rows/fields';
-import { type Reading, warn } from '../rows/reading';
+import { type LoadContext, warn } from '../rows/load-context';
 import { JsonStream } from './json-stream';
 import type { OpenBytes } from './utf8';
 
@@ -18,18 +18,21 @@ const PROGRESS_STEP = 100 * MEGABYTE;
 const PACK_TEXT_FROM = 400 * MEGABYTE;
 const NEWEST_GHOST = 6;
 /** `{"db": [{"data": {…}}]}` is the most that tables are ever wrapped in. */
-const DEEPEST_WRAPPER = 3;
+const MAX_WRAPPER_DEPTH = 3;
 
 /** Reads an export of any version of Ghost, or an import file, one row at a time. */
-export async function readExport(bytes: ExportBytes, reading: Reading): Promise<ContentRecords> {
-  const json = new JsonStream(bytes.open, reading.file);
-  const collector = new Collector(reading, { packText: bytes.size >= PACK_TEXT_FROM });
+export async function readExport(
+  bytes: ExportBytes,
+  context: LoadContext,
+): Promise<ContentRecords> {
+  const json = new JsonStream(bytes.open, context.file);
+  const collector = new Collector(context, { packText: bytes.size >= PACK_TEXT_FROM });
   let [hasTables, nextProgress] = [false, PROGRESS_STEP];
 
   const take = (table: string, row: unknown): void => {
     if (collector.wants(table)) collector.add(table, row);
     if (json.offset < nextProgress) return;
-    reading.progress(`Read ${nextProgress / MEGABYTE} MB of the export`);
+    context.progress(`Read ${nextProgress / MEGABYTE} MB of the export`);
     nextProgress += PROGRESS_STEP;
   };
 
@@ -39,13 +42,13 @@ export async function readExport(bytes: ExportBytes, reading: Reading): Promise<
     if ((await json.peek()) === '[')
       return json.eachItem(async () => take(key, await json.value()));
     const value = await json.value();
-    if (key === 'meta') checkVersion(value, reading);
+    if (key === 'meta') checkVersion(value, context);
     else if (key === 'settings' && isRecord(value)) collector.addSettings(value);
     else if (value !== null) take(key, value);
   };
 
   const readWrapper = async (depth: number): Promise<void> => {
-    const next = depth <= DEEPEST_WRAPPER && (await json.peek());
+    const next = depth <= MAX_WRAPPER_DEPTH && (await json.peek());
     if (next === '[') await json.eachItem(() => readWrapper(depth + 1));
     else if (next === '{') await json.eachMember((key) => readMember(key, depth));
     else await json.value();
@@ -62,15 +65,15 @@ export async function readExport(bytes: ExportBytes, reading: Reading): Promise<
     code: 'not-an-export',
     message: 'This JSON is not a Ghost export: it has no posts, tags, users or settings.',
     hint: 'In Ghost, export from Settings, Advanced, Import/Export.',
-    file: reading.file,
+    file: context.file,
   });
 }
 
-function checkVersion(meta: unknown, reading: Reading): void {
+function checkVersion(meta: unknown, context: LoadContext): void {
   const version = isRecord(meta) ? text(meta, 'version') : null;
   // Ghost 0.x gives its database's version instead: "009".
   if (Number(/^(\d+)\./.exec(version ?? '')?.[1]) > NEWEST_GHOST) {
     const message = `This export is from Ghost ${version}, and is read as one from Ghost ${NEWEST_GHOST}.`;
-    warn(reading, 'newer-export', message);
+    warn(context, 'newer-export', message);
   }
 }

@@ -3,8 +3,8 @@ import { detectEncoding } from '../../files/text';
 /** Opens a file, or an entry of a zip, from its start. May be called more than once. */
 export type OpenBytes = () => AsyncIterable<Buffer>;
 
-const MARK = Buffer.from('\uFEFF');
-const ENOUGH_TO_TELL = 16;
+const BYTE_ORDER_MARK = Buffer.from('\uFEFF');
+const ENCODING_SAMPLE_BYTES = 16;
 
 /** The bytes as UTF-8 with no byte-order mark, however they were saved. */
 export async function* utf8Chunks(open: OpenBytes, file: string): AsyncGenerator<Buffer> {
@@ -17,12 +17,14 @@ export async function* utf8Chunks(open: OpenBytes, file: string): AsyncGenerator
       convert = (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
     }
     let text = convert(bytes);
-    while (text.subarray(0, MARK.length).equals(MARK)) text = text.subarray(MARK.length);
+    while (text.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK))
+      text = text.subarray(BYTE_ORDER_MARK.length);
     return text;
   };
   for await (const chunk of open()) {
     if (!start) yield convert(chunk);
-    else if (start.length + chunk.length < ENOUGH_TO_TELL) start = Buffer.concat([start, chunk]);
+    else if (start.length + chunk.length < ENCODING_SAMPLE_BYTES)
+      start = Buffer.concat([start, chunk]);
     else {
       yield begin(Buffer.concat([start, chunk]));
       start = undefined;

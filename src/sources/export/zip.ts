@@ -6,17 +6,17 @@ import { cacheFolder } from '../cache';
 import { contentFolder, isUploadPath, NO_FILES } from '../content-folder';
 import type { SourceResult } from '../result';
 import { stableId } from '../rows/identity';
-import type { Reading } from '../rows/reading';
+import type { LoadContext } from '../rows/load-context';
 import { type ArchiveFile, withArchive } from './archive';
 import { chooseExport, mayBeExport, uploadsNear } from './choose';
 import { readExport } from './read';
 
 /** The export is read from within the zip, so its secrets never reach the disk; uploads are unpacked. */
-export function loadZip(reading: Reading, cacheDir?: string): Promise<SourceResult> {
-  const { file } = reading;
+export function loadZip(context: LoadContext, cacheDir?: string): Promise<SourceResult> {
+  const { file } = context;
   return withArchive(file, async (entries) => {
     const candidates = entries.filter((entry) => mayBeExport(entry.name));
-    const chosen = await chooseExport(candidates, reading);
+    const chosen = await chooseExport(candidates, context);
     if (!chosen) {
       throw new PlanchetteError({
         code: 'not-an-export',
@@ -25,10 +25,10 @@ export function loadZip(reading: Reading, cacheDir?: string): Promise<SourceResu
         file,
       });
     }
-    const records = await readExport(chosen, { ...reading, file: path.join(file, chosen.name) });
+    const records = await readExport(chosen, { ...context, file: path.join(file, chosen.name) });
     const uploads = uploadsOf(entries, path.posix.dirname(chosen.name));
     const home = cacheFolder(cacheDir, 'zips', file);
-    const files = uploads.length ? contentFolder(await unpack(uploads, home, reading)) : NO_FILES;
+    const files = uploads.length ? contentFolder(await unpack(uploads, home, context)) : NO_FILES;
     return { records, files, watchPaths: [file] };
   });
 }
@@ -47,31 +47,31 @@ function uploadsOf(entries: readonly ArchiveFile[], exportFolder: string): Archi
 }
 
 /** A folder appears under its final name only when whole, and replaces those of earlier versions. */
-async function unpack(uploads: ArchiveFile[], home: string, reading: Reading): Promise<string> {
+async function unpack(uploads: ArchiveFile[], home: string, context: LoadContext): Promise<string> {
   const listing = uploads.map(({ name, size, checksum }) => [name, size, checksum]);
   const version = `v1-${stableId('uploads', JSON.stringify(listing))}`;
   const folder = path.join(home, version);
   if (fs.existsSync(folder)) return folder;
 
-  reading.progress(`Unpacking ${uploads.length} files`);
-  let draft: string | undefined;
+  context.progress(`Unpacking ${uploads.length} files`);
+  let temporary: string | undefined;
   try {
     fs.mkdirSync(home, { recursive: true, mode: 0o700 });
     const { bavail, bsize } = fs.statfsSync(home);
     const size = uploads.reduce((sum, upload) => sum + upload.size, 0);
     if (size > bavail * bsize) throw new Error('the disk has too little room');
-    draft = fs.mkdtempSync(path.join(home, 'unpacking-'));
+    temporary = fs.mkdtempSync(path.join(home, 'unpacking-'));
     for (const upload of uploads) {
-      const target = path.join(draft, upload.name);
+      const target = path.join(temporary, upload.name);
       fs.mkdirSync(path.dirname(target), { recursive: true });
       await pipeline(upload.open(), fs.createWriteStream(target));
     }
-    fs.renameSync(draft, folder);
+    fs.renameSync(temporary, folder);
     for (const name of fs.readdirSync(home)) {
       if (name.startsWith('v1-') && name !== version) remove(path.join(home, name));
     }
   } catch (error) {
-    if (draft) remove(draft);
+    if (temporary) remove(temporary);
     // Another run may have unpacked the same zip meanwhile.
     if (fs.existsSync(folder)) return folder;
     if (error instanceof PlanchetteError) throw error;
@@ -79,7 +79,7 @@ async function unpack(uploads: ArchiveFile[], home: string, reading: Reading): P
       code: 'cannot-unpack',
       message: `The files of this zip cannot be unpacked: ${messageOf(error)}.`,
       hint: 'Set XDG_CACHE_HOME to another folder, or unpack it yourself and pass the folder.',
-      file: reading.file,
+      file: context.file,
     });
   }
   return folder;

@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
 
-export interface Patience {
+export interface RetryPolicy {
   readonly timeoutMs: number;
   readonly attempts: number;
   /** Doubled after each failure. */
   readonly firstWaitMs: number;
-  /** A server that asks for a longer wait is treated as away. */
-  readonly longestWaitMs: number;
+  /** A server that asks for a longer wait is treated as unreachable. */
+  readonly maxWaitMs: number;
 }
 
-export const USUAL_PATIENCE: Patience = {
+export const DEFAULT_RETRY_POLICY: RetryPolicy = {
   timeoutMs: 30_000,
   attempts: 3,
   firstWaitMs: 250,
-  longestWaitMs: 60_000,
+  maxWaitMs: 60_000,
 };
 
 export interface HttpResult {
@@ -23,19 +23,19 @@ export interface HttpResult {
   readonly body?: Buffer;
 }
 
-const WORTH_RETRYING = new Set([408, 425, 429, 500, 502, 503, 504]);
+const RETRY_STATUSES = new Set([408, 425, 429, 500, 502, 503, 504]);
 
 /** GETs from one site, with time-outs and retries. No message holds an address with its query. */
 export class Client {
   constructor(
     /** With no trailing slash. */
     readonly address: string,
-    private readonly patience: Patience,
+    private readonly retryPolicy: RetryPolicy,
     private readonly progress: (line: string) => void,
   ) {}
 
-  async get(pathAndQuery: string, mostBytes: number): Promise<HttpResult> {
-    const { attempts, firstWaitMs, longestWaitMs, timeoutMs } = this.patience;
+  async get(pathAndQuery: string, maxBytes: number): Promise<HttpResult> {
+    const { attempts, firstWaitMs, maxWaitMs, timeoutMs } = this.retryPolicy;
     for (let attempt = 1; ; attempt++) {
       let cause: string;
       let wait = firstWaitMs * 2 ** (attempt - 1);
@@ -43,15 +43,15 @@ export class Client {
         const signal = AbortSignal.timeout(timeoutMs);
         const response = await fetch(this.address + pathAndQuery, { signal });
         const { status, headers } = response;
-        if (!WORTH_RETRYING.has(status)) return { status, body: await bodyOf(response, mostBytes) };
+        if (!RETRY_STATUSES.has(status)) return { status, body: await bodyOf(response, maxBytes) };
         await response.body?.cancel();
         wait = retryAfterMs(headers.get('retry-after')) ?? wait;
-        cause = `it answered with status ${status}`;
-        if (wait > longestWaitMs) cause += ` and asks for a wait of ${Math.round(wait / 1000)} s`;
+        cause = `it responded with status ${status}`;
+        if (wait > maxWaitMs) cause += ` and asks for a wait of ${Math.round(wait / 1000)} s`;
       } catch (error) {
         cause = causeOf(error, timeoutMs);
       }
-      if (attempt >= attempts || wait > longestWaitMs) throw this.unreachable(cause);
+      if (attempt >= attempts || wait > maxWaitMs) throw this.unreachable(cause);
       this.progress(`Trying ${this.address} again in ${wait / 1000} s, as ${cause}`);
       await sleep(wait);
     }
@@ -66,14 +66,14 @@ export class Client {
   }
 }
 
-async function bodyOf(response: Response, mostBytes: number): Promise<Buffer | undefined> {
-  if (Number(response.headers.get('content-length')) > mostBytes) {
+async function bodyOf(response: Response, maxBytes: number): Promise<Buffer | undefined> {
+  if (Number(response.headers.get('content-length')) > maxBytes) {
     return void (await response.body?.cancel());
   }
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const part of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((size += part.length) > mostBytes) return undefined;
+    if ((size += part.length) > maxBytes) return undefined;
     parts.push(part);
   }
   return Buffer.concat(parts);

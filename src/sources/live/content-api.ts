@@ -4,8 +4,8 @@ import { asList, number, type Row } from '../rows/fields';
 import type { Client } from './client';
 
 const PAGE_SIZE = 100;
-const MOST_PAGES = 10_000;
-const LARGEST_ANSWER = 256 * 2 ** 20;
+const MAX_PAGES = 10_000;
+const MAX_RESPONSE_BYTES = 256 * 2 ** 20;
 /** Ghost 5 and 6 have the first; Ghost 2 to 4 put a version in the path. */
 const API_PATHS = ['', '/v4', '/v3', '/v2'].map((version) => `/ghost/api${version}/content`);
 const POST_QUERY = { include: 'tags,authors,tiers', formats: 'html,plaintext' };
@@ -19,7 +19,7 @@ export async function fetchContent(
   const { api, settings } = await findApi(client, key);
   const browse = async (resource: string, query: Record<string, string> = {}): Promise<Row[]> => {
     const rows = new Map<unknown, Row>();
-    for (let page = 1; page <= MOST_PAGES; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       // By id, so that a post published meanwhile moves no other to a page already read.
       const paging = { order: 'id asc', limit: String(PAGE_SIZE), page: String(page), key };
       const json = await getJson(client, `${api}/${resource}/`, { ...query, ...paging });
@@ -55,7 +55,7 @@ async function findApi(client: Client, key: string): Promise<{ api: string; sett
   throw notGhost(client);
 }
 
-/** Undefined when there is no such resource. The server's own words are never shown. */
+/** Undefined when there is no such resource. The server's own error text is never shown. */
 async function getJson(
   client: Client,
   path: string,
@@ -63,9 +63,10 @@ async function getJson(
 ): Promise<Row | undefined> {
   const { status, body } = await client.get(
     `${path}?${new URLSearchParams(query)}`,
-    LARGEST_ANSWER,
+    MAX_RESPONSE_BYTES,
   );
-  if (!body) throw client.unreachable(`an answer is larger than ${LARGEST_ANSWER / 2 ** 20} MB`);
+  if (!body)
+    throw client.unreachable(`a response is larger than ${MAX_RESPONSE_BYTES / 2 ** 20} MB`);
   let json: unknown;
   try {
     json = JSON.parse(body.toString());
@@ -75,7 +76,7 @@ async function getJson(
   if (status === 200 || status === 404) return status === 200 && isRecord(json) ? json : undefined;
   if (!isRecord(json) || !Array.isArray(json.errors)) throw notGhost(client, status);
   if (status !== 401 && status !== 403)
-    throw client.unreachable(`it answered with status ${status}`);
+    throw client.unreachable(`it responded with status ${status}`);
   throw new PlanchetteError({
     code: 'wrong-content-key',
     message: `${client.address} does not accept this Content API key.`,

@@ -7,64 +7,64 @@ import { PAYWALL } from '../editors/cards';
 import { recordsFrom } from '../object';
 import type { SourceResult } from '../result';
 import { asList, type Row, text } from '../rows/fields';
-import { type Reading, warn } from '../rows/reading';
-import { OwnAddresses } from './addresses';
-import { Client, type Patience, USUAL_PATIENCE } from './client';
+import { type LoadContext, warn } from '../rows/load-context';
+import { UrlRewriter } from './url-rewriter';
+import { Client, type RetryPolicy, DEFAULT_RETRY_POLICY } from './client';
 import { fetchContent } from './content-api';
 import { download } from './downloads';
-import { readCopy, saveCopy } from './last-copy';
+import { readCopy, saveCopy } from './offline-copy';
 
 interface LiveOptions {
   readonly contentKey?: string;
   readonly cacheDir?: string;
-  readonly patience?: Patience;
+  readonly retryPolicy?: RetryPolicy;
 }
 
-/** A Wi-Fi sign-in page answers in the site's place, so "not Ghost" can mean offline too. */
+/** A Wi-Fi sign-in page responds in the site's place, so "not Ghost" can mean offline too. */
 const OFFLINE_CODES = ['site-unreachable', 'not-ghost'];
 const OLDER_SETTING_KEYS = ['lang', 'active_timezone', 'ghost_head', 'ghost_foot'];
 
 export async function loadLiveSite(
   given: string,
   options: LiveOptions,
-  baseReading: Omit<Reading, 'file'>,
+  baseContext: Omit<LoadContext, 'file'>,
 ): Promise<SourceResult> {
   const { address, key } = addressAndKey(given, options.contentKey);
-  const reading = { ...baseReading, file: address };
+  const context = { ...baseContext, file: address };
   const folder = cacheFolder(options.cacheDir, 'sites', address);
-  const client = new Client(address, options.patience ?? USUAL_PATIENCE, reading.progress);
+  const client = new Client(address, options.retryPolicy ?? DEFAULT_RETRY_POLICY, context.progress);
   const place = { files: contentFolder(folder), watchPaths: [] };
 
   let content: Row;
   try {
-    content = await fetchSite(client, key, folder, reading);
+    content = await fetchSite(client, key, folder, context);
   } catch (error) {
     if (!(error instanceof PlanchetteError) || !OFFLINE_CODES.includes(error.diagnostic.code))
       throw error;
     const copy = readCopy(folder);
     if (!copy) throw error;
     const message = `${error.diagnostic.message} The copy saved at ${copy.savedAt} is used.`;
-    reading.report({ code: 'offline-copy', severity: 'warning', message });
-    return { records: recordsFrom(copy.content, reading), ...place };
+    context.report({ code: 'offline-copy', severity: 'warning', message });
+    return { records: recordsFrom(copy.content, context), ...place };
   }
-  const records = recordsFrom(content, reading);
+  const records = recordsFrom(content, context);
   try {
     saveCopy(folder, { savedAt: new Date().toISOString(), content });
   } catch (error) {
     const message = `No copy was saved for offline work: ${messageOf(error)}.`;
-    warn(reading, 'copy-not-saved', message, 'Set XDG_CACHE_HOME to a folder you can write.');
+    warn(context, 'copy-not-saved', message, 'Set XDG_CACHE_HOME to a folder you can write.');
   }
   return { records, ...place };
 }
 
 /** Takes the site's address, its admin's or a whole API request; errors repeat neither part. */
 function addressAndKey(given: string, contentKey?: string): { address: string; key: string } {
-  const fault = (code: string, message: string, hint: string): PlanchetteError =>
+  const invalid = (code: string, message: string, hint: string): PlanchetteError =>
     new PlanchetteError({ code, message, hint });
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url || url.username || url.password) {
     const message = `The address of the content ${url ? 'holds a name or password' : 'is not a valid URL'}.`;
-    throw fault('bad-address', message, 'Write it as https://example.com.');
+    throw invalid('bad-address', message, 'Write it as https://example.com.');
   }
   const address =
     url.origin + url.pathname.replace(/\/ghost(\/api\/.*|\/)?$/, '').replace(/\/+$/, '');
@@ -72,11 +72,11 @@ function addressAndKey(given: string, contentKey?: string): { address: string; k
   if (!key) {
     const hint =
       'Pass --content-key or set GHOST_CONTENT_KEY; Ghost Admin shows it under Integrations.';
-    throw fault('missing-content-key', `Reading ${address} needs its Content API key.`, hint);
+    throw invalid('missing-content-key', `Reading ${address} needs its Content API key.`, hint);
   }
   if (key.includes(':')) {
     const message = 'This is an Admin API key, so it was not sent.';
-    throw fault('wrong-content-key', message, 'Use the Content API key of the same integration.');
+    throw invalid('wrong-content-key', message, 'Use the Content API key of the same integration.');
   }
   return { address, key };
 }
@@ -85,14 +85,14 @@ async function fetchSite(
   client: Client,
   key: string,
   folder: string,
-  reading: Reading,
+  context: LoadContext,
 ): Promise<Row> {
-  const fetched = await fetchContent(client, key, reading.progress);
+  const fetched = await fetchContent(client, key, context.progress);
   const ownUrl = text(fetched.settings, 'url') ?? '';
   const urls = [ownUrl, client.address]
     .filter((url) => URL.canParse(url))
     .map((url) => new URL(url));
-  const addresses = new OwnAddresses(urls);
+  const addresses = new UrlRewriter(urls);
   const tagsLinks = fetched.settings.outbound_link_tagging === true;
   const posts = (rows: unknown): Row[] =>
     asList(rows)
@@ -117,12 +117,12 @@ async function fetchSite(
       .filter(isRecord)
       .map((row) => ({ ...row, sender_email: null })),
   };
-  const remote = await download(addresses.uploadsIn(content), folder, client, reading);
+  const remote = await download(addresses.uploadsIn(content), folder, client, context);
   return addresses.rewrite(content, (upload) => !remote.has(upload)) as Row;
 }
 
 /** Undoes what the API does to a post on its way out. */
-function asStored(post: Row, tagged?: OwnAddresses): Row {
+function asStored(post: Row, tagged?: UrlRewriter): Row {
   const given = text(post, 'html') ?? '';
   const html = tagged?.withoutReferrer(given) ?? given;
   return {

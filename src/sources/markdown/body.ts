@@ -6,7 +6,7 @@ import type { MarkdownHost } from '../editors/markdown';
 import type { Row } from '../rows/fields';
 import { FrontMatterFields } from './fields';
 import type { MarkdownPost } from './post';
-import type { Mention, Uploads } from './uploads';
+import type { FileReference, Uploads } from './uploads';
 import { escapeHtml } from '../../util/escape';
 
 const BOOKMARK_KEYS = [
@@ -22,7 +22,7 @@ const BOOKMARK_KEYS = [
 const CODE = /^ {0,3}(```|~~~)[^]*?^ {0,3}\1|`[^`\n]*`/gm;
 const TEMPLATE_TAG = /\{\{[<%]|\{%|\{\{ *site\./;
 
-export interface Surroundings {
+export interface SiteFiles {
   readonly uploads: Uploads;
   /** By the file's path from the site's folder. */
   readonly slugs: ReadonlyMap<string, string>;
@@ -34,11 +34,11 @@ export class BodyHost implements MarkdownHost {
   constructor(
     private readonly post: MarkdownPost,
     private readonly isPublic: boolean,
-    private readonly site: Surroundings,
+    private readonly site: SiteFiles,
   ) {}
 
   image(src: string, line: number): Row {
-    return this.site.uploads.image(src, this.mention(line));
+    return this.site.uploads.image(src, this.reference(line));
   }
 
   link(href: string, line: number): string {
@@ -47,7 +47,7 @@ export class BodyHost implements MarkdownHost {
     const slug = this.site.slugs.get(name);
     const address = slug
       ? `${SITE_URL_MARK}/${slug}/`
-      : this.site.uploads.publish(name, this.mention(line));
+      : this.site.uploads.publish(name, this.reference(line));
     return address ? address + (/#.*/.exec(href)?.[0] ?? '') : href;
   }
 
@@ -88,7 +88,7 @@ export class BodyHost implements MarkdownHost {
     return { file: this.post.file, line: this.post.bodyLine + line };
   }
 
-  private mention(line: number): Mention {
+  private reference(line: number): FileReference {
     return { from: this.post.name, isPublic: this.isPublic, place: () => this.place(line) };
   }
 }

@@ -26,10 +26,10 @@ export class FrontMatterFields {
     }
     this.values = value ?? {};
     for (const key of Object.keys(this.values)) {
-      const twin = this.written.get(looseKey(key));
+      const duplicate = this.written.get(looseKey(key));
       this.written.set(looseKey(key), key);
-      if (twin !== undefined && String(this.values[twin]) !== String(this.values[key])) {
-        throw this.fault(key, `is also given as "${twin}"`, 'Remove one of the two.');
+      if (duplicate !== undefined && String(this.values[duplicate]) !== String(this.values[key])) {
+        throw this.error(key, `is also given as "${duplicate}"`, 'Remove one of the two.');
       }
     }
   }
@@ -56,7 +56,7 @@ export class FrontMatterFields {
     const digits =
       typeof value === 'number' && /[:=]\s*([\d.]+)\s*$/.exec(this.place(name).excerpt ?? '')?.[1];
     const text = digits && Number(digits) === value ? digits : asText(value);
-    if (text === null) throw this.fault(name, 'must be text', 'Put quotes around it.');
+    if (text === null) throw this.error(name, 'must be text', 'Put quotes around it.');
     return text.trim() || undefined;
   }
 
@@ -64,7 +64,7 @@ export class FrontMatterFields {
     const value = this.value(name);
     if (value == null || value === '') return undefined;
     const flag = asFlag(value);
-    if (flag === undefined) throw this.fault(name, 'must be true or false');
+    if (flag === undefined) throw this.error(name, 'must be true or false');
     return flag;
   }
 
@@ -72,7 +72,7 @@ export class FrontMatterFields {
     const word = this.text(name)?.toLowerCase();
     const choice = choices.find((candidate) => candidate === word);
     if (word === undefined || choice) return choice;
-    throw this.fault(name, `must be one of ${choices.join(', ')}`, didYouMean(word, choices));
+    throw this.error(name, `must be one of ${choices.join(', ')}`, didYouMean(word, choices));
   }
 
   date(zone: string, ...names: string[]): number | undefined {
@@ -81,7 +81,7 @@ export class FrontMatterFields {
     if (written === undefined) return undefined;
     const result = readDate(written, zone);
     if ('time' in result) return result.time;
-    throw this.fault(name, `(${written}) ${result.fault}`, undefined, 'bad-date');
+    throw this.error(name, `(${written}) ${result.error}`, undefined, 'bad-date');
   }
 
   child(name: string): FrontMatterFields {
@@ -98,7 +98,7 @@ export class FrontMatterFields {
     return this.document.placeOf(this.pathTo(name));
   }
 
-  fault(name: string, problem: string, hint?: string, code = 'bad-field'): PlanchetteError {
+  error(name: string, problem: string, hint?: string, code = 'bad-field'): PlanchetteError {
     const key = this.written.get(looseKey(name)) ?? name;
     const subject = /^\d+$/.test(key) ? `An item of "${this.path.at(-1)}"` : `"${key}"`;
     const message = `${subject} ${problem}.`;

@@ -5,7 +5,7 @@ import { PAYWALL } from '../editors/cards';
 import { MarkdownRenderer } from '../editors/markdown';
 import { recordsFrom } from '../object';
 import type { SourceResult } from '../result';
-import type { Reading } from '../rows/reading';
+import type { LoadContext } from '../rows/load-context';
 import { BodyHost } from './body';
 import { splitFrontMatter } from './front-matter';
 import { markdownPaths, siteFileIn } from './layout';
@@ -15,8 +15,8 @@ import { Uploads } from './uploads';
 
 const LEADING_HEADING = /^(\n*)# +(\S.*)/;
 
-export function loadMarkdownFolder(reading: Reading): SourceResult {
-  const { file: folder, report } = reading;
+export function loadMarkdownFolder(context: LoadContext): SourceResult {
+  const { file: folder, report } = context;
   const [posts, siteFile] = [readPosts(folder), siteFileIn(folder)];
   if (posts.length === 0 && siteFile === undefined) {
     throw new PlanchetteError({
@@ -32,7 +32,7 @@ export function loadMarkdownFolder(reading: Reading): SourceResult {
   const markdown = new MarkdownRenderer(false);
 
   const rows = posts.map((post) => {
-    const row = rowOf(post, site, uploads, reading);
+    const row = rowOf(post, site, uploads, context);
     const host = new BodyHost(post, row.status === 'published', { uploads, slugs, report });
     host.reportTemplateTags();
     const heading = row.title === undefined ? LEADING_HEADING.exec(post.body)?.[2] : undefined;
@@ -44,7 +44,7 @@ export function loadMarkdownFolder(reading: Reading): SourceResult {
     return { ...row, title, html, visibility };
   });
 
-  const records = recordsFrom({ ...site.content, posts: rows }, reading);
+  const records = recordsFrom({ ...site.content, posts: rows }, context);
   const settings = {
     title: titleFrom(path.basename(folder)),
     paid_members_enabled: records.tiers.some((tier) => tier.type === 'paid' && tier.active),

@@ -34,7 +34,7 @@ export function splitFrontMatter(text: string, file: string): MarkdownFile {
 
   const closers = fence === '---' ? [fence, '...'] : [fence ?? '}'];
   const last = lines.findIndex((line, index) => index > first && closers.includes(line.trimEnd()));
-  const fault = (message: string, hint: string): PlanchetteError =>
+  const invalid = (message: string, hint: string): PlanchetteError =>
     new PlanchetteError({
       code: 'bad-front-matter',
       message,
@@ -42,7 +42,7 @@ export function splitFrontMatter(text: string, file: string): MarkdownFile {
       ...placeAt(file, text, first + 1),
     });
   if (last < 0) {
-    throw fault('This front matter is never closed.', `End it with a line of "${closers[0]}".`);
+    throw invalid('This front matter is never closed.', `End it with a line of "${closers[0]}".`);
   }
   // Blank lines in place of the opening keep every parser's line numbers those of the file.
   const [start, end] = bareJson ? [first, last + 1] : [first + 1, last];
@@ -53,7 +53,7 @@ export function splitFrontMatter(text: string, file: string): MarkdownFile {
   if (language === 'yaml' || language === 'yml') document = parseYaml(source, file);
   else if (language === 'toml') document = byKeySearch(parseToml(source, file), source, file);
   else if (language === 'json') document = byKeySearch(parseJson(source, file), source, file);
-  else throw fault(`Front matter in "${language}" cannot be read.`, 'Write it in YAML or TOML.');
+  else throw invalid(`Front matter in "${language}" cannot be read.`, 'Write it in YAML or TOML.');
   return {
     fields: new FrontMatterFields(document),
     body: lines.slice(last + 1).join('\n'),

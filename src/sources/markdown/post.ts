@@ -3,12 +3,12 @@ import { isRecord } from '../../util/values';
 import { readDate } from '../rows/dates';
 import { asText, type Row, SHARING_KEYS } from '../rows/fields';
 import { safeSlug } from '../rows/identity';
-import type { Reading } from '../rows/reading';
+import type { LoadContext } from '../rows/load-context';
 import type { FrontMatterFields } from './fields';
 import type { MarkdownFile } from './front-matter';
 import type { MarkdownPath } from './layout';
 import type { SiteFile } from './site-file';
-import type { Mention, Uploads } from './uploads';
+import type { FileReference, Uploads } from './uploads';
 
 export interface MarkdownPost extends MarkdownFile, MarkdownPath {
   readonly file: string;
@@ -43,32 +43,37 @@ export function slugOf(fields: FrontMatterFields, stem: string): string {
 }
 
 /** A post's row from its front matter, with neither `html` nor a title that the text supplies. */
-export function rowOf(post: MarkdownPost, site: SiteFile, uploads: Uploads, reading: Reading): Row {
+export function rowOf(
+  post: MarkdownPost,
+  site: SiteFile,
+  uploads: Uploads,
+  context: LoadContext,
+): Row {
   const { fields } = post;
-  // Other generators have keys of their own, but a slip in these would publish what is private.
-  fields.reportUnknown(['draft', 'visibility'], reading.report, { onlyTypos: true });
+  // Other generators have keys of their own, but a typo in these would publish what is private.
+  fields.reportUnknown(['draft', 'visibility'], context.report, { onlyTypos: true });
   const isPage =
     post.isPage || /^page$/i.test(asText(fields.value(fields.first('type', 'layout'))) ?? '');
   const published =
     fields.date(site.timezone, 'published_at', 'publish_date', 'pub_date', 'date') ??
     dateInName(post, site);
-  const status = statusOf(post, published, reading.now);
+  const status = statusOf(post, published, context.now);
   if (published === undefined && !isPage && status === 'published') {
     const [message, hint] = [
       'This post has no date, so it is dated now.',
       'Add "date: 2024-01-31".',
     ];
-    reading.report({ code: 'missing-date', severity: 'warning', message, hint, file: post.file });
+    context.report({ code: 'missing-date', severity: 'warning', message, hint, file: post.file });
   }
   const image = (source: FrontMatterFields, ...names: string[]): string | undefined => {
     const name = source.first(...names);
     const address = source.text(name);
-    const mention: Mention = {
+    const reference: FileReference = {
       from: post.name,
       isPublic: status === 'published',
       place: () => source.place(name),
     };
-    return address && uploads.image(address, mention).src;
+    return address && uploads.image(address, reference).src;
   };
   const tiers = namesIn(fields, /,/, 'tiers', 'tier');
   const authors = namesIn(fields, /,(?! *(?:Jr|Sr|PhD)\b)/, 'author', 'authors');
@@ -107,7 +112,7 @@ export function rowOf(post: MarkdownPost, site: SiteFile, uploads: Uploads, read
 function dateInName({ date, file }: MarkdownPost, site: SiteFile): number | undefined {
   const result = date === undefined ? undefined : readDate(date, site.timezone);
   if (!result || 'time' in result) return result?.time;
-  const message = `${date}, in the name of this file, ${result.fault}.`;
+  const message = `${date}, in the name of this file, ${result.error}.`;
   throw new PlanchetteError({ code: 'bad-date', message, file });
 }
 

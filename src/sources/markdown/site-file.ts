@@ -63,7 +63,7 @@ const STRUCTURED_KEY = /^(benefits|labs|portal_plans|announcement_visibility)$/;
 export function readSiteFile(file: string | undefined, uploads: Uploads, report: Report): SiteFile {
   if (file === undefined) return { content: { settings: {} }, timezone: 'UTC' };
   const site = new FrontMatterFields(parseYaml(readText(file, 'site file'), file));
-  if ((site.text('version') ?? '1') !== '1') throw site.fault('version', 'must be 1');
+  if ((site.text('version') ?? '1') !== '1') throw site.error('version', 'must be 1');
   const reader = new SiteReader(path.basename(file), uploads, report);
   const nested = site.child('settings');
   const settingKeys = [...PUBLIC_SETTING_KEYS];
@@ -93,7 +93,7 @@ function timezoneIn(fields: FrontMatterFields): string | undefined {
     if (timeZone !== undefined) new Intl.DateTimeFormat('en', { timeZone });
     return timeZone;
   } catch {
-    throw fields.fault('timezone', 'names no time zone', 'Use a name such as Europe/Berlin.');
+    throw fields.error('timezone', 'names no time zone', 'Use a name such as Europe/Berlin.');
   }
 }
 
@@ -123,7 +123,7 @@ class SiteReader {
         asText(table.value(key)) === null ? read(table.child(key)) : { name: table.text(key) };
       if (!isList) return { name: key, slug: key, ...own };
       if (own.name ?? own.slug) return own;
-      throw table.fault(key, 'has no name');
+      throw table.error(key, 'has no name');
     });
   }
 
@@ -139,7 +139,7 @@ class SiteReader {
     if (key.endsWith('navigation')) return this.navigation(fields, key);
     if (IMAGE_KEY.test(key)) return this.image(fields, key);
     if (key.endsWith('_price') && !/^\d+$/.test(fields.text(key) ?? '0')) {
-      throw fields.fault(
+      throw fields.error(
         key,
         "must be a whole number of the currency's smallest unit",
         'Write 500 for 5.00.',
@@ -150,8 +150,8 @@ class SiteReader {
   }
 
   private image(fields: FrontMatterFields, key: string): string {
-    const mention = { from: this.from, isPublic: true, place: () => fields.place(key) };
-    return this.uploads.image(fields.text(key) ?? '', mention).src;
+    const reference = { from: this.from, isPublic: true, place: () => fields.place(key) };
+    return this.uploads.image(fields.text(key) ?? '', reference).src;
   }
 
   /** A list of `{label, url}`, or `Label: /url/` pairs with or without the dashes. */
@@ -160,14 +160,14 @@ class SiteReader {
       table.keys.map((label) => ({ label, url: table.text(label) }));
     const items = fields.value(key);
     if (isRecord(items)) return pairs(fields.child(key));
-    if (!Array.isArray(items)) throw fields.fault(key, 'must be a list of labels and addresses');
+    if (!Array.isArray(items)) throw fields.error(key, 'must be a list of labels and addresses');
     const list = fields.items(key);
     return list.keys.flatMap((index) => {
       const item = list.child(index);
       const [label, url] = [item.text('label', 'name', 'title'), item.text('url', 'link', 'href')];
       if (label !== undefined && url !== undefined) return { label, url };
       if (label === undefined && url === undefined) return pairs(item);
-      throw item.fault(label === undefined ? 'label' : 'url', 'is missing');
+      throw item.error(label === undefined ? 'label' : 'url', 'is missing');
     });
   }
 }

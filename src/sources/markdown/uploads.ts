@@ -7,8 +7,8 @@ import { contentFolder, isUploadPath } from '../content-folder';
 import type { Row } from '../rows/fields';
 import { MARKDOWN_FILE } from './layout';
 
-/** The file that mentions an address, as a path from the site's folder. */
-export interface Mention {
+/** Where an address is used. `from` is that file's path from the site's folder. */
+export interface FileReference {
   readonly from: string;
   /** False for a draft, whose files must not be served on its account. */
   readonly isPublic: boolean;
@@ -20,9 +20,9 @@ const MEDIA = /\.(mp4|webm|ogv|mov|mp3|wav|ogg|m4a)$/i;
 /** Where Jekyll, Hugo and Eleventy look for `/photo.jpg`. */
 const ROOTS = ['', 'static', 'public', 'assets', 'content', 'src'];
 
-/** The site's own files. Beyond the upload folders, only those that it mentions are served. */
+/** The site's own files. Beyond the upload folders, only those that it refers to are served. */
 export class Uploads implements ContentFiles {
-  private readonly mentioned = new Map<string, string>();
+  private readonly referenced = new Map<string, string>();
   private readonly sizes = new Map<string, Row>();
   private readonly folders: ContentFiles[];
 
@@ -34,7 +34,7 @@ export class Uploads implements ContentFiles {
   }
 
   locate(contentPath: string): string | undefined {
-    const name = this.mentioned.get(contentPath);
+    const name = this.referenced.get(contentPath);
     if (name !== undefined) return fileInside(this.root, name);
     if (MARKDOWN_FILE.test(contentPath)) return undefined;
     return this.folders.map((folder) => folder.locate(contentPath)).find(Boolean);
@@ -43,7 +43,7 @@ export class Uploads implements ContentFiles {
   list(): string[] {
     const uploads = this.folders.flatMap((folder) => folder.list());
     const served = uploads.filter((name) => !MARKDOWN_FILE.test(name));
-    return [...new Set([...served, ...this.mentioned.keys()])].sort();
+    return [...new Set([...served, ...this.referenced.keys()])].sort();
   }
 
   /** The file that an address means, as a path from the site's folder. */
@@ -57,30 +57,30 @@ export class Uploads implements ContentFiles {
   }
 
   /** The address under which a found file is served, or undefined if it is the site's source. */
-  publish(name: string, { isPublic }: Mention): string | undefined {
+  publish(name: string, { isPublic }: FileReference): string | undefined {
     if (MARKDOWN_FILE.test(name) || /^site\.ya?ml$/i.test(name)) return undefined;
     const upload = name.replace(/^content\//, '');
     const kind = IMAGE.test(name) ? 'images' : MEDIA.test(name) ? 'media' : 'files';
     const inPlace = isUploadPath(upload) && this.locate(upload) === fileInside(this.root, name);
     const contentPath = inPlace ? upload : `${kind}/${name}`;
-    if (isPublic && !inPlace) this.mentioned.set(contentPath, name);
+    if (isPublic && !inPlace) this.referenced.set(contentPath, name);
     const encoded = contentPath.split('/').map(encodeURIComponent).join('/');
     return `${SITE_URL_MARK}/content/${encoded}`;
   }
 
   /** An image's address and, for one of the site's own, its width and height. */
-  image(address: string, mention: Mention): Row & { src: string } {
-    const name = this.find(address, mention.from);
-    const src = name && this.publish(name, mention);
+  image(address: string, reference: FileReference): Row & { src: string } {
+    const name = this.find(address, reference.from);
+    const src = name && this.publish(name, reference);
     if (src) return { src, ...this.sizeOf(name) };
     // A theme's own pictures are under /assets/.
-    if (mention.isPublic && !isRemote(address) && !address.startsWith('/assets/')) {
+    if (reference.isPublic && !isRemote(address) && !address.startsWith('/assets/')) {
       this.report({
         code: 'missing-image',
         severity: 'warning',
         message: `The image "${decode(address)}" is not in the site's folder.`,
         hint: 'Give its path from this file, or from the folder with a leading "/".',
-        ...mention.place(),
+        ...reference.place(),
       });
     }
     return { src: address };

@@ -1,15 +1,15 @@
 import { isRecord } from '../../util/values';
 import type { ContentRecords, CustomSettingRecord } from '../../content/records';
-import { Directory } from './directory';
+import { RecordIndex } from './record-index';
 import { asFlag, asText, type Row, text } from './fields';
 import { TextPacker } from './packed-text';
 import { PostTable } from './post-table';
-import { type Reading, warn } from './reading';
+import { type LoadContext, warn } from './load-context';
 import { authorFrom, newsletterFrom, tagFrom, tierFrom } from './resources';
 import { SettingsCollector } from './settings';
 import { TierExtras } from './tier-extras';
 
-type Take = (row: Row) => void;
+type RowHandler = (row: Row) => void;
 
 /**
  * The one way from any source's rows to records. Each row is cut down to its public fields as it
@@ -24,28 +24,28 @@ export class Collector {
   private readonly tiers;
   private readonly newsletters;
   private readonly posts;
-  private readonly tables: ReadonlyMap<string, Take>;
+  private readonly tables: ReadonlyMap<string, RowHandler>;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly context: LoadContext,
     { packText = false } = {},
   ) {
-    this.settings = new SettingsCollector(reading);
-    this.tags = new Directory('tag', tagFrom, reading);
-    this.authors = new Directory('author', authorFrom, reading);
-    this.tiers = new Directory('tier', tierFrom, reading);
-    this.newsletters = new Directory('newsletter', newsletterFrom, reading);
+    this.settings = new SettingsCollector(context);
+    this.tags = new RecordIndex('tag', tagFrom, context);
+    this.authors = new RecordIndex('author', authorFrom, context);
+    this.tiers = new RecordIndex('tier', tierFrom, context);
+    this.newsletters = new RecordIndex('newsletter', newsletterFrom, context);
     const { tags, authors, tiers } = this;
     const posts = (this.posts = new PostTable(
       { tags, authors, tiers },
-      reading,
+      context,
       packText ? new TextPacker() : undefined,
     ));
-    const addTier: Take = (row) => {
+    const addTier: RowHandler = (row) => {
       tiers.add(row);
       this.tierExtras.addTier(row);
     };
-    this.tables = new Map<string, Take>([
+    this.tables = new Map<string, RowHandler>([
       ['posts', (row) => posts.add(row)],
       ['pages', (row) => posts.add({ ...row, type: 'page' })],
       ['posts_meta', (row) => posts.addMeta(row)],
@@ -74,7 +74,7 @@ export class Collector {
     const nameOnly = typeof value === 'string' && /^(tags|authors|tiers|newsletters)$/.test(table);
     const row = nameOnly ? { name: value } : value;
     if (isRecord(row)) this.tables.get(table)?.(row);
-    else warn(this.reading, 'bad-row', `An entry of "${table}" is not an object, and is left out.`);
+    else warn(this.context, 'bad-row', `An entry of "${table}" is not an object, and is left out.`);
   }
 
   addSettings(settings: Row): void {
@@ -88,7 +88,7 @@ export class Collector {
       posts,
       tags: this.tags.records,
       authors: this.authors.records,
-      tiers: this.tierExtras.join(this.tiers, this.reading),
+      tiers: this.tierExtras.join(this.tiers, this.context),
       newsletters: this.newsletters.records,
       settings: this.settings.finish(),
       customSettings: this.custom,

@@ -1,10 +1,7 @@
 import { luxon } from '../../dates/luxon';
 
-export type DateReading = { readonly time: number } | { readonly fault: string };
+export type DateResult = { readonly time: number } | { readonly error: string };
 
-/** The quick way for most of an export's dates: only those that are valid in every month. */
-const AS_GHOST_WRITES =
-  /^([12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))[T ]((?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{3})?)(Z)?$/;
 const CLOCK =
   /[\sT,]+(?:at\s+)?(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]\.?m\.?)?\s*(.*)$/i;
 const OFFSET = /^(?:z|utc?|gmt)?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?(?:\s+utc|\s*\(.*\))?$/i;
@@ -17,27 +14,23 @@ const ADVICE = 'write it as 2024-01-31 or 2024-01-31 09:30';
 const LAST_TIME = Date.UTC(9999, 11, 31);
 
 /** Reads a date however it is spelt, and never guesses. One with no offset is in `zone`. */
-export function readDate(value: unknown, zone = 'UTC'): DateReading {
-  const unknown = { fault: `is not a date: ${ADVICE}` };
+export function readDate(value: unknown, zone = 'UTC'): DateResult {
+  const unknown = { error: `is not a date: ${ADVICE}` };
   if (typeof value === 'number') return fromNumber(value, zone) ?? unknown;
   if (typeof value !== 'string') {
     const time = isDate(value) ? value.getTime() : NaN;
     return Number.isNaN(time) ? unknown : { time };
   }
   const written = value.trim();
-  const [, usualDay, usualClock, utcMark] = AS_GHOST_WRITES.exec(written) ?? [];
-  if (usualDay && (utcMark || zone === 'UTC')) {
-    return { time: Date.parse(`${usualDay}T${usualClock}Z`) };
-  }
   if (/^\d+$/.test(written)) return fromNumber(Number(written), zone) ?? unknown;
   if (written.length > 100) return unknown;
 
   const clock = CLOCK.exec(written);
   const day = readDay(clock ? written.slice(0, clock.index) : written);
   if (day === 'ambiguous') {
-    return { fault: `is ambiguous, as the day or the month could come first: ${ADVICE}` };
+    return { error: `is ambiguous, as the day or the month could come first: ${ADVICE}` };
   }
-  if (day === 'short-year') return { fault: `is ambiguous, as its year is short: ${ADVICE}` };
+  if (day === 'short-year') return { error: `is ambiguous, as its year is short: ${ADVICE}` };
   const wall = day && wallTime(day, clock);
   if (wall === undefined) return unknown;
 
@@ -45,7 +38,7 @@ export function readDate(value: unknown, zone = 'UTC'): DateReading {
   if (!zoneText) return { time: inZone(wall, zone) };
   const offset = OFFSET.exec(zoneText);
   if (!offset) {
-    return { fault: `is ambiguous, as "${zoneText}" is not an offset: write one such as -05:00` };
+    return { error: `is ambiguous, as "${zoneText}" is not an offset: write one such as -05:00` };
   }
   const minutes = Number(offset[2] ?? 0) * 60 + Number(offset[3] ?? 0);
   return { time: wall - (offset[1] === '-' ? -minutes : minutes) * 60_000 };
@@ -56,7 +49,7 @@ function isDate(value: unknown): value is Date {
 }
 
 /** Milliseconds; or seconds, or 20240131, where milliseconds would mean the early 1970s. */
-function fromNumber(value: number, zone: string): DateReading | undefined {
+function fromNumber(value: number, zone: string): DateResult | undefined {
   const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(String(value));
   if (compact) return readDate(compact.slice(1).join('-'), zone);
   if (value !== 0 && Math.abs(value) < 1e8) return undefined;
@@ -91,7 +84,7 @@ function monthNumber(name: string): number {
   return (start.length >= 3 && MONTHS.findIndex((month) => month.startsWith(start)) + 1) || NaN;
 }
 
-/** The clock's reading as if it were UTC, or undefined for 30 February and 25:00. */
+/** The date and time as if they were UTC, or undefined for 30 February and 25:00. */
 function wallTime([year, month, day]: Day, clock: RegExpExecArray | null): number | undefined {
   const [, hourText, minuteText, secondText, fraction, half] = clock ?? [];
   const [hour, minute, second] = [+(hourText ?? 0), +(minuteText ?? 0), +(secondText ?? 0)];

@@ -1,11 +1,11 @@
 import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../content/records';
 import { MarkdownRenderer } from '../editors/markdown';
-import type { Directory, Reference } from './directory';
+import type { RecordIndex, Reference } from './record-index';
 import { asList, field, flag, number, type Row, text } from './fields';
 import { stableId, stableUuid } from './identity';
 import { type PackedText, type TextPacker, withPackedText } from './packed-text';
 import { metaFrom, postFrom, type PostMeta } from './posts';
-import { type Reading, warn } from './reading';
+import { type LoadContext, warn } from './load-context';
 import type { Named } from './resources';
 
 interface Related {
@@ -15,7 +15,7 @@ interface Related {
 }
 
 type PostRelation = keyof Related;
-type Directories = { readonly [R in PostRelation]: Directory<Related[R]> };
+type Indexes = { readonly [R in PostRelation]: RecordIndex<Related[R]> };
 type References = { readonly [R in PostRelation]: Reference<Related[R]>[] };
 
 interface PendingPost {
@@ -41,8 +41,8 @@ export class PostTable {
   private readonly attached = new Map<string | null, Attached>();
 
   constructor(
-    private readonly directories: Directories,
-    private readonly reading: Reading,
+    private readonly indexes: Indexes,
+    private readonly context: LoadContext,
     private readonly packer?: TextPacker,
   ) {}
 
@@ -52,7 +52,7 @@ export class PostTable {
       authors: this.references('authors', field(row, 'authors', 'author', 'primary_author')),
       tiers: this.references('tiers', field(row, 'tiers')),
     };
-    const post = postFrom(row, this.reading, this.markdown);
+    const post = postFrom(row, this.context, this.markdown);
     const packed = this.packer?.pack(post);
     this.entries.push({
       post: packed ? { ...post, html: null, plaintext: null } : post,
@@ -81,7 +81,7 @@ export class PostTable {
     for (const id of this.attached.keys()) {
       if (known.has(id)) continue;
       const message = `Tags, authors or metadata are given for the post with the id "${id}", which does not exist.`;
-      warn(this.reading, 'dangling-reference', message);
+      warn(this.context, 'dangling-reference', message);
     }
     return this.distinct(posts).map((post, index) => {
       const packed = this.entries[index]?.packed;
@@ -90,8 +90,8 @@ export class PostTable {
   }
 
   private references<R extends PostRelation>(relation: R, value: unknown): Reference<Related[R]>[] {
-    const directory: Directory<Related[R]> = this.directories[relation];
-    return asList(value).flatMap((item) => directory.reference(item) ?? []);
+    const index: RecordIndex<Related[R]> = this.indexes[relation];
+    return asList(value).flatMap((item) => index.reference(item) ?? []);
   }
 
   private attachedTo(row: Row): Attached {
@@ -106,7 +106,7 @@ export class PostTable {
     links.sort((a, b) => a.order - b.order);
     const linked = (relation: PostRelation): { sourceId: string }[] =>
       links.filter((link) => link.relation === relation);
-    const { tags, authors, tiers } = this.directories;
+    const { tags, authors, tiers } = this.indexes;
     const byline = [...linked('authors'), ...inline.authors];
     if (byline.length === 0 && authorId !== null) byline.push({ sourceId: authorId });
     const authorIds = this.ids(post, authors, byline);
@@ -122,22 +122,22 @@ export class PostTable {
 
   /** Every post in Ghost has an author, and themes count on it. */
   private owner(): { word: string } {
-    return { word: this.directories.authors.records[0]?.slug ?? 'Staff' };
+    return { word: this.indexes.authors.records[0]?.slug ?? 'Staff' };
   }
 
   private ids<T extends Named>(
     post: PostRecord,
-    directory: Directory<T>,
+    index: RecordIndex<T>,
     references: Reference<T>[],
   ): string[] {
     const ids = new Set<string>();
     for (const reference of references) {
-      const record = directory.resolve(reference);
+      const record = index.resolve(reference);
       if (record) ids.add(record.id);
       else {
         const which = 'sourceId' in reference ? `the id "${reference.sourceId}"` : 'an email or id';
-        const message = `The ${post.type} "${post.slug}" names its ${directory.kind} by ${which} that no ${directory.kind} has.`;
-        warn(this.reading, 'dangling-reference', message);
+        const message = `The ${post.type} "${post.slug}" names its ${index.kind} by ${which} that no ${index.kind} has.`;
+        warn(this.context, 'dangling-reference', message);
       }
     }
     return [...ids];
@@ -155,7 +155,7 @@ export class PostTable {
         while (taken.has(key(post, `${post.slug}-${copy}`))) copy++;
         post = { ...post, slug: `${post.slug}-${copy}` };
         const message = `Two ${post.type}s have the slug "${original.slug}": "${post.title}" is given "${post.slug}".`;
-        warn(this.reading, 'duplicate-slug', message);
+        warn(this.context, 'duplicate-slug', message);
       }
       if (ids.has(post.id)) {
         const id = stableId('repeated post', key(post, post.slug));

@@ -3,7 +3,7 @@ import { htmlFromEditorSource } from '../editors/editor-source';
 import type { MarkdownRenderer } from '../editors/markdown';
 import { flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableUuid } from './identity';
-import { date, type Reading, warn } from './reading';
+import { date, type LoadContext, warn } from './load-context';
 import { recordId } from './resources';
 
 /** What Ghost 3 moved from `posts` to `posts_meta`. */
@@ -26,16 +26,16 @@ export function metaFrom(
 }
 
 /** A post's own fields. Its tags, authors and tiers are joined once every row is read. */
-export function postFrom(row: Row, reading: Reading, markdown: MarkdownRenderer): PostRecord {
+export function postFrom(row: Row, context: LoadContext, markdown: MarkdownRenderer): PostRecord {
   const title = text(row, 'title') ?? '(Untitled)';
   const givenSlug = text(row, 'slug');
   const slug = givenSlug === null ? slugFrom(title) : safeSlug(givenSlug);
   const type = keyword(row, 'type') === 'page' || flag(row, 'page', false) ? 'page' : 'post';
   const owner = `${type} "${slug}"`;
-  const status = statusOf(row, owner, reading);
-  const published = date(row, 'published_at', owner, reading);
-  const updated = date(row, 'updated_at', owner, reading);
-  const created = date(row, 'created_at', owner, reading) ?? published ?? updated ?? reading.now;
+  const status = statusOf(row, owner, context);
+  const published = date(row, 'published_at', owner, context);
+  const updated = date(row, 'updated_at', owner, context);
+  const created = date(row, 'created_at', owner, context) ?? published ?? updated ?? context.now;
   const sourceId = text(row, 'id');
   const id = recordId('post', sourceId, slug);
   const html =
@@ -43,7 +43,7 @@ export function postFrom(row: Row, reading: Reading, markdown: MarkdownRenderer)
     htmlFromEditorSource(row, markdown, (problem) => {
       if (status !== 'published') return;
       const hint = 'Save it again in Ghost and export anew, or give it "html".';
-      warn(reading, 'unrendered-post', `The ${owner} has no HTML, and ${problem}.`, hint);
+      warn(context, 'unrendered-post', `The ${owner} has no HTML, and ${problem}.`, hint);
     });
   return {
     id,
@@ -75,11 +75,11 @@ export function postFrom(row: Row, reading: Reading, markdown: MarkdownRenderer)
   };
 }
 
-function statusOf(row: Row, owner: string, reading: Reading): PostRecord['status'] {
+function statusOf(row: Row, owner: string, context: LoadContext): PostRecord['status'] {
   const status = keyword(row, 'status') ?? 'published';
   if (status === 'published') return flag(row, 'email_only', false) ? 'sent' : status;
   if (status === 'draft' || status === 'scheduled' || status === 'sent') return status;
   const message = `The ${owner} has the status "${status}", and is read as a draft.`;
-  warn(reading, 'unknown-status', message, 'Use published, draft or scheduled.');
+  warn(context, 'unknown-status', message, 'Use published, draft or scheduled.');
   return 'draft';
 }

@@ -9,7 +9,7 @@ import {
 } from '../../content/records';
 import { asList, asText, flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableId, stableUuid } from './identity';
-import { type Reading, timestamps } from './reading';
+import { type LoadContext, timestamps } from './load-context';
 
 export interface Named {
   readonly id: string;
@@ -36,7 +36,7 @@ function named(kind: string, row: Row): Named {
   return { id: recordId(kind, text(row, 'id'), slug), name, slug };
 }
 
-export function tagFrom(row: Row, reading: Reading): TagRecord {
+export function tagFrom(row: Row, context: LoadContext): TagRecord {
   const identity = named('tag', row);
   const visibility = keyword(row, 'visibility');
   const internal = visibility ? visibility === 'internal' : identity.name.startsWith('#');
@@ -50,11 +50,11 @@ export function tagFrom(row: Row, reading: Reading): TagRecord {
     codeinjection_foot: text(row, 'codeinjection_foot'),
     canonical_url: text(row, 'canonical_url'),
     accent_color: text(row, 'accent_color'),
-    ...timestamps(row, `tag "${identity.slug}"`, reading),
+    ...timestamps(row, `tag "${identity.slug}"`, context),
   };
 }
 
-export function authorFrom(row: Row, reading: Reading): AuthorRecord {
+export function authorFrom(row: Row, context: LoadContext): AuthorRecord {
   const identity = named('author', row);
   const accounts = SOCIAL_NETWORKS.map((network) => [network, text(row, network)]);
   return {
@@ -67,11 +67,11 @@ export function authorFrom(row: Row, reading: Reading): AuthorRecord {
     ...(Object.fromEntries(accounts) as Record<SocialNetwork, string | null>),
     meta_title: text(row, 'meta_title'),
     meta_description: text(row, 'meta_description'),
-    ...timestamps(row, `author "${identity.slug}"`, reading),
+    ...timestamps(row, `author "${identity.slug}"`, context),
   };
 }
 
-export function tierFrom(row: Row, reading: Reading): TierRecord {
+export function tierFrom(row: Row, context: LoadContext): TierRecord {
   const identity = named('tier', row);
   const type = keyword(row, 'type') ?? (identity.slug === 'free' ? 'free' : 'paid');
   return {
@@ -88,11 +88,11 @@ export function tierFrom(row: Row, reading: Reading): TierRecord {
     benefits: asList(row.benefits).flatMap(
       (benefit) => (isRecord(benefit) ? text(benefit, 'name') : asText(benefit)) ?? [],
     ),
-    ...timestamps(row, `tier "${identity.slug}"`, reading),
+    ...timestamps(row, `tier "${identity.slug}"`, context),
   };
 }
 
-export function newsletterFrom(row: Row, reading: Reading): NewsletterRecord {
+export function newsletterFrom(row: Row, context: LoadContext): NewsletterRecord {
   const identity = named('newsletter', row);
   return {
     ...identity,
@@ -102,6 +102,6 @@ export function newsletterFrom(row: Row, reading: Reading): NewsletterRecord {
     visibility: keyword(row, 'visibility') ?? 'members',
     subscribe_on_signup: flag(row, 'subscribe_on_signup', true),
     sort_order: number(row, 'sort_order') ?? 0,
-    ...timestamps(row, `newsletter "${identity.slug}"`, reading),
+    ...timestamps(row, `newsletter "${identity.slug}"`, context),
   };
 }

@@ -1,7 +1,7 @@
 import { ownEntry } from '../../util/values';
 import { PUBLIC_SETTING_KEYS } from '../../content/settings';
 import { asText } from './fields';
-import { type Reading, warn } from './reading';
+import { type LoadContext, warn } from './load-context';
 
 const RENAMED: Readonly<Record<string, string>> = {
   active_timezone: 'timezone',
@@ -19,7 +19,7 @@ export class SettingsCollector {
   private readonly former = new Map<string, unknown>();
   private stripeConnected = false;
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly context: LoadContext) {}
 
   add(sourceKey: string, value: unknown): void {
     const key = sourceKey.replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase();
@@ -27,7 +27,7 @@ export class SettingsCollector {
       const message = `This site had its posts at ${value}, which is now a matter for routes.yaml.`;
       const permalink = value.replace(/:(\w+)/g, '{$1}');
       warn(
-        this.reading,
+        this.context,
         'old-permalinks',
         message,
         `Give its collection "permalink: ${permalink}".`,

@@ -1,7 +1,7 @@
 import type { TierRecord } from '../../content/records';
-import type { Directory } from './directory';
+import type { RecordIndex } from './record-index';
 import { number, type Row, text } from './fields';
-import { type Reading, warn } from './reading';
+import { type LoadContext, warn } from './load-context';
 
 type Id = string | null;
 
@@ -31,7 +31,7 @@ export class TierExtras {
     this.prices.set(text(row, 'id') ?? '', price);
   }
 
-  join(tiers: Directory<TierRecord>, reading: Reading): TierRecord[] {
+  join(tiers: RecordIndex<TierRecord>, context: LoadContext): TierRecord[] {
     const joined = new Map(tiers.records.map((tier) => [tier.id, tier]));
     const find = (id: Id): TierRecord | undefined =>
       joined.get(tiers.resolve({ sourceId: id ?? '' })?.id ?? '');
@@ -42,7 +42,7 @@ export class TierExtras {
       else {
         const missing = tier ? `benefit "${link.benefit}"` : `tier "${link.tier}"`;
         const message = `A row of products_benefits names the ${missing}, which does not exist.`;
-        warn(reading, 'dangling-reference', message);
+        warn(context, 'dangling-reference', message);
       }
     }
     for (const ids of this.priceIds) {

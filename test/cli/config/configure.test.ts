@@ -84,7 +84,7 @@ test('inside a theme, the theme need not be named', async () => {
   expect(await settle({ 'index.hbs': '' })).toMatchObject({ args: ['.', undefined] });
 });
 
-test('supplies a required flag and replaces a default theme; both are still demanded', async () => {
+test('supplies a required flag and replaces a default theme; both are still required', async () => {
   expect(await settle('theme: t\nroutes:\n  out: o', 'routes')).toEqual({ args: ['t'], out: 'o' });
   await expect(settle('', 'routes')).rejects.toThrow("required option '--out <dir>'");
   await expect(settle('')).rejects.toThrow("missing required argument 'theme'");

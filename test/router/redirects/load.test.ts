@@ -103,7 +103,7 @@ test('among thousands of rules, the first that matches wins', () => {
 });
 
 describe('loops', () => {
-  test.each(['', '/blog'])('"/: /welcome" below %j, with the pattern that mends it', (below) => {
+  test.each(['', '/blog'])('"/: /welcome" below %j, with the pattern that fixes it', (below) => {
     expect(fromPairs([['/', '/welcome']], below).diagnostics).toMatchObject([
       { code: 'redirect-loop', hint: expect.stringMatching(/write \^\/\$$/) },
     ]);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { PlanchetteError } from '../../src/diagnostics/diagnostic';
-import { JsonStream } from '../../src/sources/export/json-stream';
-import { readExport } from '../../src/sources/export/read';
-import { load, NOW, SAVED_AS } from './support';
+import { PlanchetteError } from '../../../src/diagnostics/diagnostic';
+import { JsonStream } from '../../../src/sources/export/json-stream';
+import { readExport } from '../../../src/sources/export/read';
+import { load, NOW, SAVED_AS } from '../support';
 
 const inChunks = (bytes, size) =>
   async function* () {
@@ -70,7 +70,7 @@ it('refuses just what JSON.parse refuses, with a line', () =>
     runs,
   ));
 
-it('makes sound records of any rows, or explains why not', () => {
+it('makes valid records of any rows, or explains why not', () => {
   const columns = [
     'id',
     'slug',

@@ -1,4 +1,4 @@
-import { readDate } from '../../src/sources/rows/dates';
+import { readDate } from '../../../src/sources/rows/dates';
 
 it.each([
   ['2024-03-15 09:30:00', '2024-03-15T08:30:00Z'],
@@ -28,5 +28,5 @@ it.each([
   ['2024', 'not a date'],
   ['yesterday', 'not a date'],
 ])('refuses %s', (written, cause) => {
-  expect(readDate(written)).toEqual({ fault: expect.stringContaining(cause) });
+  expect(readDate(written)).toEqual({ error: expect.stringContaining(cause) });
 });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { isRecord } from '../../util/values';
 import { asText, type Row, text } from './fields';
 import { safeSlug, stableId } from './identity';
-import { type Reading, warn } from './reading';
+import { type LoadContext, warn } from './load-context';
 import { type Named, slugOfName } from './resources';
 
 /** How a post names a tag, author or tier: by the source's id, by a word, or by all its fields. */
@@ -12,7 +12,7 @@ export type Reference<T> =
   | { readonly inline: T; readonly sourceId: string | null };
 
 /** The tags, authors or tiers of one source, found by whatever a post calls them. */
-export class Directory<T extends Named> {
+export class RecordIndex<T extends Named> {
   readonly records: T[] = [];
   private readonly ids = new Set<string>();
   private readonly bySourceId = new Map<string, T>();
@@ -22,18 +22,18 @@ export class Directory<T extends Named> {
 
   constructor(
     readonly kind: string,
-    private readonly convert: (row: Row, reading: Reading) => T,
-    private readonly reading: Reading,
+    private readonly convert: (row: Row, context: LoadContext) => T,
+    private readonly context: LoadContext,
   ) {}
 
   add(row: Row): void {
-    const record = this.convert(row, this.reading);
-    const twin = this.bySlug.get(record.slug);
-    if (twin && twin.name !== record.name && text(row, 'slug') !== null) {
-      const message = `The ${this.kind}s "${twin.name}" and "${record.name}" share the slug "${record.slug}", and are read as one.`;
-      warn(this.reading, 'duplicate-slug', message, 'Give one of them another slug.');
+    const record = this.convert(row, this.context);
+    const duplicate = this.bySlug.get(record.slug);
+    if (duplicate && duplicate.name !== record.name && text(row, 'slug') !== null) {
+      const message = `The ${this.kind}s "${duplicate.name}" and "${record.name}" share the slug "${record.slug}", and are read as one.`;
+      warn(this.context, 'duplicate-slug', message, 'Give one of them another slug.');
     }
-    const kept = twin && text(row, 'slug') !== null ? twin : this.findOrKeep(record);
+    const kept = duplicate && text(row, 'slug') !== null ? duplicate : this.findOrAdd(record);
     const [sourceId, email] = [text(row, 'id'), text(row, 'email')];
     if (sourceId !== null && !this.bySourceId.has(sourceId)) this.bySourceId.set(sourceId, kept);
     if (email !== null) this.byEmail.set(fingerprint(email), kept);
@@ -49,7 +49,7 @@ export class Directory<T extends Named> {
     const sourceId = text(fields, 'id');
     const known = sourceId !== null && this.bySourceId.has(sourceId);
     if (!known && text(fields, 'name', 'slug') !== null) {
-      return { inline: this.convert(fields, this.reading), sourceId };
+      return { inline: this.convert(fields, this.context), sourceId };
     }
     return sourceId === null ? this.reference(text(fields, 'email')) : { sourceId };
   }
@@ -59,7 +59,7 @@ export class Directory<T extends Named> {
     if ('word' in reference) return this.resolveWord(reference.word);
     const known = reference.sourceId === null ? undefined : this.bySourceId.get(reference.sourceId);
     if (known || !('inline' in reference)) return known;
-    return this.bySlug.get(reference.inline.slug) ?? this.findOrKeep(reference.inline);
+    return this.bySlug.get(reference.inline.slug) ?? this.findOrAdd(reference.inline);
   }
 
   private resolveWord(word: string): T | undefined {
@@ -69,15 +69,15 @@ export class Directory<T extends Named> {
     const known = this.bySlug.get(word) ?? this.byName.get(word.toLowerCase());
     if (known) return known;
     if (/^[0-9a-f]{24}$/.test(word)) return this.bySourceId.get(word);
-    return this.findOrKeep(this.convert({ name: word }, this.reading));
+    return this.findOrAdd(this.convert({ name: word }, this.context));
   }
 
-  private findOrKeep(record: T): T {
+  private findOrAdd(record: T): T {
     const derived = record.slug === slugOfName(this.kind, record.name);
-    const twin =
+    const duplicate =
       this.bySlug.get(record.slug) ?? (derived && this.byName.get(record.name.toLowerCase()));
     // "Road trips" is "road-trips", but "C++" is not "C".
-    if (twin && bare(twin.name) === bare(record.name)) return twin;
+    if (duplicate && bare(duplicate.name) === bare(record.name)) return duplicate;
     let slug = record.slug;
     for (let copy = 2; this.bySlug.has(slug); copy++) slug = safeSlug(`${record.slug}-${copy}`);
     const id = this.ids.has(record.id) ? stableId(this.kind, slug) : record.id;

@@ -2,8 +2,8 @@ import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { readDate } from './dates';
 import { field, type Row } from './fields';
 
-/** What turning rows into records needs to know. */
-export interface Reading {
+/** What every step of loading one source needs. */
+export interface LoadContext {
   /** Names the source in messages. */
   readonly file: string;
   /** The date of whatever has none. */
@@ -12,12 +12,12 @@ export interface Reading {
   progress(line: string): void;
 }
 
-export function warn(reading: Reading, code: string, message: string, hint?: string): void {
-  reading.report({ code, severity: 'warning', message, hint, file: reading.file });
+export function warn(context: LoadContext, code: string, message: string, hint?: string): void {
+  context.report({ code, severity: 'warning', message, hint, file: context.file });
 }
 
 /** `owner` names the row in an error: `post "welcome"`. */
-export function date(row: Row, name: string, owner: string, reading: Reading): number | null {
+export function date(row: Row, name: string, owner: string, context: LoadContext): number | null {
   const value = field(row, name);
   // MySQL and WordPress write "no date" as zeros.
   if (value === undefined || (typeof value === 'string' && value.startsWith('0000-00-00'))) {
@@ -25,16 +25,16 @@ export function date(row: Row, name: string, owner: string, reading: Reading): n
   }
   const result = readDate(value);
   if ('time' in result) return result.time;
-  const message = `The ${name} of ${owner}, ${JSON.stringify(value)}, ${result.fault}.`;
-  throw new PlanchetteError({ code: 'bad-date', message, file: reading.file });
+  const message = `The ${name} of ${owner}, ${JSON.stringify(value)}, ${result.error}.`;
+  throw new PlanchetteError({ code: 'bad-date', message, file: context.file });
 }
 
 export function timestamps(
   row: Row,
   owner: string,
-  reading: Reading,
+  context: LoadContext,
 ): { created_at: number; updated_at: number | null } {
-  const updated = date(row, 'updated_at', owner, reading);
-  const created = date(row, 'created_at', owner, reading);
-  return { created_at: created ?? updated ?? reading.now, updated_at: updated };
+  const updated = date(row, 'updated_at', owner, context);
+  const created = date(row, 'created_at', owner, context);
+  return { created_at: created ?? updated ?? context.now, updated_at: updated };
 }

@@ -7,22 +7,22 @@ import type { Row } from '../rows/fields';
 const VERSION = 1;
 
 /** What is fetched with a site's key is for this user alone. */
-export const PRIVATE_FOLDER = 0o700;
+export const PRIVATE_FOLDER_MODE = 0o700;
 
-export interface LastCopy {
+export interface OfflineCopy {
   /** An ISO date. */
   readonly savedAt: string;
   /** In the shape of `SourceContent`. */
   readonly content: Row;
 }
 
-export function saveCopy(folder: string, copy: LastCopy): void {
+export function saveCopy(folder: string, copy: OfflineCopy): void {
   const text = JSON.stringify({ version: VERSION, ...copy });
-  writeFileAtomic(path.join(folder, 'content.json'), text, PRIVATE_FOLDER);
+  writeFileAtomic(path.join(folder, 'content.json'), text, PRIVATE_FOLDER_MODE);
 }
 
-/** A copy that is damaged, or of another version, is as good as none. */
-export function readCopy(folder: string): LastCopy | undefined {
+/** A copy that is damaged, or of another version, is ignored. */
+export function readCopy(folder: string): OfflineCopy | undefined {
   try {
     const copy: unknown = JSON.parse(fs.readFileSync(path.join(folder, 'content.json'), 'utf8'));
     if (!isRecord(copy) || copy.version !== VERSION || !isRecord(copy.content)) return undefined;

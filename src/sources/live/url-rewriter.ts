@@ -9,7 +9,7 @@ const TAG = /<[a-z][^"'<>]*(?:(?:"[^"]*"|'[^']*')[^"'<>]*)*>/gi;
 const UPLOAD = /^\/content\/(images|media|files)\/(?:size\/[^/]+\/(?:format\/[^/]+\/)?)?([^?#]+)/;
 
 /** Turns a live site's own addresses back into what its export would hold. */
-export class OwnAddresses {
+export class UrlRewriter {
   private readonly own: RegExp;
   private readonly referrer: RegExp;
 
@@ -35,7 +35,7 @@ export class OwnAddresses {
     return [...found];
   }
 
-  /** An upload that `isLocal` denies keeps its address at the source, and so keeps working. */
+  /** An upload that is not local keeps its address at the source, and so keeps working. */
   rewrite(value: unknown, isLocal: (upload: string) => boolean, key = ''): unknown {
     if (Array.isArray(value)) return value.map((item) => this.rewrite(item, isLocal, key));
     if (isRecord(value)) {
@@ -55,7 +55,7 @@ export class OwnAddresses {
     return HTML_FIELD.test(key) ? value.replace(TAG, mark) : value;
   }
 
-  /** Ghost adds `ref=<its host>` to outgoing links as it answers; the stored post has none. */
+  /** Ghost adds `ref=<its host>` to outgoing links in its responses; the stored post has none. */
   withoutReferrer(html: string): string {
     return html.replace(this.referrer, '$1');
   }

@@ -6,7 +6,7 @@ import type { RedirectRule } from './types';
 
 const PROBE_UNITS = ['a', '0', '-', '/', 'a/', 'a-'];
 const PROBE_REPEATS = 50;
-const MOST_SLOW_REPORTS = 10;
+const MAX_SLOW_REPORTS = 10;
 
 const UNMATCHABLE: readonly (readonly [sign: RegExp, cause: string, fix: string])[] = [
   [/^\^?https?:/i, 'the scheme or host', 'Begin with the path: ^/old/$'],
@@ -14,7 +14,7 @@ const UNMATCHABLE: readonly (readonly [sign: RegExp, cause: string, fix: string]
   [/^[^[|]*[^\x21-\x7e](?![*?])/, 'spaces or accents', 'Percent-encode them: é is %C3%A9.'],
 ];
 
-/** Ghost takes these patterns without a word, and they never match. */
+/** Ghost accepts these patterns silently, but they never match. */
 export function reportUnmatchable({ from, place }: RedirectRule, report: Report): void {
   const [, cause, hint] = UNMATCHABLE.find(([sign]) => sign.test(from)) ?? [];
   if (!cause) return;
@@ -37,7 +37,7 @@ export function reportSlowPatterns(
 ): void {
   let reports = 0;
   for (const { expression, safeLength, literals, rule } of rules) {
-    if (safeLength >= 1 || reports === MOST_SLOW_REPORTS) continue;
+    if (safeLength >= 1 || reports === MAX_SLOW_REPORTS) continue;
     const start = literals[0] ?? '/';
     const units = new Set([...PROBE_UNITS, ...(rule.from.match(/(?<!\\)\w(?=[*+|])/g) ?? [])]);
     const probes = [...units].map((unit) => `${start}${unit.repeat(PROBE_REPEATS)}!`);
