@@ -15,7 +15,7 @@ const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
 
 const IDENTITY = Symbol('identity');
 
-/** A cache key: equal views have equal keys. An entry has one only in a visitor's list, with all fields. */
+/** A cache key for a view. An entry has one only in a visitor's list, with all its fields. */
 export function identityOf(view: object): string | undefined {
   return (view as { [IDENTITY]?: string })[IDENTITY];
 }

@@ -3,7 +3,7 @@ import { BoundedCache, KB, MB } from './bounded-cache';
 /** Makes a value from a key and the site alone, and so the same value on every page. */
 export type Maker<Value, Site> = (key: string, site: Site) => Value;
 
-/** Keeps small results for the life of a site, so that the functions that compute them need no state. */
+/** Keeps small results for the life of a site, so that their functions need no state. */
 export class Memos<Site> {
   private readonly caches = new Map<unknown, BoundedCache<unknown>>();
   private readonly constants = new Map<unknown, unknown>();

@@ -35,18 +35,16 @@ export class Resizer {
   }
 
   /** Requests for the same thing share one job, for as long as the source stays as it is. */
-  async resize(source: string, resizeOptions: ResizeOptions): Promise<Resized> {
-    const extension = resizeOptions.format
-      ? `.${resizeOptions.format}`
-      : path.extname(source).toLowerCase();
+  async resize(source: string, options: ResizeOptions): Promise<Resized> {
+    const extension = options.format ? `.${options.format}` : path.extname(source).toLowerCase();
     const ending =
-      [formatSize(resizeOptions), resizeOptions.format, resizeOptions.enlarge && 'enlarged']
+      [formatSize(options), options.format, options.enlarge && 'enlarged']
         .filter(Boolean)
         .join('-') + extension;
     const key = `${source}\0${ending}`;
     const start = (): Promise<Resized> =>
       this.#jobs.remember(key, source, () =>
-        this.#inTurn(() => this.#make(source, resizeOptions, ending)),
+        this.#inTurn(() => this.#make(source, options, ending)),
       );
 
     const known = this.#jobs.get(key)?.value;
@@ -70,7 +68,7 @@ export class Resizer {
     }
   }
 
-  async #make(source: string, resizeOptions: ResizeOptions, ending: string): Promise<Resized> {
+  async #make(source: string, options: ResizeOptions, ending: string): Promise<Resized> {
     try {
       const bytes = await fs.promises.readFile(source);
       // Named by content, so that a fresh checkout or a moved site finds its images done.
@@ -78,9 +76,7 @@ export class Resizer {
       let file = this.#cache.find(name);
       if (file === undefined) {
         const library = this.#sharp();
-        file =
-          library &&
-          (await this.#cache.store(name, await transform(library, bytes, resizeOptions)));
+        file = library && (await this.#cache.store(name, await transform(library, bytes, options)));
       }
       return file === undefined ? { kind: 'unavailable' } : { kind: 'file', file };
     } catch (error) {
@@ -113,12 +109,8 @@ function loadSharp(report: Report): Sharp | undefined {
   }
 }
 
-async function transform(
-  library: Sharp,
-  bytes: Buffer,
-  resizeOptions: ResizeOptions,
-): Promise<Buffer> {
-  const { width, height, format, enlarge } = resizeOptions;
+async function transform(library: Sharp, bytes: Buffer, options: ResizeOptions): Promise<Buffer> {
+  const { width, height, format, enlarge } = options;
   // In a still format, the frames of an animation would come out one below another.
   const animated = format === undefined || format === 'gif' || format === 'webp';
   const image = library(bytes, { animated, autoOrient: true, limitInputPixels: MAX_PIXELS })

@@ -59,8 +59,7 @@ export class Table<Row> {
   /** The row that has all of these values. The first of them must be unique to a row. */
   findWhere(values: Readonly<Record<string, string>>): Row | undefined {
     let row: Row | undefined;
-    for (const key in values) {
-      const value = values[key] as string;
+    for (const [key, value] of Object.entries(values)) {
       if (!row) row = this.find(key, value);
       else if (fieldNamed(this.schema.fields, key).read(row, 0) !== value) return undefined;
       if (!row) return undefined;

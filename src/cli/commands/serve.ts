@@ -30,7 +30,7 @@ interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFla
 }
 
 const YEAR = 31_536_000;
-/** Longer than a load balancer's idle timeout, so that we never close a connection it is about to use. */
+/** Longer than a load balancer's idle timeout, so we never close a connection it will reuse. */
 const IDLE_MS = 75_000;
 
 export const command: CliCommand<ServeFlags> = {

@@ -53,7 +53,7 @@ function views(text: string, previous: readonly ReaderName[] = []): ReaderName[]
   throw new InvalidArgumentError(`Use any of ${READERS.join(', ')}, with commas between.`);
 }
 
-/** The command line as typed, without the reporter, and without the key, which would end up in logs. */
+/** The command line as typed, without the reporter or the key, which would end up in logs. */
 function updateCommand(): string {
   const typed = process.argv.slice(2);
   const isLeftOut = /^--(reporter|content-key)(=|$)/;

@@ -135,7 +135,7 @@ export class JsonStream {
     });
   }
 
-  /** Takes the message from `parseJson`, and shifts its line and column to the value's place in the file. */
+  /** Takes the message from `parseJson`, and shifts its position to the value's place in the file. */
   private async errorIn(bytes: Buffer, start: number): Promise<PlanchetteError> {
     try {
       // A file that is cut short may end inside a character, which is no sign of a code page.
