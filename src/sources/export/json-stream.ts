@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { isUtf8 } from 'node:buffer';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { parseJson } from '../../files/json';
 import { decodeText } from '../../files/text';
@@ -58,9 +58,7 @@ export class JsonStream {
     const bytes = await this.valueBytes();
     if (bytes.length === 0) throw await this.unexpected();
     try {
-      if (isAscii(bytes)) return JSON.parse(bytes.toString('latin1'));
-      // Several times as fast as `toString()`.
-      if (isUtf8(bytes)) return JSON.parse(transcode(bytes, 'utf8', 'utf16le').toString('utf16le'));
+      if (isUtf8(bytes)) return JSON.parse(bytes.toString());
     } catch {
       // Explained below.
     }
