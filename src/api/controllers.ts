@@ -5,7 +5,13 @@ import type { Table } from '../query/table';
 import type { Tables } from '../query/tables';
 import { ApiError } from './errors';
 import { pageOf, type RowPage } from './pagination';
-import { type Controller, type Endpoint, endpoint, type Frame, type Rule } from './pipeline';
+import {
+  type Controller,
+  type Endpoint,
+  endpoint,
+  type Frame,
+  type ValidationRule,
+} from './pipeline';
 import { Serializer } from './serializer';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
@@ -174,7 +180,8 @@ function read<Row>(
   serialize: Serialize<Row>,
 ): Endpoint {
   // Sources other than Ghost 1 and later have ids of their own shape.
-  const id: Rule = (value) => /^([0-9a-f]{24}|1|me)$/i.test(value) || !!table.find('id', value);
+  const id: ValidationRule = (value) =>
+    /^([0-9a-f]{24}|1|me)$/i.test(value) || !!table.find('id', value);
   return endpoint({
     ...PUBLIC,
     options,

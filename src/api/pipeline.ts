@@ -33,14 +33,14 @@ export interface Frame {
   readonly user: User;
 }
 
-export type Rule =
+export type ValidationRule =
   | { readonly required?: boolean; readonly values?: readonly string[] }
   | ((value: string) => boolean);
 
 export interface Controller<Result> {
   readonly options?: readonly string[];
   readonly data?: readonly string[];
-  readonly validation?: Readonly<Record<string, Rule>>;
+  readonly validation?: Readonly<Record<string, ValidationRule>>;
   readonly permissions: (user: User) => boolean;
   readonly headers?: Readonly<Record<string, string>>;
   query(frame: Frame): Result;
@@ -60,7 +60,7 @@ const MAX_LIMIT = 100;
 /** Wider than Ghost's, which are ASCII: other sources may keep a slug in its own script. */
 export const SLUG = /^[\p{L}\p{M}\p{N}_-]+$/u;
 
-const COMMON_RULES: Record<string, Rule> = {
+const COMMON_RULES: Record<string, ValidationRule> = {
   page: (value) => /^\d+$/.test(value),
   limit: (value) => /^(\d+|all)$/.test(value),
   order: (value) => /^[\w,. ]+$/.test(value),
@@ -89,7 +89,7 @@ export function cappedLimit(limit: unknown): unknown {
 
 function validateInput(
   names: readonly string[],
-  rules: Record<string, Rule>,
+  rules: Record<string, ValidationRule>,
   original: Input,
 ): Input {
   const accepted: Record<string, unknown> = {};
@@ -106,7 +106,7 @@ function validateInput(
   return accepted;
 }
 
-function isValid(value: unknown, rule: Rule): boolean {
+function isValid(value: unknown, rule: ValidationRule): boolean {
   if (typeof rule === 'function') return rule(String(value ?? ''));
   if (value == null || value === '') return !rule.required;
   return untrimmedListOf(value).every((each) => rule.values?.includes(each) ?? true);
