@@ -1,5 +1,5 @@
 import { defineHelper } from './runtime/helper';
-import { ask, renderResults, queryBlock, QUERY_ELSE_VARIABLES } from './query/query-block';
+import { callApi, renderResults, queryBlock, QUERY_ELSE_VARIABLES } from './query/query-block';
 
 export const collection = defineHelper({
   name: 'collection',
@@ -20,6 +20,10 @@ export const collection = defineHelper({
   run: (call) =>
     queryBlock(call, () => {
       const limit = (call.hash.limit !== 'all' && call.hash.limit) || 3;
-      return renderResults(call, 'posts', ask(call, call.page.site.api.posts.browse, { limit }));
+      return renderResults(
+        call,
+        'posts',
+        callApi(call, call.page.site.api.posts.browse, { limit }),
+      );
     }),
 });

@@ -1,4 +1,4 @@
-import { colourOrDefault, colours, DEFAULT_COLOR } from './shared/colours';
+import { colorOrDefault, colors, DEFAULT_COLOR } from './shared/colors';
 import { defineHelper } from './runtime/helper';
 
 export const colorToRgba = defineHelper({
@@ -9,11 +9,11 @@ export const colorToRgba = defineHelper({
     { name: 'alpha', summary: 'The opacity, from 0 to 1.', default: '0.25' },
   ],
   dependsOn: 'arguments',
-  run({ args: [colour, alpha] }) {
+  run({ args: [color, alpha] }) {
     const given = Number.parseFloat(String(alpha));
     const opacity = Number.isFinite(given) ? Math.min(1, Math.max(0, given)) : 0.25;
     try {
-      return new (colours().Color)(colourOrDefault(colour)).alpha(opacity).rgb().string();
+      return new (colors().Color)(colorOrDefault(color)).alpha(opacity).rgb().string();
     } catch {
       return 'rgba(21, 23, 26, 0.25)';
     }

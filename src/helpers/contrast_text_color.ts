@@ -1,4 +1,4 @@
-import { colourOrDefault, colours, DEFAULT_COLOR } from './shared/colours';
+import { colorOrDefault, colors, DEFAULT_COLOR } from './shared/colors';
 import { defineHelper } from './runtime/helper';
 
 export const contrastTextColor = defineHelper({
@@ -6,12 +6,12 @@ export const contrastTextColor = defineHelper({
   summary: 'Prints black or white, whichever is easier to read on a background.',
   args: [{ name: 'color', summary: 'The colour of the background.', default: DEFAULT_COLOR }],
   dependsOn: 'arguments',
-  run: ({ args, page }) => page.site.memos.of(textColourOn, colourOrDefault(args[0])),
+  run: ({ args, page }) => page.site.memos.of(textColorOn, colorOrDefault(args[0])),
 });
 
-function textColourOn(background: string): string {
+function textColorOn(background: string): string {
   try {
-    return colours().textColorForBackgroundColor(background).hex();
+    return colors().textColorForBackgroundColor(background).hex();
   } catch {
     return '#FFFFFF';
   }

@@ -1,5 +1,5 @@
 import { defineHelper } from './runtime/helper';
-import { profileAskedFor, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
+import { profileOfArgument, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
 
 export const facebookUrl = defineHelper({
   name: 'facebook_url',
@@ -7,5 +7,5 @@ export const facebookUrl = defineHelper({
   args: [USERNAME_ARGUMENT],
   dependsOn: 'scope',
   traps: [USERNAME_TRAP],
-  run: (call) => profileAskedFor(call, 'facebook'),
+  run: (call) => profileOfArgument(call, 'facebook'),
 });

@@ -8,7 +8,7 @@ import { RELEVANCE } from '../query/table';
 import { QUERY_FRAGMENT } from '../themes/compiler/fragments';
 import { isPartlyIgnored, splitExcludedId } from './query/filter-text';
 import { type Call, defineHelper } from './runtime/helper';
-import { ask, renderResults, queryBlock, QUERY_ELSE_VARIABLES } from './query/query-block';
+import { callApi, renderResults, queryBlock, QUERY_ELSE_VARIABLES } from './query/query-block';
 import { queryOptions, GET_OPTIONS } from './query/options';
 import { renderCached, type OnRows } from './fragment-cache/cached-query';
 import type { Trace } from './runtime/trace';
@@ -55,16 +55,16 @@ function render(call: Call, onRows?: OnRows): string | undefined {
 
 function traced(call: Call, resource: Resource, options: Input, trace: Trace): ApiBody {
   const started = performance.now();
-  const note = (count: number, error?: string): void => {
+  const record = (count: number, error?: string): void => {
     const milliseconds = performance.now() - started;
     trace.queries.push({ place: call.place, resource, options, count, milliseconds, error });
   };
   try {
     const body = fetch(call, resource, options);
-    note((body[resource] as unknown[]).length);
+    record((body[resource] as unknown[]).length);
     return body;
   } catch (error) {
-    note(0, messageOf(error));
+    record(0, messageOf(error));
     throw error;
   }
 }
@@ -73,20 +73,20 @@ function fetch(call: Call, resource: Resource, input: Input, onRows?: OnRows): A
   const { api, memos } = call.page.site;
   const { browse, read } = api[resource];
   if (input.id || input.slug) {
-    if (read) return ask(call, read, input);
+    if (read) return callApi(call, read, input);
     const message = `{{#get}} cannot read ${resource} by id or slug.`;
     throw new ApiError('ValidationError', message, 'Use filter="slug:…".');
   }
   const split = resource === 'posts' && splitExcludedId(String(input.filter ?? ''), memos);
-  if (!split) return ask(call, browse, input);
+  if (!split) return callApi(call, browse, input);
 
   const limit = input.limit ? Number.parseInt(String(input.limit), 10) : 15;
   let body: ApiBody;
   try {
-    body = ask(call, browse, { ...input, filter: split.shared, limit: limit + 1 });
+    body = callApi(call, browse, { ...input, filter: split.shared, limit: limit + 1 });
   } catch {
     // Fail again, so that the message quotes the theme's own filter.
-    return ask(call, browse, input);
+    return callApi(call, browse, input);
   }
   onRows?.(body.posts as Fields[]);
   body.posts = (body.posts as Fields[]).filter(({ id }) => id !== split.id).slice(0, limit);

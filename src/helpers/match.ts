@@ -57,10 +57,10 @@ export const match = defineHelper({
       const hint = `Use one of: ${Object.keys(OPERATORS).join(' ')}`;
       call.warn('bad-argument', `{{match}} reads the unknown operator "${sign}" as "=".`, hint);
     }
-    const holds =
+    const isMatch =
       values.length === 1
         ? isTruthy(left, call.hash.includeZero)
         : (operator?.(left, right) ?? left === right);
-    return call.isBlock ? call.branch(holds) : safe(holds);
+    return call.isBlock ? call.branch(isMatch) : safe(isMatch);
   },
 });

@@ -9,8 +9,8 @@ export const pageUrl = defineHelper({
   dependsOn: 'page',
   run({ args, page }) {
     const pagination = recordOf(page.data.pagination);
-    const asked = args.length > 0 ? args[0] : 1;
-    const number = asked === 'next' || asked === 'prev' ? pagination?.[asked] : asked;
+    const target = args.length > 0 ? args[0] : 1;
+    const number = target === 'next' || target === 'prev' ? pagination?.[target] : target;
     if (!pagination || typeof number !== 'number') return null;
     return page.site.url.to(pagePath(page.path, number));
   },

@@ -31,11 +31,11 @@ export const price = defineHelper({
       return call.warn('missing-argument', '{{price}} needs an amount or a currency.') ?? '';
     }
     const format = (amount: number, locale: unknown, options: object): string => {
-      const recipe = JSON.stringify([
+      const argumentsJson = JSON.stringify([
         String(locale),
         { style: 'currency', currency: String(currency), ...options },
       ]);
-      return page.site.memos.of(numberFormat, recipe).format(amount);
+      return page.site.memos.of(numberFormat, argumentsJson).format(amount);
     };
     if (typeof cents !== 'number') return format(0, 'en', {}).replace(/[\d\s.,]/g, '');
 
@@ -48,6 +48,8 @@ export const price = defineHelper({
   },
 });
 
-function numberFormat(recipe: string): Intl.NumberFormat {
-  return new Intl.NumberFormat(...(JSON.parse(recipe) as [string, Intl.NumberFormatOptions]));
+function numberFormat(argumentsJson: string): Intl.NumberFormat {
+  return new Intl.NumberFormat(
+    ...(JSON.parse(argumentsJson) as [string, Intl.NumberFormatOptions]),
+  );
 }

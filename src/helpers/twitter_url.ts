@@ -1,5 +1,5 @@
 import { defineHelper } from './runtime/helper';
-import { profileAskedFor, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
+import { profileOfArgument, USERNAME_ARGUMENT, USERNAME_TRAP } from './shared/profile';
 
 export const twitterUrl = defineHelper({
   name: 'twitter_url',
@@ -7,5 +7,5 @@ export const twitterUrl = defineHelper({
   args: [USERNAME_ARGUMENT],
   dependsOn: 'scope',
   traps: [USERNAME_TRAP],
-  run: (call) => profileAskedFor(call, 'twitter'),
+  run: (call) => profileOfArgument(call, 'twitter'),
 });

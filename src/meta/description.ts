@@ -3,21 +3,21 @@ import { entryIn, type MetaPage, type Versions } from './page';
 
 type Descriptions = Versions<string | undefined>;
 
-/** The social networks' fall back further than the one for search engines. */
+/** The descriptions for social networks have more fallbacks than the one for search engines. */
 export function descriptionsOf({ site, is }: MetaPage, scope: Fields): Descriptions {
   const { settings, excerpts } = site;
   const given = firstText(scope.meta_description);
   if (given) return descriptions(given, given);
   if (is.home) {
-    const usual = firstText(settings.meta_description, settings.description);
-    return descriptions(usual, usual, settings);
+    const fallback = firstText(settings.meta_description, settings.description);
+    return descriptions(fallback, fallback, settings);
   }
 
   const term = recordOf((is.author && scope.author) || (is.tag && scope.tag));
   if (term) {
-    const usual = firstText(term.meta_description, term.bio, term.description);
-    const social = usual ?? firstText(settings.meta_description);
-    return descriptions(is.paged ? undefined : usual, social, term);
+    const fallback = firstText(term.meta_description, term.bio, term.description);
+    const social = fallback ?? firstText(settings.meta_description);
+    return descriptions(is.paged ? undefined : fallback, social, term);
   }
 
   const entry = entryIn(scope, is);

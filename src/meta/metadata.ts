@@ -4,10 +4,10 @@ import { type SharedImages, sharedImagesOf } from './images';
 import { entryIn, type MetaPage, subjectOf, type Versions } from './page';
 import { titlesOf } from './title';
 
-/** The facts that the social tags and the JSON-LD both state. */
+/** The data that the social tags and the JSON-LD share. */
 export interface PageMetadata {
   readonly subject: Fields;
-  /** Whoever wrote the entry, or whose archive this is. */
+  /** The author of the entry or of the archive. */
   readonly person?: Fields;
   /** The entry that is dated, and whose author is linked. */
   readonly leading?: Fields;

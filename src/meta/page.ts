@@ -12,7 +12,7 @@ export interface MetaSite {
   readonly settings: Settings;
   readonly addresses: Addresses;
   readonly excerpts: Excerpts;
-  /** Of a file below `/content/`. */
+  /** Measures an image, given its path below `/content/`. */
   readonly images: { dimensions(contentPath: string): Dimensions | undefined };
   readonly memos: Memos<MetaSite>;
 }

@@ -4,7 +4,7 @@ import { entryIn, type MetaPage, type Versions } from './page';
 export const PAGE_LABEL = ' (Page %)';
 
 /**
- * `scope` is the data where the title is asked for; its own `meta_title` wins. `pageLabel` has `%`
+ * `scope` is the data where the title is used; its own `meta_title` wins. `pageLabel` has `%`
  * for the page's number.
  */
 export function titlesOf(page: MetaPage, scope: Fields, pageLabel = PAGE_LABEL): Versions<string> {
@@ -17,8 +17,8 @@ export function titlesOf(page: MetaPage, scope: Fields, pageLabel = PAGE_LABEL):
   if (author) return titles(archiveTitle(page, author, pageLabel));
   const tag = is.tag && recordOf(scope.tag);
   if (tag) {
-    const usual = firstText(tag.meta_title, archiveTitle(page, tag, pageLabel));
-    return is.paged ? titles(usual) : titles(usual, tag);
+    const fallback = firstText(tag.meta_title, archiveTitle(page, tag, pageLabel));
+    return is.paged ? titles(fallback) : titles(fallback, tag);
   }
 
   const entry = entryIn(scope, is);
@@ -27,13 +27,13 @@ export function titlesOf(page: MetaPage, scope: Fields, pageLabel = PAGE_LABEL):
     : titles((site.settings.title ?? '') + pageNumber(page, pageLabel));
 }
 
-/** The usual title, wherever the subject has none of its own. */
+/** Each of the subject's own titles, or else the default. */
 function titles(untrimmed = '', own?: Fields): Versions<string> {
-  const usual = untrimmed.trim();
+  const fallback = untrimmed.trim();
   return {
-    plain: firstText(own?.meta_title)?.trim() ?? usual,
-    og: firstText(own?.og_title)?.trim() ?? usual,
-    twitter: firstText(own?.twitter_title)?.trim() ?? usual,
+    plain: firstText(own?.meta_title)?.trim() ?? fallback,
+    og: firstText(own?.og_title)?.trim() ?? fallback,
+    twitter: firstText(own?.twitter_title)?.trim() ?? fallback,
   };
 }
 

@@ -13,7 +13,7 @@ export interface PluginChange {
   readonly after: unknown;
 }
 
-interface Registered {
+interface RegisteredFilter {
   readonly plugin: Plugin;
   readonly priority: number;
   readonly filter: (this: Plugin, value: unknown, page: PluginPage) => unknown;
@@ -52,7 +52,7 @@ const SHAPES: Record<Hook, Shape> = {
 
 /** The filters of one site, by hook, in the order in which they run. */
 export class FilterRegistry {
-  private readonly chains = new Map<string, readonly Registered[]>();
+  private readonly chains = new Map<string, readonly RegisteredFilter[]>();
 
   constructor(private readonly watchdog: Watchdog) {}
 
@@ -81,14 +81,14 @@ export class FilterRegistry {
     this.chains.clear();
   }
 
-  /** Gives a promise only if some filter did. `changes` is told what each filter changed. */
+  /** Returns a promise only if a filter did. Each filter's change is added to `changes`. */
   apply(hook: Hook, value: unknown, page: PluginPage, changes?: PluginChange[]): unknown {
-    const [description, isRight] = SHAPES[hook];
-    const pass = (given: unknown, { plugin, filter }: Registered): unknown => {
+    const [description, isValid] = SHAPES[hook];
+    const pass = (given: unknown, { plugin, filter }: RegisteredFilter): unknown => {
       const pluginCall = { plugin: plugin.name, part: `its ${hook} filter` };
       const before = changes && snapshot(given);
       const accept = (result: unknown): unknown => {
-        if (!isRight(result))
+        if (!isValid(result))
           throw new PluginError(pluginCall, `must return ${description} from %`);
         const after = changes && snapshot(result);
         if (!isDeepStrictEqual(before, after))
@@ -120,14 +120,14 @@ function snapshot(value: unknown): unknown {
   }
 }
 
-function readSpec(plugin: Plugin, hook: string, spec: unknown): Registered {
-  const refuse = (fault: string, hint: string | undefined): never => {
-    const message = `The plugin "${plugin.name}" ${fault}.`;
+function readSpec(plugin: Plugin, hook: string, spec: unknown): RegisteredFilter {
+  const fail = (problem: string, hint: string | undefined): never => {
+    const message = `The plugin "${plugin.name}" ${problem}.`;
     throw new PlanchetteError({ code: 'bad-plugin', message, hint });
   };
   if (!ownEntry(SHAPES, hook)) {
     const hooks = Object.keys(SHAPES);
-    refuse(
+    fail(
       `filters "${hook}", which is not a hook`,
       didYouMean(hook, hooks) ?? `Hooks: ${hooks.join(', ')}.`,
     );
@@ -135,16 +135,13 @@ function readSpec(plugin: Plugin, hook: string, spec: unknown): Registered {
   const [priority, given] = Array.isArray(spec) ? (spec as unknown[]) : [DEFAULT_PRIORITY, spec];
   const filter = typeof given === 'string' ? plugin[given] : given;
   if (typeof given === 'string' && typeof filter !== 'function') {
-    refuse(
-      `has no method "${given}" for its ${hook} filter`,
-      didYouMean(given, Object.keys(plugin)),
-    );
+    fail(`has no method "${given}" for its ${hook} filter`, didYouMean(given, Object.keys(plugin)));
   }
   if (typeof filter !== 'function' || !Number.isFinite(priority)) {
-    refuse(
+    fail(
       `has a malformed ${hook} filter`,
       "Give a function, a method's name, or [priority, either].",
     );
   }
-  return { plugin, priority: priority as number, filter: filter as Registered['filter'] };
+  return { plugin, priority: priority as number, filter: filter as RegisteredFilter['filter'] };
 }

@@ -52,22 +52,19 @@ export class PluginHost {
   }
 
   private async add(plugin: Plugin, builtInHelpers: readonly string[]): Promise<void> {
-    const refuse = (fault: string, hint: string): never => {
-      const message = `The plugin "${plugin.name}" ${fault}.`;
+    const fail = (problem: string, hint: string): never => {
+      const message = `The plugin "${plugin.name}" ${problem}.`;
       throw new PlanchetteError({ code: 'bad-plugin', message, hint });
     };
     if (this.active.some(({ name }) => name === plugin.name)) {
-      refuse('is given twice', 'Remove one, or rename it.');
+      fail('is given twice', 'Remove one, or rename it.');
     }
     for (const [name, run] of Object.entries(plugin.helpers ?? {})) {
       const owner = this.helpers.get(name)?.plugin;
       const isTaken = owner !== undefined || builtInHelpers.includes(name);
       if (isTaken && !plugin.replaces?.includes(name)) {
         const whose = owner ? `the plugin "${owner}" has too` : 'is built in';
-        refuse(
-          `has a helper "${name}", which ${whose}`,
-          `Rename it, or add replaces: ['${name}'].`,
-        );
+        fail(`has a helper "${name}", which ${whose}`, `Rename it, or add replaces: ['${name}'].`);
       }
       this.helpers.set(name, { name, plugin: plugin.name, run });
     }

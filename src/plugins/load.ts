@@ -35,15 +35,15 @@ export async function loadPlugin(given: Plugin | string): Promise<Plugin> {
 }
 
 function checked(plugin: unknown, file?: string): Plugin {
-  const refuse = (message: string, hint: string): never => {
+  const fail = (message: string, hint: string): never => {
     throw new PlanchetteError({ code: 'bad-plugin', message, hint, file });
   };
   const { name, helpers = {}, filters = {}, replaces = [] } = fieldsOf(plugin);
   if (typeof name !== 'string' || !name) {
-    refuse('A plugin is an object with a name.', "Export { name: 'mine', filters, helpers }.");
+    fail('A plugin is an object with a name.', "Export { name: 'mine', filters, helpers }.");
   }
   if (!isRecord(filters) || !isRecord(helpers) || !Array.isArray(replaces)) {
-    refuse(
+    fail(
       `The plugin "${String(name)}" is malformed.`,
       '"filters" and "helpers" are objects, and "replaces" is an array.',
     );
@@ -51,7 +51,7 @@ function checked(plugin: unknown, file?: string): Plugin {
   const [notFunction] =
     Object.entries(fieldsOf(helpers)).find(([, each]) => typeof each !== 'function') ?? [];
   if (notFunction) {
-    refuse(
+    fail(
       `The helper "${notFunction}" of the plugin "${String(name)}" is not a function.`,
       'Give a function.',
     );

@@ -4,9 +4,9 @@ import type { PluginHost } from './host';
 import { ReplayLog, type Step } from './replay-log';
 import type { Hook, Hooks, PluginPage, Post } from './types';
 
-const MOST_PASSES = 1000;
+const MAX_PASSES = 1000;
 
-/** A site's plugins, at work on one page. */
+/** Runs a site's plugins for one page. */
 export class PagePlugins {
   /** What the first `{{body_class}}` printed. */
   bodyClasses: readonly string[] | undefined;
@@ -27,7 +27,7 @@ export class PagePlugins {
     return (await this.apply(hook, value, post)) as Hooks[Name];
   }
 
-  /** For a hook inside the template. Undefined while the answer is awaited. */
+  /** For a hook inside the template. Undefined while the result is pending. */
   filterInPass<Name extends Hook>(
     hook: Name,
     value: Hooks[Name],
@@ -47,17 +47,17 @@ export class PagePlugins {
     this.replayLog.requireNoGaps();
   }
 
-  /** Renders until no plugin is awaited. */
+  /** Renders again until no plugin's result is pending. */
   async render(render: () => string): Promise<string> {
     const { replayLog } = this;
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
       const output = this.host.watchdog.watch(() => replayLog.pass(render));
       if (typeof output === 'string') return output;
       await output;
     }
     throw new PageAbort({
       code: 'page-limit',
-      message: `This page waits for plugins more than ${MOST_PASSES} times, one after another.`,
+      message: `This page waits for plugins more than ${MAX_PASSES} times, one after another.`,
       hint: 'Fetch the values once, in a posts filter.',
     });
   }

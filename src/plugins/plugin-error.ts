@@ -10,17 +10,17 @@ export interface PluginCall {
 }
 
 export class PluginError extends PageAbort {
-  /** `fault` follows the plugin's name, with `%` for the part. */
-  constructor({ plugin, part }: PluginCall, fault: string, place: Place = {}) {
+  /** `problem` follows the plugin's name, with `%` for the part. */
+  constructor({ plugin, part }: PluginCall, problem: string, place: Place = {}) {
     super({
       code: 'plugin-error',
-      message: `The plugin "${plugin}" ${fault.replace('%', () => part)}.`,
+      message: `The plugin "${plugin}" ${problem.replace('%', () => part)}.`,
       ...place,
     });
   }
 }
 
-export function threw(pluginCall: PluginCall, error: unknown): PageAbort {
+export function toPluginError(pluginCall: PluginCall, error: unknown): PageAbort {
   if (error instanceof PageAbort) return error;
   const cause = messageOf(error).replace(/\.$/, '');
   return new PluginError(pluginCall, `failed in %: ${cause}`, placeOfError(error));

@@ -1,7 +1,7 @@
 import { PageAbort } from '../themes/limits';
 import { isThenable } from './watchdog';
 
-/** Ends a pass that cannot go on until some plugin has answered. */
+/** Ends a pass that cannot go on until a plugin's promise settles. */
 export class Suspension extends PageAbort {
   constructor() {
     super({ code: 'suspended', message: 'The page is waiting for a plugin.' });
@@ -14,7 +14,7 @@ type CallResult = { readonly value: unknown } | { readonly error: unknown };
 export class Step {
   outcome: CallResult | undefined;
   waiting: Promise<unknown> | undefined;
-  /** What the blocks that it rendered are waiting for. Until they have it, its result is worthless. */
+  /** What the blocks that it rendered are waiting for. Until then, its result is discarded. */
   private blockedBy: Promise<unknown>[] = [];
   private readonly blocks = new Map<string, ReplayLog>();
   private readonly rendered = new Map<string, number>();
@@ -34,7 +34,7 @@ export class Step {
     }
   }
 
-  /** The journal of a block that this call renders. `key` tells its renderings apart. */
+  /** The log of a block that this call renders. `key` identifies each render of it. */
   block(key: string): ReplayLog {
     const count = (this.rendered.get(key) ?? 0) + 1;
     this.rendered.set(key, count);
@@ -43,8 +43,8 @@ export class Step {
     return replayLog;
   }
 
-  startAgainAfter(answers: Promise<unknown>): never {
-    this.blockedBy.push(answers);
+  startAgainAfter(pending: Promise<unknown>): never {
+    this.blockedBy.push(pending);
     throw new Suspension();
   }
 
@@ -57,15 +57,15 @@ export class Step {
 
 /**
  * Lets synchronous templates use asynchronous plugins. A template is rendered in passes, and makes
- * the same calls in the same order each time. The journal starts a call when it first meets it,
- * and gives later passes the answer. With no promise there is one pass.
+ * the same calls in the same order each time. The log starts a call when it first meets it,
+ * and gives later passes the result. With no promise there is one pass.
  */
 export class ReplayLog {
   private readonly steps: Step[] = [];
   private position = 0;
   private waiting: Promise<unknown>[] = [];
 
-  /** The rendering, or a promise that another pass will get further. */
+  /** Returns the output, or a promise that settles when another pass can get further. */
   pass(render: () => string): string | Promise<unknown> {
     this.position = 0;
     this.waiting = [];

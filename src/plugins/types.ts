@@ -52,7 +52,7 @@ export interface Hooks {
 
 export type Hook = keyof Hooks;
 
-/** What a filter or helper is told of the page. */
+/** What a filter or helper gets to know about the page. */
 export interface PluginPage {
   /** Without the subdirectory. */
   readonly path: string;

@@ -1,6 +1,6 @@
 import { createInterrupter } from '../util/interrupter';
 import { PageAbort } from '../themes/limits';
-import { type PluginCall, PluginError, threw } from './plugin-error';
+import { type PluginCall, PluginError, toPluginError } from './plugin-error';
 
 export const PLUGIN_TIMEOUT_MS = 5000;
 
@@ -8,7 +8,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 }
 
-/** Calls plugins' code, and blames the right plugin when that throws, waits or loops. */
+/** Calls plugins' code, and names the right plugin when it throws, hangs or loops. */
 export class Watchdog {
   private readonly interrupt = createInterrupter();
   private running: PluginCall | undefined;
@@ -16,7 +16,7 @@ export class Watchdog {
 
   constructor(private readonly limit: number) {}
 
-  /** Gives a promise only if the plugin did. */
+  /** Returns a promise only if the plugin did. */
   call(pluginCall: PluginCall, code: () => unknown, limit = this.limit): unknown {
     const result = this.watch(() => {
       const outer = this.running;
@@ -24,12 +24,12 @@ export class Watchdog {
       try {
         return code();
       } catch (error) {
-        throw threw(pluginCall, error);
+        throw toPluginError(pluginCall, error);
       } finally {
         this.running = outer;
       }
     }, limit);
-    return isThenable(result) ? this.inTime(pluginCall, result, limit) : result;
+    return isThenable(result) ? this.withTimeout(pluginCall, result, limit) : result;
   }
 
   /** Watching starts a thread, so a page wraps all its calls in one watch. */
@@ -39,8 +39,8 @@ export class Watchdog {
     this.isWatching = true;
     try {
       if (this.interrupt(() => void (result = job()), limit)) return result as Result;
-      // An interrupted job skips its `finally` blocks, so `running` is still the one at fault.
-      if (this.running) throw late(this.running, limit);
+      // An interrupted job skips its `finally` blocks, so `running` is still the call that timed out.
+      if (this.running) throw timeoutError(this.running, limit);
       throw new PageAbort({
         code: 'page-limit',
         message: `This page took over ${limit} ms to render.`,
@@ -51,19 +51,19 @@ export class Watchdog {
     }
   }
 
-  private inTime(
+  private withTimeout(
     pluginCall: PluginCall,
     result: PromiseLike<unknown>,
     limit: number,
   ): Promise<unknown> {
     let timer: NodeJS.Timeout;
     return new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(late(pluginCall, limit)), limit);
-      result.then(resolve, (error: unknown) => reject(threw(pluginCall, error)));
+      timer = setTimeout(() => reject(timeoutError(pluginCall, limit)), limit);
+      result.then(resolve, (error: unknown) => reject(toPluginError(pluginCall, error)));
     }).finally(() => clearTimeout(timer));
   }
 }
 
-function late(pluginCall: PluginCall, limit: number): PluginError {
+function timeoutError(pluginCall: PluginCall, limit: number): PluginError {
   return new PluginError(pluginCall, `did not finish % within ${limit} ms`);
 }

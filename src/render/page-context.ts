@@ -60,7 +60,7 @@ export class PageContext implements Page {
     const cachesFragments = !member && !trace && !plugins;
     const postsPerPage = limit || this.theme.config.postsPerPage;
     this.fragmentGroup = cachesFragments
-      ? services.kept.groupFor(contexts, postsPerPage)
+      ? services.fragments.groupFor(contexts, postsPerPage)
       : undefined;
     this.globals = {
       ...globals,

@@ -61,7 +61,7 @@ export class SiteState {
       translator: theme.translator(settings.locale),
       images: this.images,
       excerpts: new Excerpts(),
-      kept: new FragmentCache(),
+      fragments: new FragmentCache(),
       memos: new Memos(() => this.services),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,

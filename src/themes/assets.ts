@@ -4,7 +4,7 @@ import path from 'node:path';
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { fileInside } from '../files/folder';
 
-// Outside assets/, these are a theme's sources, its routing and the content kept beside it.
+// Outside assets/, these are a theme's sources, its routing and the content stored beside it.
 const PRIVATE_FILE = /\.(md|json|lock|log|ya?ml|toml|zip|db|pem|key)$|(^|\/)(gulp|grunt)file\.js$/;
 const NEVER_PUBLIC = /\.hbs$|(^|\/)(package\.json$|node_modules\/|planchette\.|\.(?!well-known\/))/;
 const ALWAYS_PUBLIC = /^assets\/|(^|\/)(manifest|assetlinks)\.json$/;

@@ -3,7 +3,7 @@ import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../util/values';
 import { DirectCallCompiler, RewritingCompiler } from './compiler/compiler';
-import { type HelperFactsOf, Independence } from './compiler/dependence';
+import { type HelperFactsOf, CacheabilityChecker } from './compiler/dependence';
 import { FragmentMarker } from './compiler/fragments';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
 import { layoutStack } from './layouts';
@@ -22,17 +22,17 @@ type Compiled = (scope: unknown, options: object) => string;
 export interface RenderingPage {
   readonly theme: Theme;
   readonly budget: PageBudget;
-  /** The pieces that it shares with other pages. Without one, it keeps none and takes none. */
-  readonly fragmentGroup: { readonly texts: RuntimeHooks['keptTexts'] } | undefined;
+  /** The fragments that it shares with other pages. Undefined turns the fragment cache off. */
+  readonly fragmentGroup: { readonly texts: RuntimeHooks['siteFragments'] } | undefined;
   /** What `@name` reads. */
   readonly globals: Fields;
   /** The data at the top of a template or layout. Each gets its own. */
   locals(): Fields;
-  /** Told of each further file as it starts to run. */
+  /** Called when a layout or partial starts to render. */
   onTemplate(template: Template, role: TemplateRole): void;
 }
 
-interface Prepared {
+interface PreparedTheme {
   readonly partials: Record<string, Compiled>;
   readonly stacks: Map<Template, Template[]>;
   readonly marker: FragmentMarker;
@@ -47,12 +47,12 @@ interface Prepared {
  * then searches the page for its async marker, for ever if a post contains that text.
  */
 export class TemplateEngine<Current extends RenderingPage> {
-  /** The page that is being rendered; set only `during` a rendering. */
+  /** The page that is being rendered; set only inside `during`. */
   current = undefined as unknown as Current;
   private hooks = new RuntimeHooks(new Map());
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
-  private readonly prepared = new WeakMap<Theme, Prepared>();
+  private readonly prepared = new WeakMap<Theme, PreparedTheme>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
   private factsOf: HelperFactsOf = () => undefined;
@@ -63,7 +63,7 @@ export class TemplateEngine<Current extends RenderingPage> {
     this.hbs.express4({
       handlebars,
       onCompile: (_, source, file) => {
-        // express-hbs pads some sources; any other is parsed already.
+        // express-hbs pads some sources; the others are already parsed.
         const known = this.running?.source === source ? this.running.program() : undefined;
         const { theme, fragmentGroup } = this.current;
         const { marker } = this.prepare(theme);
@@ -92,14 +92,14 @@ export class TemplateEngine<Current extends RenderingPage> {
     });
   }
 
-  /** Those of Handlebars, and `block` and `contentFor` of express-hbs. */
+  /** Handlebars' helpers, and `block` and `contentFor` of express-hbs. */
   stockHelpers(): Readonly<Record<string, RawHelper>> {
     return { ...this.hbs.handlebars.helpers };
   }
 
   /**
    * Handlebars wraps every helper anew for each template, and copies `options` on each call, but
-   * spares a partial both. So we keep what it hands to a partial, and run every template as one.
+   * does neither for a partial. So we save what it passes to a partial, and run every template as one.
    */
   use(
     hooks: RuntimeHooks,
@@ -125,31 +125,31 @@ export class TemplateEngine<Current extends RenderingPage> {
 
   /** Renders a template inside its layouts. */
   render(template: Template): string {
-    const rendering = this.current;
-    const { partials, stacks } = this.prepare(rendering.theme);
+    const page = this.current;
+    const { partials, stacks } = this.prepare(page.theme);
     let stack = stacks.get(template);
-    if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, rendering.theme, template)));
+    if (!stack) stacks.set(template, (stack = layoutStack(this.hbs, page.theme, template)));
     const blockCache: unknown = Object.create(null);
     let body: string | undefined;
     for (const each of stack) {
-      if (each !== template) rendering.onTemplate(each, 'layout');
-      const root: Fields = { ...rendering.locals(), blockCache, body };
-      body = this.run(each, root, this.optionsFor(partials, { ...rendering.globals, root }));
+      if (each !== template) page.onTemplate(each, 'layout');
+      const root: Fields = { ...page.locals(), blockCache, body };
+      body = this.run(each, root, this.optionsFor(partials, { ...page.globals, root }));
     }
     return body ?? '';
   }
 
   /** All rendering happens inside this, so that helpers and partials can find their page. */
-  during(rendering: Current, render: () => string): string {
+  during(page: Current, render: () => string): string {
     const { current: outer, hooks } = this;
-    const outerTexts = hooks.keptTexts;
-    this.current = rendering;
-    hooks.keptTexts = rendering.fragmentGroup?.texts ?? [];
+    const outerFragments = hooks.siteFragments;
+    this.current = page;
+    hooks.siteFragments = page.fragmentGroup?.texts ?? [];
     try {
       return render();
     } finally {
       this.current = outer;
-      hooks.keptTexts = outerTexts;
+      hooks.siteFragments = outerFragments;
     }
   }
 
@@ -159,11 +159,11 @@ export class TemplateEngine<Current extends RenderingPage> {
     return partials[name]?.(scope, this.optionsFor(partials, data)) ?? '';
   }
 
-  private optionsFor(partials: Prepared['partials'], data: Fields): object {
+  private optionsFor(partials: PreparedTheme['partials'], data: Fields): object {
     return { ...this.runtime, partial: true, partials, data };
   }
 
-  private prepare(theme: Theme): Prepared {
+  private prepare(theme: Theme): PreparedTheme {
     let prepared = this.prepared.get(theme);
     if (!prepared) {
       const partials = Object.assign(Object.create(null), this.builtInPartials);
@@ -171,7 +171,7 @@ export class TemplateEngine<Current extends RenderingPage> {
         partials[name] = (scope: unknown, options: object) =>
           this.runPartial(name, template, scope, options);
       }
-      const marker = new FragmentMarker(new Independence(theme, this.factsOf), this.factsOf);
+      const marker = new FragmentMarker(new CacheabilityChecker(theme, this.factsOf), this.factsOf);
       this.prepared.set(
         theme,
         (prepared = { partials, marker, stacks: new Map(), marked: new Map() }),
@@ -226,8 +226,8 @@ export class TemplateEngine<Current extends RenderingPage> {
     const known = fragmentGroup ? this.prepare(theme).marked : this.compiled;
     let compiled = known.get(template);
     if (!compiled) {
-      const fault = template.loadError();
-      if (fault) throw fault;
+      const error = template.loadError();
+      if (error) throw error;
       compiled = this.hbs.compile(template.source, template.file);
       known.set(template, compiled);
     }

@@ -6,7 +6,7 @@ export const PAGE_LIMITS = {
   layoutDepth: 20,
   queryDepth: 10,
   queries: 10_000,
-  /** Helper calls, loop turns and partials. */
+  /** Helper calls, loop iterations and partials. */
   steps: 2_000_000,
   characters: 32_000_000,
 };

@@ -52,7 +52,7 @@ function parserProblem(error: unknown, source: string, file: string): Problem {
     const place = placeAt(file, source, lineNumber, Number(column) + 1);
     return { code: 'template-syntax', message: `${message.replace(/ - \d+:\d+$/, '')}.`, ...place };
   }
-  // The parser's errors carry no column, but its lexer still stands on the token at fault.
+  // The parser's errors carry no column, but its lexer is still at the bad token.
   const at = fieldsOf(fieldsOf(fieldsOf(fieldsOf(Handlebars).Parser).lexer).yylloc);
   const offset = offsetOf(source, Number(at.first_line) || 1, Number(at.first_column) || 0);
   const found = /got '(\w+)'$/.exec(message)?.[1];

@@ -14,7 +14,7 @@ export class Template {
     readonly source: string,
   ) {}
 
-  /** Gives `previous` back if the file is unchanged, so that it is not compiled again. */
+  /** Returns `previous` if the file is unchanged, so that it is not compiled again. */
   static read(name: string, file: string, previous?: Template): Template {
     try {
       const source = readText(file, 'template');

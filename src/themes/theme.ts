@@ -11,17 +11,17 @@ import { Template } from './template';
 import { Translator } from './translator';
 
 const PARTIALS = 'partials/';
-const MOST_LOCALES = 32;
+const MAX_LOCALES = 32;
 
 // Not inline: a closure made in the constructor would keep `previous`, and so every older theme.
-const translatorBytes = (): number => MB / MOST_LOCALES;
+const translatorBytes = (): number => MB / MAX_LOCALES;
 
 /** A theme folder as it was when read. */
 export class Theme {
   readonly folder: string;
   readonly config: ThemeConfig;
   readonly assets: ThemeAssets;
-  /** Every path in the theme, but for hidden files and node_modules. */
+  /** Every path in the theme, except hidden files and node_modules. */
   readonly paths: readonly string[];
   /** Every .hbs file, by its path without the extension. */
   readonly files: ReadonlyMap<string, Template>;
@@ -30,7 +30,7 @@ export class Theme {
   private readonly byFile: ReadonlyMap<string, Template>;
   private readonly translators = new BoundedCache<Translator>(MB, translatorBytes);
 
-  /** Templates that are unchanged since `previous` are taken over from it. */
+  /** Templates that are unchanged since `previous` are reused. */
   constructor(folder: string, previous?: Theme) {
     this.folder = realFolder(folder);
     this.config = readThemeConfig(fileInside(this.folder, 'package.json'));
@@ -54,7 +54,7 @@ export class Theme {
     );
   }
 
-  /** One that a route can choose. */
+  /** A template that a route can choose, so never a partial. */
   template(name: string): Template | undefined {
     return name.startsWith(PARTIALS) ? undefined : this.files.get(name);
   }
@@ -63,7 +63,7 @@ export class Theme {
     return names.map((name) => this.template(name)).find(Boolean);
   }
 
-  /** Kept, so that a locale file which breaks later fails the theme's reload and no other. */
+  /** Cached, so that a locale file that breaks later fails only the next reload of the theme. */
   translator(locale: string): Translator {
     return this.translators.remember(locale, () => new Translator(this.folder, locale));
   }
@@ -80,7 +80,7 @@ export class Theme {
     return (loc && this.byFile.get(loc.source)?.placeOf(loc)) ?? {};
   }
 
-  /** For a helper that has fallen back on our partial: the theme's own, if Ghost would ignore it. */
+  /** A warning, if the theme has this partial but Ghost would use the built-in one. */
   ignoredPartial(name: string): Diagnostic | undefined {
     const file = this.partials.has(name) ? undefined : this.files.get(PARTIALS + name)?.file;
     if (!file) return undefined;
@@ -94,10 +94,10 @@ export class Theme {
     };
   }
 
-  /** What is wrong whichever page is rendered. Parses every template. */
+  /** The problems that do not depend on a page. Parses every template. */
   diagnostics(): Diagnostic[] {
-    const faults = [...this.files.values()].flatMap((each) => each.loadError()?.diagnostic ?? []);
-    return [...this.config.diagnostics, ...faults];
+    const errors = [...this.files.values()].flatMap((each) => each.loadError()?.diagnostic ?? []);
+    return [...this.config.diagnostics, ...errors];
   }
 }
 

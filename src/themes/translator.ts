@@ -13,7 +13,7 @@ const messageFormats = lazyPackage<{
 const PLACEHOLDER = /\{(\w+)\}/g;
 const NEEDS_GRAMMAR = /[{}\\]|''/;
 
-/** The strings of one locale. Without a file for it, Ghost uses en.json, whole. */
+/** The strings of one locale. Without a file for it, Ghost uses en.json. */
 export class Translator {
   /** The file in use, if the theme has one. */
   readonly file: string | undefined;
@@ -41,7 +41,7 @@ export class Translator {
     return Object.keys(this.strings);
   }
 
-  /** Compiles the key's ICU message. Throws if it is malformed; the result, if a value is missing. */
+  /** Compiles the key's ICU message. Throws if it is malformed. The result throws if a value is missing. */
   formatOf(key: string): Format {
     return this.formats.remember(key, () => this.compile(key));
   }

@@ -38,7 +38,7 @@ describe.each([
   });
 });
 
-test('a filter that forgets to return is told what to return', async () => {
+test('a filter that forgets to return gets an error that says what to return', async () => {
   const site = await testSite(FILES, { plugins: [{ name: 'bad', filters: { html() {} } }] });
   expect((await site.render('/')).diagnostics[0].message).toBe(
     'The plugin "bad" must return a string from its html filter.',
@@ -94,7 +94,7 @@ describe('from the command line', () => {
       1,
       /^error: throws\.cjs:2:18: The plugin "t" failed in its html filter: no\.\nstatus 500\n$/,
     ],
-  ])('%s is told with its line', async (plugin, code, stderr) => {
+  ])('%s is reported with its line', async (plugin, code, stderr) => {
     expect(await render(plugin)).toMatchObject({ code, stderr: expect.stringMatching(stderr) });
   });
 });

@@ -111,7 +111,7 @@ test("pages that wait do not get each other's data", async () => {
   ]);
 });
 
-test('a built-in helper is replaced only when that is asked for', async () => {
+test('a built-in helper is replaced only when the plugin says so', async () => {
   const helpers = { date: () => 'today' };
   await expect(render('{{date}}', helpers)).rejects.toThrow("add replaces: ['date']");
   expect(await render('{{date}}', helpers, { replaces: ['date'] })).toBe('today');

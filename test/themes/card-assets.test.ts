@@ -10,7 +10,7 @@ const SCRIPTED = ['audio', 'gallery', 'toggle', 'video'];
 
 const cardsIn = (bundle) => STYLED.filter((card) => bundle?.includes(`.kg-${card}-`));
 
-test.each([[undefined], [true], [{ exclude: [] }]])('%j asks for every card', (config) => {
+test.each([[undefined], [true], [{ exclude: [] }]])('%j selects every card', (config) => {
   expect(cardsIn(cardBundle('css', config))).toEqual(STYLED);
   expect(cardsIn(cardBundle('js', config))).toEqual(SCRIPTED);
 });
@@ -25,7 +25,7 @@ test.each([
   [{ include: 7 }],
   [{ include: ['constructor', '../members'] }],
   [{ exclude: STYLED }],
-])('%j asks for none', (config) => {
+])('%j selects none', (config) => {
   expect(cardBundle('css', config)).toBeUndefined();
   expect(cardBundle('js', config)).toBeUndefined();
 });

@@ -96,7 +96,7 @@ describe('what is served', () => {
   });
 });
 
-test("an asset's address changes with its content, and can be kept for a year", async () => {
+test("an asset's address changes with its content, and can be cached for a year", async () => {
   const visit = async (css) => {
     const site = await testSite({ 'index.hbs': '{{asset "a.css"}}{{!}}', 'assets/a.css': css });
     const url = (await site.render('/')).body;

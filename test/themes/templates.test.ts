@@ -63,7 +63,7 @@ describe('layouts and blocks', () => {
   });
 });
 
-describe('a mistake is told with its file, line, column and fix', () => {
+describe('a mistake is reported with its file, line, column and fix', () => {
   const THEME = { 'default.hbs': '', 'partials/card.hbs': '', 'partials/notes.txt': '' };
 
   test.each([

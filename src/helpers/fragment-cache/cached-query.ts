@@ -4,7 +4,7 @@ import { expandFilter, FilterPathError, splitExcludedId } from '../query/filter-
 import type { Call } from '../runtime/helper';
 import type { Fragment } from './fragment-cache';
 
-/** Told of the rows of an "all but this post" query, before that post is taken out. */
+/** Called with the rows of an "all but this post" query, before that post is taken out. */
 export type OnRows = (rows: readonly Fields[]) => void;
 
 /**
@@ -21,16 +21,17 @@ export function renderCached(
   const split = call.args[0] === 'posts' ? splitExcludedId(filter, site.memos) : undefined;
   const subject = split ? `all but one of ${split.shared}` : `all of ${filter}`;
   const key = `${fragmentGroup.number} ${call.hash[QUERY_FRAGMENT]} ${subject}`;
-  const kept = site.kept.find(key);
+  const cached = site.fragments.get(key);
   // Without the rows, as when the query failed, the post may have mattered.
-  const fits = (ids: Fragment['ids']): boolean => !split || (!!ids && !ids.includes(split.id));
-  if (kept && fits(kept.ids)) return kept.text;
+  const isReusable = (ids: Fragment['ids']): boolean =>
+    !split || (!!ids && !ids.includes(split.id));
+  if (cached && isReusable(cached.ids)) return cached.text;
 
   const before = call.page.changeableReads();
   let ids: unknown[] | undefined;
   const text = render(call, (rows) => (ids = rows.map(({ id }) => id)));
-  if (fits(ids) && typeof text === 'string' && call.page.changeableReads() === before) {
-    site.kept.keep(key, text, ids);
+  if (isReusable(ids) && typeof text === 'string' && call.page.changeableReads() === before) {
+    site.fragments.set(key, text, ids);
   }
   return text;
 }

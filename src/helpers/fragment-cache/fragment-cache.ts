@@ -2,24 +2,24 @@ import { BoundedCache, MB, textBytes } from '../../cache/bounded-cache';
 
 export interface Fragment {
   readonly text: string;
-  /** Of the rows that a query found. */
+  /** The IDs of the rows that a query found. */
   readonly ids?: readonly unknown[];
 }
 
 /** What pages with the same contexts share. */
 export interface FragmentGroup {
   readonly number: number;
-  /** The pieces that read only the site, by their number. Templates read this directly. */
+  /** The fragments that read only the site, by their number. Templates read this directly. */
   readonly texts: (string | undefined)[];
 }
 
 const MAX_GROUPED_BYTES = 8 * MB;
 const ID_BYTES = 8;
 
-/** Pieces of visitors' pages that other pages share. */
+/** Rendered HTML that visitors' pages share. */
 export class FragmentCache {
-  /** By shelf, number and what else they read: an item, or a query's filter. */
-  private readonly pieces = new BoundedCache<Fragment>(
+  /** By group, number and what else they read: an item, or a query's filter. */
+  private readonly fragments = new BoundedCache<Fragment>(
     16 * MB,
     ({ text, ids }) => textBytes(text) + (ids?.length ?? 0) * ID_BYTES,
   );
@@ -27,12 +27,12 @@ export class FragmentCache {
   private readonly groups = new Map<string, FragmentGroup>();
   private groupedBytes = 0;
 
-  find(key: string): Fragment | undefined {
-    return this.pieces.get(key);
+  get(key: string): Fragment | undefined {
+    return this.fragments.get(key);
   }
 
-  keep(key: string, text: string, ids?: Fragment['ids']): void {
-    this.pieces.set(key, { text, ids });
+  set(key: string, text: string, ids?: Fragment['ids']): void {
+    this.fragments.set(key, { text, ids });
   }
 
   groupFor(contexts: readonly string[], postsPerPage: unknown): FragmentGroup {

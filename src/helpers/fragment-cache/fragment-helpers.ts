@@ -1,6 +1,7 @@
 import { identityOf } from '../../api/serializer';
 import { POSITION_DATA } from '../../themes/compiler/dependence';
-import { ITEM_FRAGMENT, SITE_FRAGMENT } from '../../themes/compiler/fragments';
+import { ITEM_FRAGMENT } from '../../themes/compiler/fragments';
+import { SITE_FRAGMENT } from '../../themes/compiler/hooks';
 import type { Call, Helper } from '../runtime/helper';
 import type { FragmentGroup } from './fragment-cache';
 
@@ -11,7 +12,7 @@ export const FRAGMENT_HELPERS: readonly Helper[] = [
 
 function renderSiteFragment(call: Call): string {
   return renderAndCache(call, (fragmentGroup, text) =>
-    call.page.site.kept.setInGroup(fragmentGroup, Number(call.args[0]), text),
+    call.page.site.fragments.setInGroup(fragmentGroup, Number(call.args[0]), text),
   );
 }
 
@@ -22,17 +23,20 @@ function renderItemFragment(call: Call): string {
   const [number, readsPosition] = call.args;
   const position = readsPosition ? POSITION_DATA.map((name) => call.data[name]).join() : '';
   const key = `${fragmentGroup?.number} ${number} ${item} ${position}`;
-  return site.kept.find(key)?.text ?? renderAndCache(call, (_, text) => site.kept.keep(key, text));
+  return (
+    site.fragments.get(key)?.text ??
+    renderAndCache(call, (_, text) => site.fragments.set(key, text))
+  );
 }
 
 function renderAndCache(
   call: Call,
-  keep: (fragmentGroup: FragmentGroup, text: string) => void,
+  store: (fragmentGroup: FragmentGroup, text: string) => void,
 ): string {
   const { page } = call;
   const before = page.changeableReads();
   const text = String(call.block(call.self));
-  // The time must be read again, and a mistake told again, on the next page.
-  if (page.fragmentGroup && page.changeableReads() === before) keep(page.fragmentGroup, text);
+  // A fragment that read the clock or reported a problem must do so on every page.
+  if (page.fragmentGroup && page.changeableReads() === before) store(page.fragmentGroup, text);
   return text;
 }

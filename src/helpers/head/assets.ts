@@ -33,8 +33,8 @@ export function headAssets(site: Services, includes: HeadPartFilter): string[] {
     (settings.comments_enabled !== 'off' && includes('comment_counts')) ||
     (settings.members_enabled && settings.members_track_sources);
   const lastScript = tags.findLastIndex((tag) => /<\/(script|style)>$/.test(tag));
-  const colour = `<style>:root {--ghost-accent-color: ${escape(settings.accent_color)};}</style>`;
-  return tags.toSpliced(hasLaterScript || lastScript < 0 ? tags.length : lastScript + 1, 0, colour);
+  const color = `<style>:root {--ghost-accent-color: ${escape(settings.accent_color)};}</style>`;
+  return tags.toSpliced(hasLaterScript || lastScript < 0 ? tags.length : lastScript + 1, 0, color);
 }
 
 function portal({ ghostUrl, apiKey, settings }: Services): string {

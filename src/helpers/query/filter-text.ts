@@ -6,7 +6,7 @@ import type { Services } from '../runtime/page';
 const STEP = /^(\w+)(?:\[(\*|\d+)\])?$/;
 const EXCLUDED_ID = /id:-'?(?!null\b)([\w-]+)'?(?![^\s+)])/;
 
-/** Ghost reads paths before it asks anything, so this gives neither the block nor `{{else}}`. */
+/** Ghost reads paths before it runs the query, so this renders neither the block nor `{{else}}`. */
 export class FilterPathError extends Error {
   readonly hint = 'Use names, dots, [0] and [*], with no spaces, helpers or "../".';
 }

@@ -2,7 +2,7 @@ import { BuiltFilter } from '../../api/pipeline';
 import { type Fields, fieldsOf, firstText } from '../../util/values';
 import type { Filter } from '../../query/filter';
 import type { Call } from '../runtime/helper';
-import { ask, QUERY_ELSE_VARIABLES, queryBlock } from './query-block';
+import { callApi, QUERY_ELSE_VARIABLES, queryBlock } from './query-block';
 import { isPost } from '../shared/resources';
 import type { HelperDeclaration } from '../runtime/declaration';
 
@@ -41,7 +41,7 @@ export function neighbour(call: Call, direction: 'older' | 'newer'): string | un
     const slug = key && firstText(fieldsOf(scope[key]).slug);
     if (key && slug) parts.push({ kind: 'oneOf', key, values: [slug] });
 
-    const { posts } = ask(call, page.site.api.posts.browse, {
+    const { posts } = callApi(call, page.site.api.posts.browse, {
       filter: new BuiltFilter({ kind: 'and', parts }),
       order: isOlder ? 'published_at desc' : 'published_at asc',
       include: 'authors,tags,tiers',

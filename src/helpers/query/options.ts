@@ -59,12 +59,16 @@ export function queryOptions(call: Call, resource: Resource): Input {
       value === undefined &&
       (isRead ? name === 'id' || name === 'slug' : PAGING.includes(name))
     ) {
-      throw refusal(name, 'has no value', 'Give it one, or put the {{#get}} inside an {{#if}}.');
+      throw optionError(
+        name,
+        'has no value',
+        'Give it one, or put the {{#get}} inside an {{#if}}.',
+      );
     }
     const needsText = name === 'filter' ? !isEntries && !isRead : PLAIN_TEXT_ONLY.includes(name);
     if (isSafe(value) && (needsText || (name === 'filter' && !String(value)))) {
       const hint = name === 'filter' ? 'Write filter="slug:{{slug}}".' : 'Pass text, or a field.';
-      throw refusal(name, "cannot be another helper's markup", hint);
+      throw optionError(name, "cannot be another helper's markup", hint);
     }
   }
   const { filter, fields, limit } = hash;
@@ -84,6 +88,6 @@ export function queryOptions(call: Call, resource: Resource): Input {
   };
 }
 
-function refusal(name: string, problem: string, hint: string): ApiError {
+function optionError(name: string, problem: string, hint: string): ApiError {
   return new ApiError('ValidationError', `The "${name}" of {{#get}} ${problem}.`, hint);
 }

@@ -9,8 +9,8 @@ import { forTemplate } from '../shared/resources';
 
 export const QUERY_ELSE_VARIABLES = { error: 'The error message, if the query failed.' };
 
-export function ask({ page }: Call, endpoint: Endpoint, input: Input): ApiBody {
-  // Ghost's helpers do not know a member's tiers, so a post for certain tiers stays closed.
+export function callApi({ page }: Call, endpoint: Endpoint, input: Input): ApiBody {
+  // Ghost's helpers do not know a member's tiers, so a post for certain tiers stays locked.
   const member = page.member && { ...page.member, tiers: [] };
   return endpoint.call(input, { role: 'site', member, now: page.now });
 }
@@ -25,7 +25,7 @@ export function renderResults(call: Call, resource: string, body: ApiBody): stri
 }
 
 /**
- * Runs a block that asks the API for something. On Ghost, any error in the query or in the block
+ * Runs a block that queries the API. On Ghost, any error in the query or in the block
  * gives the `{{else}}` branch with `@error`, and the page is still served.
  */
 export function queryBlock(call: Call, render: () => string): string | undefined {
@@ -44,16 +44,16 @@ export function queryBlock(call: Call, render: () => string): string | undefined
     return render();
   } catch (error) {
     if (error instanceof FilterPathError) return call.warn('bad-filter', error.message, error.hint);
-    return call.otherwise(failed(call, error));
+    return call.otherwise(errorFrame(call, error));
   } finally {
     budget.queryDepth--;
   }
 }
 
-function failed(call: Call, error: unknown): Fields {
+function errorFrame(call: Call, error: unknown): Fields {
   if (error instanceof ApiError) {
     const code = error.type === 'BadRequestError' ? 'bad-filter' : 'bad-query';
-    // Asking for a slug that may not exist is an ordinary use of `{{else}}`.
+    // Fetching a slug that may not exist is an ordinary use of `{{else}}`.
     if (error.type !== 'NotFoundError') call.warn(code, error.message, error.hint);
     return { ...call.frame(), error: error.message };
   }

@@ -31,7 +31,7 @@ export function integerOf(option: unknown): number {
 
 /** One use of a helper in a template. Nothing else touches Handlebars' `this` and `options`. */
 export class Call {
-  /** The data where the helper stands. */
+  /** The data in scope at the tag. */
   readonly scope: Fields;
 
   constructor(
@@ -117,7 +117,7 @@ export class Call {
     this.fail('bad-argument', `The "${name}" of {{${this.name}}} must be plain text.`, hint);
   }
 
-  /** For what Ghost passes over in silence: the page is the same, and the mistake is told. */
+  /** For a mistake that Ghost ignores: the page renders the same, and we report a warning. */
   warn(code: string, message: string, hint?: string): undefined {
     return this.report('warning', { code, message, hint });
   }
@@ -136,7 +136,7 @@ export class Call {
   }
 }
 
-/** Whatever the helper throws is given the place of the tag that called it. */
+/** Whatever the helper throws is reported at the tag that called it. */
 export function bindHelper(helper: Helper, engine: { readonly current: Page }): DirectHelper {
   return (tag, self, args, hash, data, fn, inverse) => {
     const call = new Call(engine.current, tag, self, args, hash, data, fn, inverse);

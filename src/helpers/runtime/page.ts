@@ -13,14 +13,14 @@ import type { Translator } from '../../themes/translator';
 import type { FragmentCache, FragmentGroup } from '../fragment-cache/fragment-cache';
 import type { Trace } from './trace';
 
-/** What helpers know of the site. It is replaced whole on a reload. */
+/** What helpers can use of the site. A reload replaces all of it. */
 export interface Services extends MetaSite {
   readonly api: Api;
   readonly apiKey: string;
   readonly theme: Theme;
   readonly translator: Translator;
   readonly dates: DateFormatter;
-  readonly kept: FragmentCache;
+  readonly fragments: FragmentCache;
   readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;
   readonly fontTags: readonly string[];
@@ -40,7 +40,7 @@ export interface Page extends MetaPage, RenderingPage {
   readonly report: Report;
   readonly trace: Trace | undefined;
   readonly plugins: PagePlugins | undefined;
-  /** Runs a rendering that belongs to this page after its template has ended. */
+  /** Renders more of this page after its template has returned. */
   resume(render: () => string): string;
   /** How often the clock has been read, or a mistake reported. */
   changeableReads(): number;

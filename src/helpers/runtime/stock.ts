@@ -5,17 +5,17 @@ import { NOT_A_HELPER } from '../../themes/compiler/hooks';
 import type { Call, Helper } from './helper';
 
 /** Shorter names are too often fields that happen to be empty: `tag`, `author`, `name`. */
-const SHORTEST_SUSPECT = 7;
+const MIN_TYPO_LENGTH = 7;
 
-/** The helpers of Handlebars and express-hbs, made to say where they went wrong. */
+/** The helpers of Handlebars and express-hbs, wrapped so that their errors have a file and line. */
 export function stockHelpers(
   stock: Readonly<Record<string, RawHelper>>,
   knownNames: readonly string[],
 ): Helper[] {
   const original = (call: Call): unknown => call.delegate(stock[call.name] as RawHelper);
-  const meant = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
-  const changed: Record<string, Helper['run']> = {
-    helperMissing: (call) => unknownHelper(call, knownNames, meant),
+  const suggest = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
+  const overrides: Record<string, Helper['run']> = {
+    helperMissing: (call) => unknownHelper(call, knownNames, suggest),
     lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
     each(call) {
       const [list] = call.args;
@@ -42,7 +42,7 @@ export function stockHelpers(
   };
   const helpers = Object.entries(stock).map(([name, helper]) => ({
     name,
-    run: ownEntry(changed, name) ?? ((call: Call) => call.delegate(helper)),
+    run: ownEntry(overrides, name) ?? ((call: Call) => call.delegate(helper)),
   }));
   return [...helpers, { name: NOT_A_HELPER, run: (call) => notAHelper(call, knownNames) }];
 }
@@ -57,11 +57,11 @@ function blockName(call: Call): string {
   return call.fail('missing-argument', `{{${call.name}}} needs one name, such as "scripts".`);
 }
 
-/** Also called for every `{{field}}` that is empty, which is no mistake. */
+/** Also called for every `{{field}}` that is empty, which is not a mistake. */
 function unknownHelper(
   call: Call,
   knownNames: readonly string[],
-  meant: (name: string) => string | null,
+  suggest: (name: string) => string | null,
 ): undefined {
   const { name, args, hash, scope, page } = call;
   if (args.length === 0 && name in scope) return undefined;
@@ -70,7 +70,7 @@ function unknownHelper(
   if (Object.keys(hash).length > 0) {
     return call.warn('unknown-helper', message, didYouMean(name, knownNames));
   }
-  const nearest = name.length >= SHORTEST_SUSPECT && page.site.memos.of(meant, name);
+  const nearest = name.length >= MIN_TYPO_LENGTH && page.site.memos.of(suggest, name);
 
   if (!nearest) return undefined;
   return call.warn('unknown-helper', message, `Did you mean "${nearest}"?`);

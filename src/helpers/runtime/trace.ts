@@ -14,14 +14,14 @@ export interface TracedQuery {
   readonly error?: string;
 }
 
-/** What happened while one page was rendered. Collected only for those who ask. */
+/** What happened while one page was rendered. Collected only on request. */
 export class Trace {
   route?: PageRoute;
   data: Fields = {};
   /** What `@name` reads. */
   globals: Fields = {};
   bodyClasses: readonly BodyClass[] = [];
-  /** Those that started to render: the page's own, then the error page's if that failed. */
+  /** The templates that started to render: the page's own, then the error page's if that failed. */
   readonly templates = new Set<string>();
   /** By path in the theme, without `.hbs`; from the inside out. */
   readonly layouts: string[] = [];

@@ -3,7 +3,7 @@ import { dataAttributes } from './markup';
 
 const CDN = 'https://cdn.jsdelivr.net/ghost';
 
-/** The browser apps that Ghost 6.65 loads, by the version range that it asks for. */
+/** The browser apps that Ghost 6.65 loads, by the version range that it uses. */
 const VERSIONS = {
   portal: '2.71',
   'sodo-search': '1.8',

@@ -11,7 +11,7 @@ const STEPS = [
 /** Rounds down as Ghost does: 48, 1,200+, 250k+. No member is ever loaded, so the usual count is 0. */
 export function roundedCount(given: unknown): string {
   const count = Number(given) || 0;
-  const step = STEPS.find(([most]) => count <= most)?.[1] ?? 1;
+  const step = STEPS.find(([max]) => count <= max)?.[1] ?? 1;
   const rounded = count - (count % step);
   if (step === 1) return String(count);
   if (step < 10_000) return `${rounded.toLocaleString('en')}+`;

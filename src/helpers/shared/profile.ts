@@ -26,7 +26,7 @@ export function profileInScope({ scope, data }: Call, network: string): string |
 }
 
 /** The profile of the username given, if one is. */
-export function profileAskedFor(call: Call, network: string): string | undefined {
+export function profileOfArgument(call: Call, network: string): string | undefined {
   if (isSafe(call.args[0])) {
     call.fail('bad-argument', `{{${call.name}}} needs plain text.`, 'Pass a field.');
   }

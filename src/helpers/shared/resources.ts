@@ -3,7 +3,7 @@ import { cleanCaption } from './caption';
 import { safe } from './markup';
 import type { Services } from '../runtime/page';
 
-// Helpers tell what is in scope by its fields, as Ghost's do: `fields="id,title"` is not a post.
+// Helpers recognise what is in scope by its fields, as Ghost's do: `fields="id,title"` is not a post.
 export const isPost = (scope: Fields): boolean =>
   'html' in scope && 'title' in scope && 'slug' in scope;
 export const isTag = (scope: Fields): boolean =>

@@ -4,7 +4,8 @@ import { plainTextOnly } from './name-list';
 
 /** "Gold and Silver tiers", as markup. */
 export function tierList(tiers: unknown, options: Fields): string {
-  const option = (name: string, usual: string): string => plainTextOnly(options[name]) ?? usual;
+  const option = (name: string, fallback: string): string =>
+    plainTextOnly(options[name]) ?? fallback;
   const names = recordsOf(tiers).map(({ name }) => escape(name));
   const last = names.pop();
   if (!last) return '';

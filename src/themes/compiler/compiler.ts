@@ -1,27 +1,27 @@
 import Handlebars from 'handlebars';
 import { type Code, Compiler, type Environment, JavaScriptCompiler } from './handlebars-internals';
-import { KEPT_TEXT } from './hooks';
+import { SITE_FRAGMENT } from './hooks';
 
-/** The code for what a helper is about to be given, as far as that is literal. */
+/** The generated code for a helper's operands, where they are literals. */
 interface Operands {
   readonly lastArgument: unknown;
   readonly blocks: readonly unknown[];
   readonly hash: unknown;
 }
 
-/** Where a tag stands, as helpers are told it. */
+/** A tag's position in its file. */
 export interface TagLocation {
   readonly source: string;
   readonly start: { readonly line: number; readonly column: number };
 }
 
-/** Lets `options.rewrite` change a tree after its white space is settled, which new blocks would upset. */
+/** Runs `options.rewrite` after white space is stripped, so that added blocks do not affect that. */
 export class RewritingCompiler extends Compiler {
   override compile(
     tree: hbs.AST.Program,
     options: { rewrite?(tree: hbs.AST.Program): hbs.AST.Program },
   ): unknown {
-    const withOurs = Object.assign(options, { knownHelpers: { [KEPT_TEXT]: true } });
+    const withOurs = Object.assign(options, { knownHelpers: { [SITE_FRAGMENT]: true } });
     return super.compile(options.rewrite?.(tree) ?? tree, withOurs);
   }
 }
@@ -35,7 +35,7 @@ const INHERITED = new Set(
 
 /** Code that has nothing but literals in it. */
 const CONSTANT = /^(?:"(?:[^"\\]|\\.)*"|true|false|[\d.,:{}-])*$/;
-const FOR_HANDLEBARS_ALONE = ['helperMissing', 'blockHelperMissing'];
+const HANDLEBARS_HOOKS = ['helperMissing', 'blockHelperMissing'];
 const NO_OPTIONS = '{}';
 /** What a helper gets as `this`. */
 const SELF = '(depth0 ?? container.nullContext)';
@@ -49,12 +49,12 @@ export class DirectCallCompiler extends JavaScriptCompiler {
   /** Code for the values that are made once, and then named `constant0` and so on. */
   private readonly constants: string[] = [];
 
-  /** Handlebars compiles equal blocks once, so a mistake in one would be placed in the first. */
+  /** Handlebars compiles equal blocks once, so an error in one would be reported in the first. */
   matchExistingProgram(): undefined {
     return undefined;
   }
 
-  /** A direct read can be cached by the engine at each place; Handlebars' guarded one cannot. */
+  /** V8 can optimise a direct property read; Handlebars' guarded lookup is slower. */
   override nameLookup(parent: Code, name: string, type: string): Code {
     const isDirect = type === 'helper' || (type !== 'decorator' && !INHERITED.has(name));
     return isDirect
@@ -71,7 +71,7 @@ export class DirectCallCompiler extends JavaScriptCompiler {
     return super.objectLiteral({ ...fields, loc: this.location() });
   }
 
-  /** Handlebars' wrapper is there for `../` and for inline partials. Other blocks go without. */
+  /** Handlebars' wrapper is there for `../` and for inline partials. Other blocks do not need it. */
   override programExpression(child: number): string {
     const { index, blockParams } = this.environment.children[child] as Environment;
     if (this.useDepths) return super.programExpression(child);
@@ -88,15 +88,15 @@ export class DirectCallCompiler extends JavaScriptCompiler {
     }
     if (this.isDirect(name)) this.writeCall(argumentCount, name);
     else super.invokeKnownHelper(argumentCount, name);
-    if (name !== KEPT_TEXT) return;
-    this.push([`(hooks.keptTexts[${Number(operands.lastArgument)}] ?? `, this.popStack(), ')']);
+    if (name !== SITE_FRAGMENT) return;
+    this.push([`(hooks.siteFragments[${Number(operands.lastArgument)}] ?? `, this.popStack(), ')']);
   }
 
-  /** A name with arguments. On the stack is the field of that name, which a helper wins over. */
+  /** A name with arguments. The field of that name is on the stack, but a helper takes priority. */
   override invokeHelper(argumentCount: number, name: string, isSimple: boolean): void {
     const field = this.popStack();
     if (isSimple && this.isDirect(name)) return this.writeCall(argumentCount, name);
-    // Handlebars would try to call text, and fail without a place.
+    // Handlebars would try to call text, and fail without a line number.
     this.push(['container.hooks.callable(', field, ')']);
     super.invokeHelper(argumentCount, name, isSimple);
   }
@@ -109,16 +109,16 @@ export class DirectCallCompiler extends JavaScriptCompiler {
     this.writeCall(0, name);
   }
 
-  /** Gives the code a way to its blocks and helpers that does not lead through Handlebars' runtime. */
+  /** Lets the code call its blocks and helpers directly, bypassing Handlebars' runtime. */
   override createFunctionContext(): unknown {
     const constants = this.constants.map((code, at) => `var constant${at} = ${code};\n`).join('');
     const source = `${constants}return (${String(super.createFunctionContext(false))});`;
     return new Function('blocks', 'hooks', source)(this.context.programs, this.options.hooks);
   }
 
-  /** A decorator's arguments go into a function of Handlebars' making, which lacks our constants. */
+  /** A decorator's arguments go into a function that Handlebars generates, which lacks our constants. */
   private isDirect(name: string): boolean {
-    const isCallable = this.options.hooks.helpers.has(name) && !FOR_HANDLEBARS_ALONE.includes(name);
+    const isCallable = this.options.hooks.helpers.has(name) && !HANDLEBARS_HOOKS.includes(name);
     return isCallable && !this.environment.useDecorators;
   }
 

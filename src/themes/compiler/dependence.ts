@@ -23,14 +23,14 @@ export interface HelperFacts {
 /** Undefined for a name that is not a helper. */
 export type HelperFactsOf = (name: string) => HelperFacts | undefined;
 
-/** What a piece of a template may read and still come out the same on every page. */
-export interface Known {
+/** What a fragment may read and still render the same on every page. */
+export interface KnownData {
   readonly scope: boolean;
-  /** Those of the scope that a partial was given, where the rest is not known. */
+  /** The fields passed to a partial, when the rest of the scope is unknown. */
   readonly fields?: readonly string[];
   /** `@index` and the like. */
   readonly position: boolean;
-  /** Block parameters that were declared outside the piece, and so are not known. */
+  /** Block parameters that were declared outside the fragment, and so are not known. */
   readonly outerNames: readonly string[];
 }
 
@@ -38,52 +38,52 @@ const SITE_DATA = ['site', 'custom', 'config', 'labs', 'member'];
 export const POSITION_DATA = ['key', 'index', 'number', 'first', 'last', 'rowStart', 'rowEnd'];
 const DERIVED_POSITION_DATA = ['odd', 'even'];
 /** Past this many, a partial's arguments count as unknown: their sets can double with each partial. */
-const MOST_FINE_VERDICTS = 2000;
+const MAX_CACHED_RESULTS = 2000;
 
-/** Decides whether template code is independent of the page. In any doubt, it is not. */
-export class Independence {
-  private readonly verdicts = new Map<string, boolean>();
+/** Decides whether template code renders the same on every page. When in doubt, it says no. */
+export class CacheabilityChecker {
+  private readonly results = new Map<string, boolean>();
   private readonly hasInlinePartials: boolean;
 
   constructor(
     private readonly theme: Theme,
     private readonly factsOf: HelperFactsOf,
   ) {
-    // One of these can stand in for any partial, in any file.
+    // An inline partial can replace any partial, in any file.
     this.hasInlinePartials = [...theme.files.values()].some(({ source }) =>
       /\{\{~?#?\*/.test(source),
     );
   }
 
-  holds(node: Node | undefined, known: Known): boolean {
+  isCacheable(node: Node | undefined, known: KnownData): boolean {
     switch (node?.type) {
       case 'Program':
-        return (node as hbs.AST.Program).body.every((each) => this.holds(each, known));
+        return (node as hbs.AST.Program).body.every((each) => this.isCacheable(each, known));
       case 'PathExpression':
         return isKnown(node as Path, known);
       case 'MustacheStatement':
       case 'BlockStatement':
       case 'SubExpression':
-        return this.holdsForCall(node as Node & CallNode, known);
+        return this.isCallCacheable(node as Node & CallNode, known);
       case 'PartialStatement':
       case 'PartialBlockStatement':
-        return this.holdsForPartial(node as PartialCall, known);
+        return this.isPartialCacheable(node as PartialCall, known);
       default:
         return !node || /Literal$|^(Content|Comment)Statement$/.test(node.type);
     }
   }
 
-  private holdsForArguments(
+  private areArgumentsCacheable(
     { params, hash }: Pick<CallNode, 'params' | 'hash'>,
-    known: Known,
+    known: KnownData,
   ): boolean {
     const values = [...params, ...(hash?.pairs.map(({ value }) => value) ?? [])];
-    return values.every((value) => this.holds(value, known));
+    return values.every((value) => this.isCacheable(value, known));
   }
 
-  private holdsForCall(call: CallNode, known: Known): boolean {
+  private isCallCacheable(call: CallNode, known: KnownData): boolean {
     const { path, program, inverse } = call;
-    if (path.type !== 'PathExpression' || !this.holdsForArguments(call, known)) return false;
+    if (path.type !== 'PathExpression' || !this.areArgumentsCacheable(call, known)) return false;
     const name = path.original;
     if (known.outerNames.includes(name)) return false;
     const helper = this.factsOf(name);
@@ -91,49 +91,51 @@ export class Independence {
     const scope = known.scope || !!helper?.opensScope;
     const position = known.position || !!helper?.setsPosition;
     return (
-      isAllowed && this.holds(program, { ...known, scope, position }) && this.holds(inverse, known)
+      isAllowed &&
+      this.isCacheable(program, { ...known, scope, position }) &&
+      this.isCacheable(inverse, known)
     );
   }
 
-  private holdsForPartial(call: PartialCall, known: Known): boolean {
+  private isPartialCacheable(call: PartialCall, known: KnownData): boolean {
     const { name, params, hash, program } = call;
-    if (this.hasInlinePartials || !this.holdsForArguments(call, known)) return false;
+    if (this.hasInlinePartials || !this.areArgumentsCacheable(call, known)) return false;
     const scope = known.scope || params.length > 0;
-    // A nameless one would pass for `this`.
+    // An empty name would be mistaken for `this`.
     const given = hash?.pairs.map(({ key }) => key).filter(Boolean) ?? [];
     const inside = { ...known, scope, fields: scope ? [] : [...(known.fields ?? []), ...given] };
-    if (!this.holds(program, known)) return false;
-    if (name.type !== 'SubExpression') return this.holdsInFile(String(name.original), inside);
+    if (!this.isCacheable(program, known)) return false;
+    if (name.type !== 'SubExpression') return this.isFileCacheable(String(name.original), inside);
 
-    // As in `(concat "icons/" type)`: any partial that begins so.
+    // As in `(concat "icons/" type)`: any partial with that prefix.
     const { path, params: [first] = [] } = name as hbs.AST.SubExpression;
     const start =
       path.original === 'concat' &&
       first?.type === 'StringLiteral' &&
       (first as hbs.AST.StringLiteral).value;
-    if (!start || !start.endsWith('/') || !this.holds(name, known)) return false;
+    if (!start || !start.endsWith('/') || !this.isCacheable(name, known)) return false;
     const names = [...this.theme.partials.keys()].filter((each) => each.startsWith(start));
-    return names.every((each) => this.holdsInFile(each, inside));
+    return names.every((each) => this.isFileCacheable(each, inside));
   }
 
-  private holdsInFile(name: string, known: Known): boolean {
+  private isFileCacheable(name: string, known: KnownData): boolean {
     const { scope, position } = known;
-    const fields = this.verdicts.size < MOST_FINE_VERDICTS ? [...new Set(known.fields)].sort() : [];
+    const fields = this.results.size < MAX_CACHED_RESULTS ? [...new Set(known.fields)].sort() : [];
     const key = JSON.stringify([name, scope, position, fields]);
     const partial = this.theme.partials.get(name);
-    // While a partial is being judged it counts as dependent, which ends any recursion.
-    if (!this.verdicts.has(key) && partial && !partial.loadError()) {
-      this.verdicts.set(key, false);
-      this.verdicts.set(
+    // While a partial is being checked it counts as uncacheable, which ends any recursion.
+    if (!this.results.has(key) && partial && !partial.loadError()) {
+      this.results.set(key, false);
+      this.results.set(
         key,
-        this.holds(partial.program(), { scope, fields, position, outerNames: [] }),
+        this.isCacheable(partial.program(), { scope, fields, position, outerNames: [] }),
       );
     }
-    return this.verdicts.get(key) ?? false;
+    return this.results.get(key) ?? false;
   }
 }
 
-function isKnown({ data, depth, parts: [head = ''] }: Path, known: Known): boolean {
+function isKnown({ data, depth, parts: [head = ''] }: Path, known: KnownData): boolean {
   if (depth > 0) return false;
   if (!data)
     return (known.scope || !!known.fields?.includes(head)) && !known.outerNames.includes(head);
@@ -141,7 +143,7 @@ function isKnown({ data, depth, parts: [head = ''] }: Path, known: Known): boole
   return isPosition ? known.position : SITE_DATA.includes(head);
 }
 
-function readsOnlyKnown(helper: HelperFacts, { hash }: CallNode, known: Known): boolean {
+function readsOnlyKnown(helper: HelperFacts, { hash }: CallNode, known: KnownData): boolean {
   if (helper.dependsOn === 'page' || (helper.dependsOn === 'scope' && !known.scope)) return false;
   return (hash?.pairs ?? []).every(({ key, value }) => {
     if (helper.positionOptions.includes(key)) return known.position;

@@ -23,19 +23,19 @@ export type DirectHelper = (
   inverse?: BlockFunction,
 ) => unknown;
 
-/** A block helper that is called only while `keptTexts` lacks its text. */
-export const KEPT_TEXT = 'kept text';
-/** The helper that stands in for a field which a tag gives arguments to. */
+/** Renders a fragment that reads only the site. It is not called once `siteFragments` has the text. */
+export const SITE_FRAGMENT = 'site fragment';
+/** The helper that is called when a tag passes arguments to a field. */
 export const NOT_A_HELPER = 'not a helper';
 
-/** What the code from `LeanCompiler` needs, besides Handlebars' runtime. */
+/** What the code from `DirectCallCompiler` needs, besides Handlebars' runtime. */
 export class RuntimeHooks {
-  /** By the number that a `KEPT_TEXT` block is given. */
-  keptTexts: readonly (string | undefined)[] = [];
+  /** Cached text, by fragment number. */
+  siteFragments: readonly (string | undefined)[] = [];
 
   constructor(
     readonly helpers: ReadonlyMap<string, DirectHelper>,
-    /** Those that plugins bring, which may stand in for Handlebars' own. */
+    /** The names of plugins' helpers, which may replace Handlebars' own. */
     readonly replaced: readonly string[] = [],
   ) {}
 

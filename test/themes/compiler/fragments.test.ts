@@ -77,7 +77,7 @@ const { template } = fc.letrec((tie) => ({
     .map(([open, body]) => `{{#${open}}}${body}{{/${/[\w]+/.exec(open)[0]}}}`),
 }));
 
-test('kept fragments never change a page', async () => {
+test('cached fragments never change a page', async () => {
   const theme = folderWith({
     'index.hbs': '',
     'partials/fixed.hbs': '{{@site.locale}}',
@@ -110,7 +110,7 @@ test('nor any page of the starter theme', async () => {
   await expectSameAsUnkept(current, new SiteIndex(current).urls());
 });
 
-test('a piece that reads only the site is rendered once', async () => {
+test('a fragment that reads only the site is rendered once', async () => {
   const theme = folderWith({ 'post.hbs': '{{post.slug}} {{t "Hello"}}' });
   const { current } = await ReloadableSite.open({ theme, content: REFERENCE });
   const translations = jest.spyOn(current.services.translator, 'formatOf');
@@ -155,7 +155,7 @@ test('partials that can be reached in a billion ways are not judged in each', as
     expect((await site.render(`/${slug}/`)).body).toBe(`endend ${slug}.`);
 });
 
-test("a member's piece is not kept for visitors, nor theirs for a member", async () => {
+test("a member's fragment is not cached for visitors, nor theirs for a member", async () => {
   const site = await testSite({
     'index.hbs':
       '{{@member.status}}:{{#get "posts" slug="members-only"}}{{#foreach posts}}{{access}}{{/foreach}}{{/get}}',
@@ -218,7 +218,7 @@ test.each([
   '{{#foreach posts as |post key|}}{{key}}:{{slug}} {{/foreach}}',
   '{{#foreach posts}}{{#foreach tags as |tag key|}}{{key}}:{{slug}} {{/foreach}}{{/foreach}}',
   '{{#foreach posts}}{{#each @root.posts}}{{#primary_tag}}{{@number}}{{/primary_tag}}{{/each}}{{/foreach}}',
-])('an item is kept apart for each position that it prints: %s', async (source) => {
+])('an item is cached separately for each position that it prints: %s', async (source) => {
   const theme = folderWith({ 'index.hbs': source });
   const { current } = await ReloadableSite.open({ theme, content: REFERENCE, now: NOW });
   const lists = new SiteIndex(current).urls().filter((url) => /^\/($|tag|page|author)/.test(url));
