@@ -18,7 +18,7 @@ export interface BuildOptions {
   /** The Ghost that Portal and comments use. Without one, members are off. */
   readonly ghostUrl?: string;
   readonly shard?: Shard;
-  /** By default, as many as pay. */
+  /** By default, as many as make the build faster. */
   readonly threads?: number;
   readonly report: Report;
   readonly progress?: Progress;
@@ -38,8 +38,8 @@ export interface BuildResult {
   readonly threads: number;
 }
 
-/** Whatever needs a Ghost behind the site. */
-const WITHOUT_BACK_END = {
+/** Turns off whatever needs a Ghost behind the site. */
+const STATIC_SITE_SETTINGS = {
   members_signup_access: 'none',
   comments_enabled: 'off',
   recommendations_enabled: false,
@@ -53,18 +53,18 @@ export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Pr
   // One reading of the clock, for every page and thread.
   const now = resolveOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
   const options = { ...rest, now, member: null };
-  const overrides: Overrides = ghostUrl ? { ghostUrl } : { settings: WITHOUT_BACK_END };
-  const canShare = canCrossThreads(options);
+  const overrides: Overrides = ghostUrl ? { ghostUrl } : { settings: STATIC_SITE_SETTINGS };
+  const canUseWorkers = canCrossThreads(options);
 
   try {
     const folder = new OutputFolder(build.out);
-    const pool = new WorkerPool({ options, overrides, place: folder.place });
-    const hire = (wanted: number): void => pool.growTo(canShare ? wanted : 1);
+    const pool = new WorkerPool({ options, overrides, paths: folder.paths });
+    const growPool = (wanted: number): void => pool.growTo(canUseWorkers ? wanted : 1);
     try {
-      hire(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
+      growPool(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
       const reloadable = await ReloadableSite.open({ ...options, onProgress }, overrides);
-      const hireFor = (jobs: number): void => hire(threads ?? threadsFor(jobs));
-      return await buildInto(folder, reloadable.current, pool, build, hireFor).finally(() =>
+      const growPoolFor = (jobs: number): void => growPool(threads ?? threadsFor(jobs));
+      return await buildInto(folder, reloadable.current, pool, build, growPoolFor).finally(() =>
         reloadable.close(),
       );
     } finally {
@@ -81,42 +81,42 @@ async function buildInto(
   site: SiteState,
   pool: WorkerPool,
   { shard, report, signal, progress = () => undefined }: BuildOptions,
-  hireFor: (jobs: number) => void,
+  growPoolFor: (jobs: number) => void,
 ): Promise<BuildResult> {
   const siteIndex = new SiteIndex(site);
   const plan = await planBuild(site, siteIndex, report);
   const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
-  hireFor(jobs.length);
+  growPoolFor(jobs.length);
   siteIndex.diagnostics().forEach(report);
 
-  const writer = new PageWriter(site, folder.place);
-  const follower = new LinkedFiles(site, plan, writer);
-  const printed = await pool.run(jobs, writer, progress, signal);
-  if (printed.every(({ failures }) => failures.length === 0)) {
-    printed.push(
-      ...(await follower.follow(
-        printed.flatMap(({ links }) => links),
+  const writer = new PageWriter(site, folder.paths);
+  const linkedFiles = new LinkedFiles(site, plan, writer);
+  const results = await pool.run(jobs, writer, progress, signal);
+  if (results.every(({ failures }) => failures.length === 0)) {
+    results.push(
+      ...(await linkedFiles.follow(
+        results.flatMap(({ links }) => links),
         progress,
         signal,
       )),
     );
   }
-  printed.flatMap(({ diagnostics }) => diagnostics).forEach(report);
-  const failures = printed.flatMap((each) => each.failures);
-  const files = printed.flatMap((each) => each.files);
+  results.flatMap(({ diagnostics }) => diagnostics).forEach(report);
+  const failures = results.flatMap((each) => each.failures);
+  const files = results.flatMap((each) => each.files);
   for (const [file, text] of plan.hostFiles) {
-    if (isInShard(file, shard)) files.push(writer.stage.write(file, text));
+    if (isInShard(file, shard)) files.push(writer.staging.write(file, text));
   }
 
   signal?.throwIfAborted();
-  const isGood = failures.length === 0;
-  const removed = isGood ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
+  const succeeded = failures.length === 0;
+  const removed = succeeded ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
   return {
     ...{ failures, removed, threads: pool.size, files: files.length },
-    brokenLinks: follower.brokenLinks(),
-    namingSource: printed.flatMap((each) => each.namingSource),
+    brokenLinks: linkedFiles.brokenLinks(),
+    namingSource: results.flatMap((each) => each.namingSource),
     pages: jobs.filter(({ kind }) => kind === 'page').length,
-    written: isGood ? files.filter(({ isChanged }) => isChanged).length : 0,
+    written: succeeded ? files.filter(({ isChanged }) => isChanged).length : 0,
   };
 }
 

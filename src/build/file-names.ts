@@ -7,7 +7,7 @@ const mimeTypes = lazyPackage<typeof import('mime-types')>('mime-types');
 
 export const INDEX = 'index.html';
 
-const LONGEST_NAME = 255;
+const MAX_NAME_BYTES = 255;
 const UNSAFE = /(^|\/)(\/|$|\.(?!well-known(\/|$)))|[\\\0]/;
 const UNSAFE_ON_WINDOWS = /[<>:"|?*]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
 
@@ -16,8 +16,8 @@ export function isSafeName(file: string): boolean {
   return (
     !UNSAFE.test(file) &&
     !(process.platform === 'win32' && UNSAFE_ON_WINDOWS.test(file)) &&
-    (file.length * 3 <= LONGEST_NAME ||
-      file.split('/').every((part) => Buffer.byteLength(part) <= LONGEST_NAME))
+    (file.length * 3 <= MAX_NAME_BYTES ||
+      file.split('/').every((part) => Buffer.byteLength(part) <= MAX_NAME_BYTES))
   );
 }
 
@@ -42,15 +42,16 @@ export function pageFile(name: string): string {
   return /\.html?$/i.test(name) ? name : `${name}/${INDEX}`;
 }
 
-/** Hosts take a file's type from its ending: `feed.json/` is `feed.json`, `api/` is `api/index.json`. */
+/** Hosts take a file's type from its extension: `feed.json/` is `feed.json`, `api/` is `api/index.json`. */
 export function documentFile(name: string, type: string): string {
-  const ending = endingOf(type);
+  const extension = extensionOf(type);
   const bare = name.slice(0, -1);
-  const isNamedSo = path.posix.extname(bare) && endingOf(contentTypeOfFile(bare)) === ending;
-  return isNamedSo && ending !== 'html' ? bare : `${name}index.${ending}`;
+  const hasExtension =
+    path.posix.extname(bare) && extensionOf(contentTypeOfFile(bare)) === extension;
+  return hasExtension && extension !== 'html' ? bare : `${name}index.${extension}`;
 }
 
-export function endingOf(type: string): string {
+export function extensionOf(type: string): string {
   const bare = type.replace(/;.*/s, '').trim().toLowerCase();
   if (bare === 'image/svg+xml') return 'svg';
   return /[/+](json|xml)$/.exec(bare)?.[1] ?? (mimeTypes().extension(bare) || 'txt');

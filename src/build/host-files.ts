@@ -29,7 +29,7 @@ export function redirectPage(target: string): string {
 }
 
 /** The same JSON or XML, spelt so that its text stays text when a host sends it as HTML. */
-export function inert(body: string, ending: string): string {
-  if (ending === 'json') return escapeJson(body, /</g);
+export function escapeForHtmlHost(body: string, extension: string): string {
+  if (extension === 'json') return escapeJson(body, /</g);
   return body.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (_, text: string) => escapeText(text));
 }

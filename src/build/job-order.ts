@@ -10,13 +10,13 @@ const LATER_PAGE = /(?<=\/)page\/(\d+)\/$/;
 export function inRenderOrder(jobs: readonly Job[], posts: readonly string[]): Job[] {
   const ranks = new Map(posts.map((address, index) => [address, index / posts.length]));
   const lengths = new Map<string, number>();
-  const placeOf = ({ address }: Job): [list: string, page: number] => {
+  const listAndPageOf = ({ address }: Job): [list: string, page: number] => {
     const later = LATER_PAGE.exec(address);
     return later ? [address.slice(0, later.index), Number(later[1])] : [address, 1];
   };
-  for (const [list, page] of jobs.map(placeOf)) if (page > 1) lengths.set(list, page);
+  for (const [list, page] of jobs.map(listAndPageOf)) if (page > 1) lengths.set(list, page);
   const ageOf = (job: Job): number => {
-    const [list, page] = placeOf(job);
+    const [list, page] = listAndPageOf(job);
     return ranks.get(job.address) ?? (page - 1) / (lengths.get(list) ?? 1);
   };
   return jobs

@@ -4,5 +4,5 @@ export interface Job {
   readonly address: string;
   readonly file: string;
   /** An `index.html` that repeats a document, for hosts that give nothing else for a folder. */
-  readonly twin?: string;
+  readonly htmlCopy?: string;
 }

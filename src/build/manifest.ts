@@ -8,7 +8,7 @@ import type { Shard } from './shard';
 
 const VERSION = 1;
 const MANIFEST_NAME = /^\.planchette-build(\.\d+-of-\d+)?\.json$/;
-const START_AFRESH = 'Build into a new folder, or empty this one.';
+const NEW_FOLDER_HINT = 'Build into a new folder, or empty this one.';
 
 export interface Manifest {
   readonly routesChecksum: string;
@@ -37,7 +37,7 @@ export function readManifests(folder: string): Map<string, Manifest> {
 }
 
 function readManifest(file: string): Manifest {
-  const refuse = (message: string, hint = START_AFRESH): never => {
+  const refuse = (message: string, hint = NEW_FOLDER_HINT): never => {
     throw new PlanchetteError({ code: 'bad-manifest', message, hint, file });
   };
   let parsed: unknown;
@@ -45,7 +45,7 @@ function readManifest(file: string): Manifest {
     parsed = readJson(file, 'manifest');
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
-    throw new PlanchetteError({ ...error.diagnostic, code: 'bad-manifest', hint: START_AFRESH });
+    throw new PlanchetteError({ ...error.diagnostic, code: 'bad-manifest', hint: NEW_FOLDER_HINT });
   }
   const { version, routesChecksum, files } = fieldsOf(parsed);
   if (typeof version === 'number' && version > VERSION) {
@@ -55,7 +55,9 @@ function readManifest(file: string): Manifest {
   if (version !== VERSION || typeof routesChecksum !== 'string' || !Array.isArray(files)) {
     return refuse('This manifest lacks its version, routesChecksum or files.');
   }
-  const odd = files.findIndex((name) => typeof name !== 'string' || !isSafeName(name));
-  if (odd < 0) return { routesChecksum, files };
-  return refuse(`This manifest lists ${JSON.stringify(files[odd])}, which no build writes.`);
+  const unsafeIndex = files.findIndex((name) => typeof name !== 'string' || !isSafeName(name));
+  if (unsafeIndex < 0) return { routesChecksum, files };
+  return refuse(
+    `This manifest lists ${JSON.stringify(files[unsafeIndex])}, which no build writes.`,
+  );
 }

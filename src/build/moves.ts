@@ -6,7 +6,7 @@ import { entryAt } from './staging-folder';
 
 export interface Moves {
   /** Stale files where a folder must go, or in a folder where a file must go. */
-  readonly inTheWay: readonly string[];
+  readonly blocking: readonly string[];
   /** Files, and new folders whole. What a page needs comes before the page. */
   readonly moves: readonly string[];
 }
@@ -18,22 +18,22 @@ export function planMoves(
   listed: ReadonlySet<string>,
   stale: ReadonlySet<string>,
 ): Moves {
-  const inTheWay: string[] = [];
+  const blocking: string[] = [];
   const [added, replaced] = [new Set<string>(), new Set<string>()];
-  const standing = new Set<string>();
+  const existing = new Set<string>();
   const isListed = sameFileFinder(out, listed);
   const clear = (name: string): void => {
     if (entryAt(path.join(out, name))?.isDirectory()) {
       return fs.readdirSync(path.join(out, name)).forEach((each) => clear(`${name}/${each}`));
     }
     if (!stale.has(name)) throw foreignFile(path.join(out, name));
-    inTheWay.push(name);
+    blocking.push(name);
   };
   const isNewFolder = (folder: string): boolean => {
-    if (added.has(folder) || standing.has(folder)) return added.has(folder);
+    if (added.has(folder) || existing.has(folder)) return added.has(folder);
     const stats = entryAt(path.join(out, folder));
     if (stats && !stats.isDirectory()) clear(folder);
-    (stats?.isDirectory() ? standing : added).add(folder);
+    (stats?.isDirectory() ? existing : added).add(folder);
     return added.has(folder);
   };
 
@@ -43,14 +43,14 @@ export function planMoves(
     const stats = entryAt(path.join(out, file));
     if (stats?.isDirectory()) {
       clear(file);
-      inTheWay.push(`${file}/`);
+      blocking.push(`${file}/`);
     } else if (stats && !isListed(file)) throw foreignFile(path.join(out, file));
     (stats ? replaced : added).add(file);
   }
-  return { inTheWay, moves: [...added, ...replaced] };
+  return { blocking, moves: [...added, ...replaced] };
 }
 
-/** Gives how many files went. A name that ends in `/` is a folder with no file left in it. */
+/** Returns how many files were removed. A name that ends in `/` is a folder with no file left in it. */
 export function removeFiles(
   out: string,
   names: readonly string[],

@@ -21,7 +21,7 @@ export function isOutputFolder(folder: string): boolean {
 
 /** The folder of `--out`, held by one build. Only `commit` changes what a host would serve. */
 export class OutputFolder {
-  readonly place: StagingPaths;
+  readonly paths: StagingPaths;
   private readonly manifests: Map<string, Manifest>;
   private readonly isNew: boolean;
 
@@ -32,7 +32,7 @@ export class OutputFolder {
     this.isNew = !stats;
     const staging = path.join(out, `.planchette-staging-${process.pid}`);
     fs.rmSync(staging, { recursive: true, force: true });
-    // Ours comes before the look for others, so that of two builds at least one sees the other.
+    // Ours is made before looking for others, so that of two builds at least one sees the other.
     fs.mkdirSync(staging, { recursive: true });
     try {
       clearKilledBuilds(out);
@@ -41,12 +41,12 @@ export class OutputFolder {
       fs.rmdirSync(staging);
       throw error;
     }
-    this.place = { out, staging, isFirstBuild: this.manifests.size === 0 };
+    this.paths = { out, staging, isFirstBuild: this.manifests.size === 0 };
   }
 
-  /** Moves the staged files in and removes the stale ones. Gives how many were removed. */
+  /** Moves the staged files in and removes the stale ones. Returns how many were removed. */
   commit(built: readonly StagedFile[], routesChecksum: string, shard?: Shard): number {
-    const { out, staging } = this.place;
+    const { out, staging } = this.paths;
     const name = manifestName(shard);
     const files = built.map(({ file }) => file);
     const replaced = this.replacedBy(shard);
@@ -55,11 +55,11 @@ export class OutputFolder {
     const stale = new Set(this.listedIn(replaced).filter((file) => !kept.has(file)));
     const changed = built.filter(({ isChanged }) => isChanged).map(({ file }) => file);
     const listed = new Set(this.listedIn([...this.manifests.keys()]));
-    const { inTheWay, moves } = planMoves(out, changed, listed, stale);
+    const { blocking, moves } = planMoves(out, changed, listed, stale);
 
     // Killed at any point below, the folder holds only whole files, and a manifest lists them all.
     this.writeManifest(name, { routesChecksum, files: [...files, ...stale] });
-    let removed = removeFiles(out, inTheWay, kept);
+    let removed = removeFiles(out, blocking, kept);
     for (const move of moves) fs.renameSync(path.join(staging, move), path.join(out, move));
     removed += removeFiles(out, [...stale], kept);
     removeEmptyFolders(out, [...stale]);
@@ -69,7 +69,7 @@ export class OutputFolder {
   }
 
   release(): void {
-    const { out, staging } = this.place;
+    const { out, staging } = this.paths;
     fs.rmSync(staging, { recursive: true, force: true });
     if (this.isNew && fs.readdirSync(out).length === 0) fs.rmdirSync(out);
   }
@@ -91,8 +91,8 @@ export class OutputFolder {
   }
 
   private writeManifest(name: string, manifest: Manifest): void {
-    const { out, staging } = this.place;
-    if (new StagingFolder(this.place).write(name, manifestText(manifest)).isChanged) {
+    const { out, staging } = this.paths;
+    if (new StagingFolder(this.paths).write(name, manifestText(manifest)).isChanged) {
       fs.renameSync(path.join(staging, name), path.join(out, name));
     }
   }

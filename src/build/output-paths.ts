@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic';
 import { foldersOf, isSafeName } from './file-names';
 
-/** The files of one whole build, by the address that each stands for. The first claim holds. */
+/** The files of one whole build, by the address that each stands for. The first to reserve a file keeps it. */
 export class OutputPaths {
   private readonly files = new Map<string, string>();
   private readonly folders = new Map<string, string>();
@@ -14,22 +14,23 @@ export class OutputPaths {
   }
 
   /** For a file that the site can do without. On many disks, `About/` would overwrite `about/`. */
-  takeIfFree(file: string, address: string): boolean {
-    const isFree = !this.lowerCased.has(file.toLowerCase()) && this.rivalOf(file) === undefined;
-    return isFree && isSafeName(file) && this.take(file, address);
+  reserveIfFree(file: string, address: string): boolean {
+    const isFree =
+      !this.lowerCased.has(file.toLowerCase()) && this.conflictWith(file) === undefined;
+    return isFree && isSafeName(file) && this.reserve(file, address);
   }
 
-  /** Says why, if the file cannot be had. */
-  take(file: string | undefined, address: string): file is string {
+  /** Reports why, if the file cannot be reserved. */
+  reserve(file: string | undefined, address: string): file is string {
     if (file === undefined || !isSafeName(file)) {
       const message = `${address} is left out, because no file can safely have that name.`;
       const hint = 'Keep each part under 256 bytes, with no leading dot, backslash or %2F.';
       this.report({ code: 'unsafe-path', severity: 'warning', message, hint });
       return false;
     }
-    const rival = this.rivalOf(file);
-    if (rival !== undefined) {
-      const message = `${rival} and ${address} both need ${file}; the second is left out.`;
+    const conflict = this.conflictWith(file);
+    if (conflict !== undefined) {
+      const message = `${conflict} and ${address} both need ${file}; the second is left out.`;
       const hint = 'Give one of them another name.';
       this.report({ code: 'output-collision', severity: 'warning', message, hint });
       return false;
@@ -40,7 +41,7 @@ export class OutputPaths {
     return true;
   }
 
-  private rivalOf(file: string): string | undefined {
+  private conflictWith(file: string): string | undefined {
     const taken = [file, ...foldersOf(file)].find((name) => this.files.has(name));
     return taken === undefined ? this.folders.get(file) : this.files.get(taken);
   }

@@ -3,14 +3,14 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SiteResponse } from '../render/response';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
-import { inert, redirectPage } from './host-files';
+import { escapeForHtmlHost, redirectPage } from './host-files';
 import { type Link, LinkCollector } from '../links/collector';
 import { followRedirects } from '../links/redirects';
 import { resolveUrl } from '../links/resolve';
 import type { Job } from './job';
 import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
-/** What some jobs gave. It crosses threads. */
+/** The result of some jobs. It is sent between threads. */
 export interface WriteResult {
   readonly files: StagedFile[];
   readonly links: Link[];
@@ -23,46 +23,46 @@ export interface WriteResult {
 
 const MAX_REQUESTS = 6;
 
-/** Asks the site for each job's address, stages the answer and notes its links. */
+/** Requests each job's address, writes the response to the staging folder and collects its links. */
 export class PageWriter {
   readonly links: LinkCollector;
-  readonly stage: StagingFolder;
-  private readonly said = new Set<string>();
-  private readonly source: string | undefined;
-  private printed = nothingPrinted();
+  readonly staging: StagingFolder;
+  private readonly reported = new Set<string>();
+  private readonly sourceOrigin: string | undefined;
+  private result = emptyResult();
 
   constructor(
     private readonly site: SiteState,
-    place: StagingPaths,
+    paths: StagingPaths,
   ) {
     this.links = new LinkCollector(site.config.url);
-    this.stage = new StagingFolder(place);
-    this.source = sourceOrigin(site);
+    this.staging = new StagingFolder(paths);
+    this.sourceOrigin = sourceOriginOf(site);
   }
 
-  async print(job: Job): Promise<void> {
-    const answer =
-      job.kind === 'file' ? await this.fetchFile(job.address) : await this.ask(job.address);
+  async runJob(job: Job): Promise<void> {
+    const response =
+      job.kind === 'file' ? await this.requestFile(job.address) : await this.request(job.address);
     // A favicon that is on another site has no bytes to give.
-    if (job.kind !== 'file' || answer.status === 200) this.put(job, answer);
+    if (job.kind !== 'file' || response.status === 200) this.writeResponse(job, response);
   }
 
-  async ask(address: string): Promise<SiteResponse> {
-    const answer = await respond(this.site, address, { member: null });
-    for (const diagnostic of answer.diagnostics) {
+  async request(address: string): Promise<SiteResponse> {
+    const response = await respond(this.site, address, { member: null });
+    for (const diagnostic of response.diagnostics) {
       const key = JSON.stringify(diagnostic);
-      if (!this.said.has(key)) this.printed.diagnostics.push(diagnostic);
-      this.said.add(key);
+      if (!this.reported.has(key)) this.result.diagnostics.push(diagnostic);
+      this.reported.add(key);
     }
-    return answer;
+    return response;
   }
 
   /** Follows redirects on the site, since a page that redirects is no use as an image. */
-  async fetchFile(address: string): Promise<SiteResponse> {
+  async requestFile(address: string): Promise<SiteResponse> {
     const { url } = this.site.config;
     const { response } = await followRedirects(address, {
       maxRequests: MAX_REQUESTS,
-      request: (target) => this.ask(target),
+      request: (target) => this.request(target),
       nextPath: (location) => {
         const next = url.relative(location);
         return /^\/[^/].*[^/]$/.test(next) ? next : undefined;
@@ -71,30 +71,30 @@ export class PageWriter {
     return response;
   }
 
-  put({ kind, address, file, twin }: Job, answer: SiteResponse): void {
-    const { files, failures, namingSource } = this.printed;
-    const { location } = answer.headers;
-    if (!location && answer.status !== (kind === 'not-found' ? 404 : 200)) {
-      return void failures.push(`${address} (${answer.status})`);
+  writeResponse({ kind, address, file, htmlCopy }: Job, response: SiteResponse): void {
+    const { files, failures, namingSource } = this.result;
+    const { location } = response.headers;
+    if (!location && response.status !== (kind === 'not-found' ? 404 : 200)) {
+      return void failures.push(`${address} (${response.status})`);
     }
-    if (answer.file) return void files.push(this.stage.copy(file, answer.file));
-    const body = location ? redirectPage(this.absolute(location, address)) : answer.body;
-    files.push(this.stage.write(file, body));
+    if (response.file) return void files.push(this.staging.copy(file, response.file));
+    const body = location ? redirectPage(this.redirectTarget(location, address)) : response.body;
+    files.push(this.staging.write(file, body));
     if (typeof body !== 'string') return;
-    const ending = path.posix.extname(file).slice(1).replace(/^htm$/i, 'html');
-    if (twin) files.push(this.stage.write(twin, inert(body, ending)));
-    this.links.scan(body, ending, address, file);
-    if (this.source && body.includes(this.source)) namingSource.push(file);
+    const extension = path.posix.extname(file).slice(1).replace(/^htm$/i, 'html');
+    if (htmlCopy) files.push(this.staging.write(htmlCopy, escapeForHtmlHost(body, extension)));
+    this.links.scan(body, extension, address, file);
+    if (this.sourceOrigin && body.includes(this.sourceOrigin)) namingSource.push(file);
   }
 
-  /** What was printed since the last call. */
-  take(): WriteResult {
-    const { printed } = this;
-    this.printed = nothingPrinted();
-    return { ...printed, links: this.links.take() };
+  /** What was written since the last call. */
+  takeResult(): WriteResult {
+    const { result } = this;
+    this.result = emptyResult();
+    return { ...result, links: this.links.take() };
   }
 
-  private absolute(location: string, address: string): string {
+  private redirectTarget(location: string, address: string): string {
     const target = resolveUrl(location, this.site.config.url.origin + address);
     // Browsers follow no redirect to a script, so neither may a link on its page.
     return target && !/^(javascript|data|vbscript):/.test(target.protocol)
@@ -103,12 +103,12 @@ export class PageWriter {
   }
 }
 
-function nothingPrinted(): WriteResult {
+function emptyResult(): WriteResult {
   return { files: [], links: [], diagnostics: [], failures: [], namingSource: [] };
 }
 
 /** As `//host`, unless the built site is meant to name that host. */
-function sourceOrigin({ config: { content, url }, services }: SiteState): string | undefined {
+function sourceOriginOf({ config: { content, url }, services }: SiteState): string | undefined {
   if (typeof content !== 'string' || !/^https?:\/\//i.test(content)) return undefined;
   const { host } = new URL(content);
   return [url.host, new URL(services.ghostUrl).host].includes(host) ? undefined : `//${host}`;

@@ -5,7 +5,7 @@ import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import { OutputPaths } from './output-paths';
-import { addressOf, documentFile, endingOf, INDEX, nameOf, pageFile } from './file-names';
+import { addressOf, documentFile, extensionOf, INDEX, nameOf, pageFile } from './file-names';
 import { headersFile, redirectsFile } from './host-files';
 import { inRenderOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
@@ -16,11 +16,11 @@ export interface BuildPlan {
   readonly jobs: readonly Job[];
   /** `_redirects` and `_headers`. */
   readonly hostFiles: ReadonlyMap<string, string>;
-  readonly claims: OutputPaths;
+  readonly outputPaths: OutputPaths;
 }
 
 const SEARCH_INDEXES = ['posts', 'tags', 'authors'];
-const NOWHERE = ['/404/', UNKNOWN_PATH];
+const NOT_FOUND_PATHS = ['/404/', UNKNOWN_PATH];
 
 /** Everything that follows from the content, routes and theme, before a page is rendered. */
 export async function planBuild(
@@ -29,21 +29,27 @@ export async function planBuild(
   report: Report,
 ): Promise<BuildPlan> {
   const { url, apiKey } = site.config;
-  const claims = new OutputPaths(report);
+  const outputPaths = new OutputPaths(report);
   const jobs: Job[] = [];
   const rewrites: HostRule[] = [];
   const types = new Map<string, string>();
   const add = (kind: Job['kind'], address: string, file: string | undefined): void => {
-    if (claims.take(file, address)) jobs.push({ kind, address, file });
+    if (outputPaths.reserve(file, address)) jobs.push({ kind, address, file });
   };
   const addDocument = (address: string, type: string, query = ''): void => {
     const name = nameOf(address, url);
     const file = name === undefined ? undefined : documentFile(name, type);
-    if (!claims.take(file, address)) return;
-    const twin = `${name}${INDEX}`;
-    const hasTwin = /^(json|xml)$/.test(endingOf(type)) && claims.takeIfFree(twin, address);
-    jobs.push({ kind: 'document', address: address + query, file, ...(hasTwin && { twin }) });
-    if (hasTwin) types.set(address, type);
+    if (!outputPaths.reserve(file, address)) return;
+    const htmlCopy = `${name}${INDEX}`;
+    const hasHtmlCopy =
+      /^(json|xml)$/.test(extensionOf(type)) && outputPaths.reserveIfFree(htmlCopy, address);
+    jobs.push({
+      kind: 'document',
+      address: address + query,
+      file,
+      ...(hasHtmlCopy && { htmlCopy }),
+    });
+    if (hasHtmlCopy) types.set(address, type);
     else rewrites.push({ from: address, to: addressOf(file, url), status: 200 });
   };
 
@@ -66,28 +72,28 @@ export async function planBuild(
     const address = addressOf(file, url);
     if (!site.parts.redirects.match(address, '')) add('file', address, file);
   }
-  const nowhere = await unclaimedAddress(site);
-  if (nowhere && !claims.has('404.html')) add('not-found', nowhere, '404.html');
+  const notFound = await findNotFoundAddress(site);
+  if (notFound && !outputPaths.has('404.html')) add('not-found', notFound, '404.html');
 
   const rules = [
     ...hostRulesOf(site, (address) => pages.has(address), report),
-    ...(await takenOver(site)),
+    ...(await routeDataRedirects(site)),
   ];
   for (const { from, isPattern } of rules) {
     const name = isPattern ? undefined : nameOf(from, url);
-    if (name !== undefined && claims.takeIfFree(pageFile(name), from)) {
+    if (name !== undefined && outputPaths.reserveIfFree(pageFile(name), from)) {
       jobs.push({ kind: 'redirect', address: from, file: pageFile(name) });
     }
   }
   const hostFiles = Object.entries({
     _redirects: redirectsFile([...rewrites, ...rules]),
     _headers: headersFile(types),
-  }).filter(([file, text]) => text && claims.take(file, `the host's ${file}`));
+  }).filter(([file, text]) => text && outputPaths.reserve(file, `the host's ${file}`));
   const { addresses } = site.services;
   const posts = site.parts.content.tables.posts
     .all()
     .map((post) => requestPath(site, addresses.ofEntry(post)));
-  return { jobs: inRenderOrder(jobs, posts), claims, hostFiles: new Map(hostFiles) };
+  return { jobs: inRenderOrder(jobs, posts), outputPaths, hostFiles: new Map(hostFiles) };
 }
 
 /** Of the custom routes that are not HTML. */
@@ -96,7 +102,7 @@ function typesOfRoutes(site: SiteState): Map<string, string> {
     site.parts.routes.config.routes.flatMap((route) => {
       const type =
         route.kind === 'template' && route.contentType && contentTypeOf(route.contentType);
-      return type && endingOf(type) !== 'html' ? [[requestPath(site, route.path), type]] : [];
+      return type && extensionOf(type) !== 'html' ? [[requestPath(site, route.path), type]] : [];
     }),
   );
 }
@@ -110,8 +116,8 @@ function fileNames(site: SiteState): Set<string> {
   return new Set([...generated.map((each) => each.slice(1)), ...themeFileNames(site)]);
 }
 
-async function unclaimedAddress(site: SiteState): Promise<string | undefined> {
-  for (const address of NOWHERE.map((each) => site.config.url.to(each))) {
+async function findNotFoundAddress(site: SiteState): Promise<string | undefined> {
+  for (const address of NOT_FOUND_PATHS.map((each) => site.config.url.to(each))) {
     // A broken error template gives 500, which its job reports.
     if ((await respond(site, address)).status >= 400) return address;
   }
@@ -119,7 +125,7 @@ async function unclaimedAddress(site: SiteState): Promise<string | undefined> {
 }
 
 /** The old addresses of what a route has taken over by naming it as `data`. */
-async function takenOver(site: SiteState): Promise<HostRule[]> {
+async function routeDataRedirects(site: SiteState): Promise<HostRule[]> {
   const { routes, collections } = site.parts.routes.config;
   const { tables } = site.parts.content;
   const { addresses } = site.services;

@@ -1,2 +1,2 @@
-/** Told as each step of a build advances. */
+/** Called as each step of a build advances. */
 export type Progress = (step: string, done: number, total: number) => void;

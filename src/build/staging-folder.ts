@@ -15,13 +15,13 @@ export interface StagedFile {
   readonly isChanged: boolean;
 }
 
-const CHUNK = 2 ** 20;
+const CHUNK_BYTES = 2 ** 20;
 
 /** Holds the files that differ from the output's, until the whole build is known to be good. */
 export class StagingFolder {
   private readonly folders = new Set<string>();
 
-  constructor(private readonly place: StagingPaths) {}
+  constructor(private readonly paths: StagingPaths) {}
 
   write(file: string, body: string | Buffer): StagedFile {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
@@ -38,20 +38,20 @@ export class StagingFolder {
       const staged = this.prepare(file);
       fs.copyFileSync(source, staged, fs.constants.COPYFILE_FICLONE);
       // A copy keeps its source's mode, which may hide it from the web server.
-      fs.chmodSync(staged, fs.statSync(this.place.staging).mode & 0o666);
+      fs.chmodSync(staged, fs.statSync(this.paths.staging).mode & 0o666);
     }
     return { file, isChanged };
   }
 
   private oldOfSize(file: string, size: number): string | undefined {
-    if (this.place.isFirstBuild) return undefined;
-    const old = path.join(this.place.out, file);
+    if (this.paths.isFirstBuild) return undefined;
+    const old = path.join(this.paths.out, file);
     const stats = entryAt(old);
     return stats?.isFile() && stats.size === size ? old : undefined;
   }
 
   private prepare(file: string): string {
-    const staged = path.join(this.place.staging, file);
+    const staged = path.join(this.paths.staging, file);
     const folder = path.dirname(staged);
     if (!this.folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
     this.folders.add(folder);
@@ -73,7 +73,7 @@ export function entryAt(file: string): fs.Stats | undefined {
 function haveSameBytes(first: string, second: string): boolean {
   const sides = [first, second].map((file) => ({
     descriptor: fs.openSync(file, 'r'),
-    buffer: Buffer.allocUnsafe(CHUNK),
+    buffer: Buffer.allocUnsafe(CHUNK_BYTES),
   }));
   try {
     for (;;) {

@@ -3,8 +3,8 @@ import { statOf } from '../files/disk';
 import type { SiteLoadOptions } from '../site/options';
 
 /** A thread must load the site and warm up, which costs about as much as rendering this many pages. */
-const JOBS_A_THREAD = 1500;
-const EXPORT_BYTES_A_THREAD = 25 * 2 ** 20;
+const JOBS_PER_THREAD = 1500;
+const EXPORT_BYTES_PER_THREAD = 25 * 2 ** 20;
 
 /** Whether another thread that is given these options opens the very same site. */
 export function canCrossThreads(options: SiteLoadOptions): boolean {
@@ -16,19 +16,19 @@ export function canCrossThreads(options: SiteLoadOptions): boolean {
   return !!stats && (stats.isFile() || stats.isDirectory());
 }
 
-/** A large export tells of many pages, and its threads can then load it at the same time. */
+/** A large export means many pages, and its threads can then load it at the same time. */
 export function threadsBeforeLoading({ content }: SiteLoadOptions, shards: number): number {
   const size =
     typeof content === 'string' && /\.json$/i.test(content) ? (statOf(content)?.size ?? 0) : 0;
-  return affordable(size / shards / EXPORT_BYTES_A_THREAD, size + process.memoryUsage.rss());
+  return withinResources(size / shards / EXPORT_BYTES_PER_THREAD, size + process.memoryUsage.rss());
 }
 
 export function threadsFor(jobs: number): number {
-  return affordable(jobs / JOBS_A_THREAD, process.memoryUsage.rss());
+  return withinResources(jobs / JOBS_PER_THREAD, process.memoryUsage.rss());
 }
 
 /** Each thread holds all of the content, and as much again while it works. */
-function affordable(wanted: number, bytesEach: number): number {
+function withinResources(wanted: number, bytesEach: number): number {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
   return Math.max(
     1,

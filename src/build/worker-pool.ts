@@ -6,13 +6,13 @@ import type { Overrides, SiteLoadOptions } from '../site/options';
 import type { Job } from './job';
 import type { WriteResult, PageWriter } from './page-writer';
 import type { Progress } from './progress';
-import { type Batch, closeQueue, type Queue, queueOf, workThrough } from './queue';
+import { type Batch, closeQueue, type Queue, queueOf, processQueue } from './queue';
 import type { StagingPaths } from './staging-folder';
 
 export interface WorkerSetup {
   readonly options: SiteLoadOptions;
   readonly overrides: Overrides;
-  readonly place: StagingPaths;
+  readonly paths: StagingPaths;
   /** From 1, since the main thread works too. */
   readonly thread: number;
 }
@@ -60,26 +60,26 @@ export class WorkerPool {
     const queue = (this.queue = queueOf(jobs, this.size));
     for (const worker of this.workers) worker.postMessage(queue);
     signal?.addEventListener('abort', () => this.wake());
-    const look = (): void => {
+    const checkProgress = (): void => {
       signal?.throwIfAborted();
       if (this.failure) throw this.failure;
       progress('Pages and assets', this.done, jobs.length);
     };
-    for await (const batch of workThrough(queue, 0, writer)) {
+    for await (const batch of processQueue(queue, 0, writer)) {
       this.receive(batch);
       // Rendering never waits, so messages and signals need their turn.
       await setImmediate();
-      look();
+      checkProgress();
     }
-    for (look(); this.done < jobs.length; look()) {
+    for (checkProgress(); this.done < jobs.length; checkProgress()) {
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
     if (this.hasPlugins) await this.stop();
-    look();
-    return this.batches.sort((a, b) => a.start - b.start).map(({ printed }) => printed);
+    checkProgress();
+    return this.batches.sort((a, b) => a.start - b.start).map(({ result }) => result);
   }
 
-  /** Workers with plugins are left to deactivate them. Others may still be loading, and are cut short. */
+  /** Workers with plugins are left to deactivate them. Others may still be loading, and are terminated. */
   async stop(): Promise<void> {
     const { queue } = this;
     if (queue) closeQueue(queue);

@@ -4,18 +4,18 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import { ReloadableSite } from '../site/reloadable-site';
 import type { WorkerMessage, WorkerSetup } from './worker-pool';
 import { PageWriter } from './page-writer';
-import { type Queue, workThrough } from './queue';
+import { type Queue, processQueue } from './queue';
 
 async function work(port: MessagePort, setup: WorkerSetup): Promise<void> {
-  const { options, overrides, place, thread } = setup;
+  const { options, overrides, paths, thread } = setup;
   const send = (message: WorkerMessage): void => port.postMessage(message);
   const queued = once(port, 'message');
   try {
     const reloadable = await ReloadableSite.open(options, overrides);
     try {
       const [queue] = (await queued) as [Queue];
-      const writer = new PageWriter(reloadable.current, place);
-      for await (const batch of workThrough(queue, thread, writer)) send({ batch });
+      const writer = new PageWriter(reloadable.current, paths);
+      for await (const batch of processQueue(queue, thread, writer)) send({ batch });
     } finally {
       await reloadable.close();
     }

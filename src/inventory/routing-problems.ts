@@ -10,7 +10,7 @@ import { type SiteUrls, requestPath } from './urls';
 import type { SiteState } from '../site/site-state';
 import { isMissing, listData, listPage, templateData } from '../render/route-data';
 
-type Declared = TemplateRoute | Channel | Collection;
+type DeclaredRoute = TemplateRoute | Channel | Collection;
 
 /** What is wrong with the routes and redirects, given this theme and this content. */
 export function routingProblems(site: SiteState, siteUrls: SiteUrls): Diagnostic[] {
@@ -29,17 +29,17 @@ export function routingProblems(site: SiteState, siteUrls: SiteUrls): Diagnostic
 
 const warning = (problem: Problem): Diagnostic => ({ severity: 'warning', ...problem });
 
-function placeIn({ parts }: SiteState, { kind, path }: Declared, key: string): Place {
+function placeIn({ parts }: SiteState, { kind, path }: DeclaredRoute, key: string): Place {
   return parts.routes.placeOf([kind === 'collection' ? 'collections' : 'routes', path, key]);
 }
 
-function missingTemplates(site: SiteState, source: Declared): Diagnostic[] {
+function missingTemplates(site: SiteState, source: DeclaredRoute): Diagnostic[] {
   const { theme, routes } = site.parts;
   const { kind, path, templates } = source;
   const [first = ''] = templates;
   const isFatal = kind === 'template';
-  const isFine = templates.some((name) => theme.template(name)) || (!isFatal && !first);
-  if (isFine || !routes.file) return [];
+  const isUsable = templates.some((name) => theme.template(name)) || (!isFatal && !first);
+  if (isUsable || !routes.file) return [];
   const files = templates.map((name) => `${name}.hbs`).join(' or ');
   const effect = isFatal ? 'so it gives an error page' : 'so another template renders it';
   return [
@@ -55,12 +55,12 @@ function missingTemplates(site: SiteState, source: Declared): Diagnostic[] {
   ];
 }
 
-function failingQueries(site: SiteState, source: Declared): Diagnostic[] {
+function failingQueries(site: SiteState, source: DeclaredRoute): Diagnostic[] {
   const { services, clock } = site;
   const user = { role: 'site', now: clock } as const;
-  const attempt = (key: string, ask: () => unknown, query?: DataQuery): Diagnostic[] => {
+  const attempt = (key: string, run: () => unknown, query?: DataQuery): Diagnostic[] => {
     try {
-      ask();
+      run();
       return [];
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
@@ -77,8 +77,8 @@ function failingQueries(site: SiteState, source: Declared): Diagnostic[] {
       return [warning({ code: 'missing-route-data', message, hint, ...place })];
     }
   };
-  const attemptEach = (ask: (data: DataQuery[]) => unknown): Diagnostic[] =>
-    source.data.flatMap((query) => attempt('data', () => ask([query]), query));
+  const attemptEach = (run: (data: DataQuery[]) => unknown): Diagnostic[] =>
+    source.data.flatMap((query) => attempt('data', () => run([query]), query));
   if (source.kind === 'template') {
     return attemptEach((data) => templateData({ ...source, data }, services, user));
   }
@@ -111,14 +111,14 @@ function unclaimedPosts({ parts: { content, routes }, services }: SiteState): Di
 
 function collisions({ parts }: SiteState, { served, displaced }: SiteUrls): Diagnostic[] {
   const declaredAt = new Map(served.map(({ path, keys }) => [path, keys]));
-  return displaced.flatMap(({ claim: { path, label, keys }, by }) => {
+  return displaced.flatMap(({ owner: { path, label, keys }, hiddenBy }) => {
     const place = parts.routes.placeOf(keys ?? declaredAt.get(path) ?? []);
-    if (by) {
-      const message = `${path} is the address of both ${by} and ${label}; the second is hidden.`;
+    if (hiddenBy) {
+      const message = `${path} is the address of both ${hiddenBy} and ${label}; the second is hidden.`;
       const hint = 'Give one of them another slug or path.';
       return [warning({ code: 'url-collision', message, hint, ...place })];
     }
-    // A declared route that nothing answers lacks its data, which is told above.
+    // A declared route that is not served lacks its data, which `failingQueries` reports.
     if (keys) return [];
     const message = `No request can reach ${label} at ${path}.`;
     const hint = 'A slug takes lower-case letters, digits, hyphens and underscores.';

@@ -18,7 +18,7 @@ export interface PageOutline {
   readonly template: string | null;
 }
 
-/** Questions about a whole site. Each visits all of its content, so ask once and keep the answer. */
+/** Lists the URLs and problems of a whole site. Each method reads all content, so keep its result. */
 export class SiteIndex {
   private readonly siteUrls;
 

@@ -17,7 +17,7 @@ export interface UrlOwner {
   readonly path: string;
   /** For messages: `the post "Hello"`. */
   readonly label: string;
-  /** Equal for a claim and the route that serves it. */
+  /** Equal for an owner and the route that serves it. */
   readonly identity: string;
   /** Where routes.yaml declares it, if it does. */
   readonly keys?: readonly string[];
@@ -25,22 +25,22 @@ export interface UrlOwner {
 }
 
 export interface SiteUrls {
-  /** The claims that hold. */
+  /** The owners that a request for their address reaches. */
   readonly served: readonly UrlOwner[];
-  /** Each with the label of what answers at its address instead, if anything does. */
-  readonly displaced: readonly { claim: UrlOwner; by: string | undefined }[];
+  /** Each with the label of what is served at its address instead, if anything does. */
+  readonly displaced: readonly { owner: UrlOwner; hiddenBy: string | undefined }[];
 }
 
 /** Every address that the content and routes give, and whether a request would reach it. */
 export function findUrls(site: SiteState): SiteUrls {
-  const claims = claimsOf(site);
-  const labels = new Map(claims.map(({ identity, label }) => [identity, label]));
+  const owners = ownersOf(site);
+  const labels = new Map(owners.map(({ identity, label }) => [identity, label]));
   const served: UrlOwner[] = [];
   const displaced: SiteUrls['displaced'][number][] = [];
-  for (const claim of claims) {
-    const winner = winnerAt(site, claim.path);
-    if (winner === claim.identity) served.push(claim);
-    else displaced.push({ claim, by: winner && (labels.get(winner) ?? winner) });
+  for (const owner of owners) {
+    const servedHere = identityServedAt(site, owner.path);
+    if (servedHere === owner.identity) served.push(owner);
+    else displaced.push({ owner, hiddenBy: servedHere && (labels.get(servedHere) ?? servedHere) });
   }
   return { served, displaced };
 }
@@ -70,7 +70,7 @@ function reachable(site: SiteState, paths: readonly string[]): string[] {
   return [...urls].filter((url) => !site.parts.redirects.match(url, ''));
 }
 
-function claimsOf({ parts: { content, routes }, services: { addresses } }: SiteState): UrlOwner[] {
+function ownersOf({ parts: { content, routes }, services: { addresses } }: SiteState): UrlOwner[] {
   const { config, router } = routes;
   const { tables } = content;
   const hasOwnAddress = (resource: DataResource, slug: string, path: string): boolean =>
@@ -92,8 +92,8 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: SiteS
   const entries = [...tables.posts.all(), ...tables.pages.all()].flatMap((entry): UrlOwner[] => {
     const { type, slug, title } = entry.record;
     const path = addresses.ofEntry(entry);
-    const claim = { path, label: `the ${type} "${title}"`, identity: identityOf(entry) };
-    return hasOwnAddress(`${type}s`, slug, path) ? [claim] : [];
+    const owner = { path, label: `the ${type} "${title}"`, identity: identityOf(entry) };
+    return hasOwnAddress(`${type}s`, slug, path) ? [owner] : [];
   });
   const archives = config.taxonomies.flatMap((taxonomy) =>
     tables[`${taxonomy.name}s`].all().flatMap((term): UrlOwner[] => {
@@ -109,7 +109,7 @@ function claimsOf({ parts: { content, routes }, services: { addresses } }: SiteS
 }
 
 /** Follows the router as a request would, but reads no post's text. */
-function winnerAt(site: SiteState, path: string): string | undefined {
+function identityServedAt(site: SiteState, path: string): string | undefined {
   const requested = withoutCapitals(path);
   if (/[?#%\\]|\/\.{0,2}\//.test(requested) || normalizedPath(requested)) return undefined;
   return site.parts.routes.router.find(requested, (route) => {
@@ -126,9 +126,9 @@ function identityOfRoute(site: SiteState, route: Route): string | undefined {
       return `a redirect to ${route.to}`;
     case 'entry': {
       const key = Object.entries(route.key).filter(([, value]) => value !== undefined);
-      const isSound = !route.key.slug || SLUG.test(route.key.slug);
+      const isValidSlug = !route.key.slug || SLUG.test(route.key.slug);
       const entry =
-        isSound && parts.content.tables[`${route.type}s`].findWhere(Object.fromEntries(key));
+        isValidSlug && parts.content.tables[`${route.type}s`].findWhere(Object.fromEntries(key));
       return entry ? identityOf(entry) : undefined;
     }
     case 'template':

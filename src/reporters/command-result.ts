@@ -22,8 +22,8 @@ export function fails({ severity }: Finding, { strict }: CommandResult): boolean
   return severity === 'error' || (strict && severity === 'warning');
 }
 
-export function hasFailed(outcome: CommandResult): boolean {
-  return outcome.findings.some((finding) => fails(finding, outcome));
+export function hasFailed(result: CommandResult): boolean {
+  return result.findings.some((finding) => fails(finding, result));
 }
 
 /** The message, the fix and where to see it. A snapshot's message names its pages already. */

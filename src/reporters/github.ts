@@ -4,17 +4,17 @@ import { portablePath } from './paths';
 const LEVELS = { error: 'error', warning: 'warning', info: 'notice' };
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
-export function github(outcome: CommandResult): string {
-  return [...outcome.findings.map((each) => annotation(each, outcome)), outcome.summary].join('\n');
+export function github(result: CommandResult): string {
+  return [...result.findings.map((each) => annotation(each, result)), result.summary].join('\n');
 }
 
-function annotation(finding: Finding, outcome: CommandResult): string {
+function annotation(finding: Finding, result: CommandResult): string {
   const { severity, code, line, column } = finding;
   // GitHub counts paths from the top of the repository, whatever the step's working folder.
   const file = finding.file && portablePath(finding.file, process.env.GITHUB_WORKSPACE);
   const properties = Object.entries({ file, line, col: column, title: code })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-  const text = linesOf(finding, outcome).join('\n');
+  const text = linesOf(finding, result).join('\n');
   return `::${LEVELS[severity]} ${properties.join(',')}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }

@@ -4,9 +4,9 @@ import { portablePath } from './paths';
 const VERSION = 1;
 
 /** For programs. Every finding has every key. */
-export function json(outcome: CommandResult): string {
-  const { command, summary } = outcome;
-  const findings = outcome.findings.map((finding) => ({
+export function json(result: CommandResult): string {
+  const { command, summary } = result;
+  const findings = result.findings.map((finding) => ({
     code: finding.code,
     severity: finding.severity,
     file: finding.file ? portablePath(finding.file) : null,
@@ -17,6 +17,6 @@ export function json(outcome: CommandResult): string {
     urls: finding.urls ?? [],
     when: finding.when ?? null,
   }));
-  const ok = !hasFailed(outcome);
+  const ok = !hasFailed(result);
   return JSON.stringify({ version: VERSION, command, ok, summary, findings }, null, 2);
 }

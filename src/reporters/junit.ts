@@ -4,12 +4,12 @@ import { portablePath } from './paths';
 import { escapeXml, validXml } from '../util/escape';
 
 /** For CI servers: a test case for each finding, which fails if the finding fails the command. */
-export function junit(outcome: CommandResult): string {
-  const name = `planchette ${outcome.command}`;
-  const cases = outcome.findings.map((finding) => caseOf(finding, outcome));
+export function junit(result: CommandResult): string {
+  const name = `planchette ${result.command}`;
+  const cases = result.findings.map((finding) => caseOf(finding, result));
   // Some servers take a report without any test for a broken build.
   if (cases.length === 0) cases.push(`<testcase${attributes({ classname: name, name })}/>`);
-  const failures = outcome.findings.filter((finding) => fails(finding, outcome)).length;
+  const failures = result.findings.filter((finding) => fails(finding, result)).length;
   const totals = attributes({ name, tests: cases.length, failures, errors: 0 });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -21,12 +21,12 @@ export function junit(outcome: CommandResult): string {
   ].join('\n');
 }
 
-function caseOf(finding: Finding, outcome: CommandResult): string {
+function caseOf(finding: Finding, result: CommandResult): string {
   const { code, severity, message, line } = finding;
   const file = finding.file && portablePath(finding.file);
   const name = [formatPlace({ ...finding, file }), message].filter(Boolean).join(': ');
-  const text = escaped(linesOf(finding, outcome).join('\n'));
-  const inside = fails(finding, outcome)
+  const text = escaped(linesOf(finding, result).join('\n'));
+  const inside = fails(finding, result)
     ? `<failure${attributes({ type: severity, message })}>${text}</failure>`
     : `<system-out>${severity}: ${text}</system-out>`;
   return `<testcase${attributes({ classname: code, name, file, line })}>${inside}</testcase>`;

@@ -2,20 +2,20 @@ import { formatDiagnostic } from '../diagnostics/format';
 import { type Finding, linesOf, type CommandResult } from './command-result';
 
 /** For people. */
-export function pretty(outcome: CommandResult): string {
-  const gap = outcome.command === 'check' ? '\n' : '';
-  const parts = outcome.findings.map((finding) => partsOf(finding, outcome));
+export function pretty(result: CommandResult): string {
+  const gap = result.command === 'check' ? '\n' : '';
+  const parts = result.findings.map((finding) => partsOf(finding, result));
   // Neighbours that take one line each, and have the same fix, share it.
   const blocks = parts.map(([head, fix], at) =>
     fix === parts[at + 1]?.[1] && !head.includes('\n') ? head : head + fix + gap,
   );
-  const text = [...blocks, outcome.summary].join('\n');
+  const text = [...blocks, result.summary].join('\n');
   // Text from a theme or a post must not steer the terminal.
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
-function partsOf(finding: Finding, outcome: CommandResult): [head: string, fix: string] {
-  const [message = '', ...rest] = linesOf(finding, outcome);
+function partsOf(finding: Finding, result: CommandResult): [head: string, fix: string] {
+  const [message = '', ...rest] = linesOf(finding, result);
   const head = finding.code.startsWith('snapshot-')
     ? message
     : formatDiagnostic({ ...finding, message: `${message} [${finding.code}]`, hint: undefined });

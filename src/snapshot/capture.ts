@@ -26,7 +26,7 @@ export interface Capture {
   readonly errors: readonly Diagnostic[];
 }
 
-export type OnPage = (url: string, view: ReaderName, body: string) => void;
+export type OnPage = (url: string, reader: ReaderName, body: string) => void;
 
 /** With one asset hash, and unless `keepsClock` at the midnight after the newest post. */
 export function pinned(site: SiteState, keepsClock: boolean): SiteState {
@@ -35,7 +35,7 @@ export function pinned(site: SiteState, keepsClock: boolean): SiteState {
     .map(({ record }) => record.published_at ?? 0)
     // A Markdown post without a date is dated by the clock.
     .filter((published) => published < Date.parse(END_OF_TIME))
-    .reduce((most, published) => Math.max(most, published), 0);
+    .reduce((latest, published) => Math.max(latest, published), 0);
   const now = keepsClock ? undefined : (Math.floor(newest / DAY) + 1) * DAY;
   return site.with({ assetHash: ASSET_HASH, now });
 }
@@ -51,16 +51,16 @@ export async function capture(
   const errors = new Map<string, Diagnostic>();
   for (const url of [...new SiteIndex(site).urls().sort(), NOT_FOUND].filter(isWanted)) {
     const target = url === NOT_FOUND ? site.config.url.to(UNKNOWN_PATH) : url;
-    const views = new Map<ReaderName, PageRecord>();
+    const readers = new Map<ReaderName, PageRecord>();
     for (const member of scope.members) {
       const page = await respond(site, target, { member });
-      views.set(member, recordOf(page, scope));
+      readers.set(member, recordOf(page, scope));
       onPage?.(url, member, page.body.toString());
       for (const found of page.diagnostics.filter(({ severity }) => severity === 'error')) {
         errors.set([found.code, found.file, found.line, found.column].join(), found);
       }
     }
-    pages.set(url, views);
+    pages.set(url, readers);
   }
   const snapshot = { ...scope, routes: site.parts.routes.checksum, pages };
   return { snapshot, errors: [...errors.values()] };

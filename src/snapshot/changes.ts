@@ -9,18 +9,18 @@ export interface Change {
   readonly code: string;
   readonly url: string;
   /** Absent when a page is new or gone. */
-  readonly view?: ReaderName;
+  readonly reader?: ReaderName;
   /** `body: -page-template +post-template` */
   readonly text: string;
   readonly place: Place;
 }
 
-/** The same change, on however many pages and in however many views, is one finding. */
+/** The same change, on however many pages and for however many readers, is one finding. */
 export function findingsOf(changes: readonly Change[], members: readonly ReaderName[]): Finding[] {
   const perPage = groupsOf(changes, ({ url, text }) => `${url} ${text}`).map((group) => {
-    const views = group.flatMap(({ view }) => view ?? []);
-    const isInAll = views.length === 0 || views.length === members.length;
-    return { ...group[0], text: group[0].text + (isInAll ? '' : `  (${views.join(', ')})`) };
+    const readers = group.flatMap(({ reader }) => reader ?? []);
+    const isInAll = readers.length === 0 || readers.length === members.length;
+    return { ...group[0], text: group[0].text + (isInAll ? '' : `  (${readers.join(', ')})`) };
   });
   return groupsOf(perPage, ({ text }) => text).map((group) => {
     const [{ code, text, place }] = group;
@@ -42,23 +42,24 @@ function groupsOf<Item>(
   return [...groups.values()];
 }
 
-/** `-gone +new`, or nothing. By word where words differ, so that many pages share one text. */
+/** `-removed +added`, or nothing. By word where words differ, so that many pages share one text. */
 export function difference(before: readonly string[], after: readonly string[]): string {
-  const [old, fresh] = [before.map(tidy), after.map(tidy)];
-  const [gone, come] = [without(old, fresh), without(fresh, old)];
+  const [old, current] = [before.map(sortWords), after.map(sortWords)];
+  const [removed, added] = [without(old, current), without(current, old)];
   const quoted = (lines: string[]): string[] => lines.map((line) => `"${line}"`);
-  const lists = signed(quoted(gone), quoted(come));
-  const isOneSided = old.length > 0 && fresh.length > 0 && !(gone.length > 0 && come.length > 0);
-  return isOneSided ? lists : signed(wordsIn(gone), wordsIn(come)) || lists;
+  const lists = formatDiff(quoted(removed), quoted(added));
+  const isOneSided =
+    old.length > 0 && current.length > 0 && !(removed.length > 0 && added.length > 0);
+  return isOneSided ? lists : formatDiff(wordsIn(removed), wordsIn(added)) || lists;
 }
 
-function signed(before: string[], after: string[]): string {
-  const gone = without(before, after).map((item) => `-${item}`);
-  return [...gone, ...without(after, before).map((item) => `+${item}`)].join(' ');
+function formatDiff(before: string[], after: string[]): string {
+  const removed = without(before, after).map((item) => `-${item}`);
+  return [...removed, ...without(after, before).map((item) => `+${item}`)].join(' ');
 }
 
 const wordsIn = (lines: string[]): string[] =>
   sortedSet(lines.flatMap((line) => line.split(' ')).filter(Boolean));
-const tidy = (line: string): string => wordsIn([line]).join(' ');
+const sortWords = (line: string): string => wordsIn([line]).join(' ');
 const without = (items: string[], others: string[]): string[] =>
   items.filter((item) => !others.includes(item));

@@ -9,12 +9,12 @@ import { NOT_FOUND, type ReaderName } from './snapshot';
 import { writeAtomically } from './write';
 
 /** Marks a folder as one whose pages may be replaced and removed. */
-const MARK = '.planchette-snapshot';
-const LONGEST_NAME = 120;
-const CONTEXT = 20;
-const SHOWN = 80;
+const MARKER_FILE = '.planchette-snapshot';
+const MAX_NAME_LENGTH = 120;
+const CONTEXT_LENGTH = 20;
+const MAX_EXCERPT_LENGTH = 80;
 
-/** Whole pages, one file for each URL and view. */
+/** Whole pages, one file for each URL and reader. */
 export class PageFolder {
   readonly changes: Change[] = [];
   private readonly written = new Set<string>();
@@ -22,7 +22,7 @@ export class PageFolder {
   constructor(readonly folder: string) {}
 
   get exists(): boolean {
-    return fs.existsSync(path.join(this.folder, MARK));
+    return fs.existsSync(path.join(this.folder, MARKER_FILE));
   }
 
   /** Throws if the folder holds anything that is not ours. */
@@ -37,11 +37,11 @@ export class PageFolder {
     });
   }
 
-  readonly write = (url: string, view: ReaderName, body: string): void => {
-    if (!this.exists) writeAtomically(path.join(this.folder, MARK), 'version: 1\n');
-    const name = fileNameOf(url, view);
+  readonly write = (url: string, reader: ReaderName, body: string): void => {
+    if (!this.exists) writeAtomically(path.join(this.folder, MARKER_FILE), 'version: 1\n');
+    const name = fileNameOf(url, reader);
     this.written.add(name);
-    writeAtomically(path.join(this.folder, name), tidy(body));
+    writeAtomically(path.join(this.folder, name), normalizeText(body));
   };
 
   removeOthers(): void {
@@ -56,50 +56,50 @@ export class PageFolder {
     }
   }
 
-  readonly compare = (url: string, view: ReaderName, body: string): void => {
-    const file = path.join(this.folder, fileNameOf(url, view));
+  readonly compare = (url: string, reader: ReaderName, body: string): void => {
+    const file = path.join(this.folder, fileNameOf(url, reader));
     const found = fs.existsSync(file)
-      ? firstDifference(readText(file, 'kept page'), tidy(body))
+      ? firstDifference(readText(file, 'kept page'), normalizeText(body))
       : { text: 'not kept yet', line: undefined };
     if (!found) return;
     const place = { file, line: found.line };
-    this.changes.push({ code: 'snapshot-html', url, view, text: `html: ${found.text}`, place });
+    this.changes.push({ code: 'snapshot-html', url, reader, text: `html: ${found.text}`, place });
   };
 }
 
 /** As a file reads, however Git has checked it out. */
-function tidy(body: string): string {
+function normalizeText(body: string): string {
   return body.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
 /** In ASCII, and short enough for any file system. */
-function fileNameOf(url: string, view: ReaderName): string {
-  const ending = view === 'visitor' ? '.html' : `.${view}.html`;
+function fileNameOf(url: string, reader: ReaderName): string {
+  const ending = reader === 'visitor' ? '.html' : `.${reader}.html`;
   if (url === NOT_FOUND) return NOT_FOUND + ending;
   const folders = url
     .split('/')
     .filter(Boolean)
     .map((part) => part.replace(/^\.|[^\w%.-]/g, (each) => `%${each.charCodeAt(0).toString(16)}`))
     .map((part) =>
-      part.length > LONGEST_NAME ? part.slice(0, LONGEST_NAME) + contentHash(part) : part,
+      part.length > MAX_NAME_LENGTH ? part.slice(0, MAX_NAME_LENGTH) + contentHash(part) : part,
     );
   return [...folders, `index${ending}`].join('/');
 }
 
-function firstDifference(old: string, fresh: string): { text: string; line: number } | undefined {
-  if (old === fresh) return undefined;
+function firstDifference(old: string, current: string): { text: string; line: number } | undefined {
+  if (old === current) return undefined;
   let at = 0;
-  while (old[at] === fresh[at]) at++;
+  while (old[at] === current[at]) at++;
   const before = old.slice(0, at);
-  const start = Math.max(before.lastIndexOf('\n') + 1, at - CONTEXT);
-  const [was = '', is = ''] = [old, fresh].map((text) => text.slice(start).split('\n', 1)[0]);
-  // What follows the change differs from page to page, and would keep them from being told as one.
+  const start = Math.max(before.lastIndexOf('\n') + 1, at - CONTEXT_LENGTH);
+  const [was = '', is = ''] = [old, current].map((text) => text.slice(start).split('\n', 1)[0]);
+  // What follows the change differs from page to page, and would keep them from being reported as one.
   let shared = 0;
-  const most = Math.min(was.length, is.length) - (at - start);
-  while (shared < most && was.at(-1 - shared) === is.at(-1 - shared)) shared++;
+  const maxShared = Math.min(was.length, is.length) - (at - start);
+  while (shared < maxShared && was.at(-1 - shared) === is.at(-1 - shared)) shared++;
   const tail = /^[\w-]*/.exec(was.slice(was.length - shared))?.[0].length ?? 0;
-  const shown = (line: string): string =>
-    JSON.stringify(line.slice(0, Math.min(SHOWN, line.length - shared + tail)));
-  const text = was === is ? 'a line is added or removed' : `-${shown(was)} +${shown(is)}`;
+  const excerpt = (line: string): string =>
+    JSON.stringify(line.slice(0, Math.min(MAX_EXCERPT_LENGTH, line.length - shared + tail)));
+  const text = was === is ? 'a line is added or removed' : `-${excerpt(was)} +${excerpt(is)}`;
   return { text, line: before.split('\n').length };
 }

@@ -13,7 +13,7 @@ export interface StoredSnapshot extends Snapshot, Pick<YamlDocument, 'placeOf'> 
 const CODE = 'bad-snapshot';
 const HINT = 'Restore the file, or write it again with --update.';
 /** A snapshot grows with the site, and has no aliases that could expand. */
-const MOST_CHARACTERS = 200_000_000;
+const MAX_CHARACTERS = 200_000_000;
 
 export function parseSnapshot(text: string, file: string): StoredSnapshot {
   const conflict = text.search(/^<{7} /m);
@@ -22,7 +22,7 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
     const place = placeAtOffset(file, text, conflict);
     throw new PlanchetteError({ code: CODE, message, hint: HINT, ...place });
   }
-  const { value, placeOf } = parseYaml(text, file, { maxCharacters: MOST_CHARACTERS });
+  const { value, placeOf } = parseYaml(text, file, { maxCharacters: MAX_CHARACTERS });
   const refuse = (keys: KeyPath, message: string, hint = HINT): never => {
     throw new PlanchetteError({ code: CODE, message, hint, ...placeOf(keys) });
   };
@@ -41,7 +41,9 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
     return refuse(keys, `"${keys.at(-1)}" must be text, or a list of texts.`);
   };
   const members = linesAt(['members'], root.members ?? 'visitor').map(
-    (name) => READERS.find((view) => view === name) ?? refuse(['members'], `"${name}" is no view.`),
+    (name) =>
+      READERS.find((reader) => reader === name) ??
+      refuse(['members'], `"${name}" is not visitor, free or paid.`),
   );
   const scope: Scope = { members, select: linesAt(['select'], root.select) };
   const fields = fieldsIn(scope);
@@ -60,11 +62,11 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
   };
   const pages = Object.entries(root.pages).map(([url, page]) => {
     const base = recordAt(['pages', url], page);
-    const views = members.map((view) => {
-      const own = ownEntry(page as Record<string, unknown>, view) ?? {};
-      return [view, recordAt(['pages', url, view], own, base)] as const;
+    const readers = members.map((reader) => {
+      const own = ownEntry(page as Record<string, unknown>, reader) ?? {};
+      return [reader, recordAt(['pages', url, reader], own, base)] as const;
     });
-    return [url, new Map(views)] as const;
+    return [url, new Map(readers)] as const;
   });
   return { ...scope, routes: root.routes, pages: new Map(pages), placeOf };
 }

@@ -11,7 +11,7 @@ import type { SiteState } from '../site/site-state';
 import { sortedSet } from '../testing/summary';
 import { capture } from './capture';
 import { findingsOf } from './changes';
-import { changesBetween, routesChange, unrecorded } from './compare';
+import { changesBetween, routesChange, unrecordedOptions } from './compare';
 import { PageFolder } from './page-folder';
 import { parseSnapshot, type StoredSnapshot } from './read';
 import type { Scope, Snapshot } from './snapshot';
@@ -39,23 +39,23 @@ export async function compareSnapshot(
     throw new PlanchetteError({ code: 'missing-snapshot', message, hint, file: absent });
   }
   const stored = parseSnapshot(readText(file, 'snapshot'), file);
-  const isWanted = selection(only);
+  const isWanted = urlFilter(only);
   const scope = scopeOf(options, stored);
   const { snapshot, errors } = await capture(site, scope, isWanted, folder?.compare);
 
   const changes = changesBetween(stored, snapshot, isWanted);
   if (changes.length === 0) checkNotEmpty(snapshot, options);
-  const told = new Set(changes.map(({ url }) => url));
-  const inHtml = folder?.changes.filter(({ url }) => !told.has(url)) ?? [];
+  const reportedUrls = new Set(changes.map(({ url }) => url));
+  const inHtml = folder?.changes.filter(({ url }) => !reportedUrls.has(url)) ?? [];
   const all = [...changes, ...inHtml];
   const findings = [
     ...findingsOf(all, scope.members),
     ...(changes.some(({ code }) => code === 'snapshot-status') ? errors : []),
-    ...unrecorded(stored, snapshot),
+    ...unrecordedOptions(stored, snapshot),
     ...routesChange(stored, snapshot, all.length > 0, !only),
   ];
   const differing = counted(new Set(all.map(({ url }) => url)).size, 'page');
-  return outcomeOf(
+  return resultOf(
     findings,
     findings.some(({ severity }) => severity === 'error')
       ? `${displayPath(file)} differs${all.length > 0 ? ` on ${differing}` : ''}. If that is meant, run: ${updateCommand}`
@@ -70,11 +70,11 @@ export async function updateSnapshot(
 ): Promise<CommandResult> {
   const { file, html, only } = options;
   const text = fs.existsSync(file) ? readText(file, 'snapshot') : '';
-  const stored = text.trim() ? replaceable(text, options) : undefined;
+  const stored = text.trim() ? parseForUpdate(text, options) : undefined;
   const scope = scopeOf(options, stored);
   const kept = only && stored;
   if (kept && JSON.stringify(scope) !== JSON.stringify(scopeOf({}, kept))) {
-    const message = '--only cannot change the views or selectors, which all pages share.';
+    const message = '--only cannot change the members or selectors, which all pages share.';
     throw new PlanchetteError({
       code: 'bad-option',
       message,
@@ -85,22 +85,22 @@ export async function updateSnapshot(
   const folder = html === undefined ? undefined : new PageFolder(html);
   folder?.checkWritable();
 
-  const isWanted = selection(only);
+  const isWanted = urlFilter(only);
   const { snapshot, errors } = await capture(site, scope, isWanted, folder?.write);
   const others = kept ? [...kept.pages].filter(([url]) => !isWanted(url)) : [];
   if (others.length === (kept?.pages.size ?? 0)) checkNotEmpty(snapshot, options);
   const pages = new Map([...others, ...snapshot.pages]);
-  const fresh = snapshotText({ ...snapshot, pages, routes: kept?.routes ?? snapshot.routes });
-  if (fresh !== text) writeAtomically(file, fresh);
+  const current = snapshotText({ ...snapshot, pages, routes: kept?.routes ?? snapshot.routes });
+  if (current !== text) writeAtomically(file, current);
   if (!only) folder?.removeOthers();
-  return outcomeOf(
+  return resultOf(
     errors.map((error) => ({ ...error, severity: 'warning' })),
-    `${displayPath(file)} ${fresh === text ? 'is up to date' : 'is written'}: ${counted(pages.size, 'page')}.`,
+    `${displayPath(file)} ${current === text ? 'is up to date' : 'is written'}: ${counted(pages.size, 'page')}.`,
   );
 }
 
 /** A damaged snapshot is written anew; a newer one, or any other file, is left alone. */
-function replaceable(text: string, { file, only }: SnapshotOptions): StoredSnapshot | undefined {
+function parseForUpdate(text: string, { file, only }: SnapshotOptions): StoredSnapshot | undefined {
   if (!/^pages:/m.test(text) && !text.includes('planchette snapshot --update')) {
     const message = 'This file is not a snapshot, so it is not overwritten.';
     const hint = 'Choose another --file.';
@@ -121,12 +121,12 @@ function replaceable(text: string, { file, only }: SnapshotOptions): StoredSnaps
 function scopeOf(asked: Partial<Scope>, stored: Scope | undefined): Scope {
   const members = asked.members ?? stored?.members ?? ['visitor'];
   return {
-    members: READERS.filter((view) => members.includes(view)),
+    members: READERS.filter((reader) => members.includes(reader)),
     select: sortedSet(asked.select ?? stored?.select ?? []),
   };
 }
 
-function selection(globs: readonly string[] | undefined): (url: string) => boolean {
+function urlFilter(globs: readonly string[] | undefined): (url: string) => boolean {
   if (!globs) return () => true;
   const matchers = globs.map(globMatcher);
   return (url) =>
@@ -145,6 +145,6 @@ function checkNotEmpty({ pages }: Snapshot, { only = [] }: SnapshotOptions): voi
   });
 }
 
-function outcomeOf(findings: Finding[], summary: string): CommandResult {
+function resultOf(findings: Finding[], summary: string): CommandResult {
   return { command: 'snapshot', findings, summary, strict: false };
 }

@@ -22,7 +22,7 @@ export interface Scope {
 
 export interface Snapshot extends Scope {
   readonly routes: string;
-  /** By URL, then by view. */
+  /** By URL, then by reader. */
   readonly pages: ReadonlyMap<string, ReadonlyMap<ReaderName, PageRecord>>;
 }
 

@@ -22,9 +22,9 @@ export function snapshotText(snapshot: Snapshot): string {
     const [first, ...others] = pages.get(url) ?? [];
     if (!first) continue;
     lines.push(`  ${scalar(url)}:`, ...fieldLines(snapshot, first[1], new Map(), '    '));
-    for (const [view, record] of others) {
+    for (const [reader, record] of others) {
       const own = fieldLines(snapshot, record, first[1], '      ');
-      if (own.length > 0) lines.push(`    ${view}:`, ...own);
+      if (own.length > 0) lines.push(`    ${reader}:`, ...own);
     }
   }
   return `${lines.join('\n')}\n`;

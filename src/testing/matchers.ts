@@ -1,7 +1,7 @@
 import { didYouMean } from '../diagnostics/nearest';
 import { formatDiagnostic } from '../diagnostics/format';
 import type { RenderResult } from '../render/response';
-import { checked, classesIn, summarize } from './summary';
+import { asRenderResult, classesIn, summarize } from './summary';
 
 /** One name, several with spaces between, or a list. */
 type Names = string | readonly string[];
@@ -28,68 +28,78 @@ type Matcher = (received: unknown, ...expected: Names[]) => MatcherResult;
 /** For `expect.extend` of Jest, Vitest or Playwright. */
 export const matchers: Record<keyof PlanchetteMatchers, Matcher> = {
   toHaveContexts(received, ...expected) {
-    const page = checked(received);
+    const page = asRenderResult(received);
     const wanted = namesOf(expected);
     const pass = wanted.join() === [...page.contexts].sort().join();
-    const found = [`Its contexts: ${listed(page.contexts)}`];
-    return verdict(pass, page, `have exactly the contexts ${listed(wanted)}`, found);
+    const found = [`Its contexts: ${quoteAll(page.contexts)}`];
+    return matcherResult(pass, page, `have exactly the contexts ${quoteAll(wanted)}`, found);
   },
 
   toUseTemplate(received, expected) {
-    const page = checked(received);
+    const page = asRenderResult(received);
     if (typeof expected !== 'string') throw new TypeError("toUseTemplate needs a template's name.");
     const wanted = expected.replace(/\.hbs$/, '');
     const { template, candidates } = page;
     const rank = candidates.indexOf(wanted);
-    const isLacking = template !== null && rank >= 0 && rank < candidates.indexOf(template);
-    return verdict(template === wanted, page, `use ${wanted}.hbs`, [
+    const isMissing = template !== null && rank >= 0 && rank < candidates.indexOf(template);
+    return matcherResult(template === wanted, page, `use ${wanted}.hbs`, [
       `It uses: ${template === null ? 'no template of the theme' : `${template}.hbs`}`,
-      `Candidates, most specific first: ${listed(candidates)}`,
-      isLacking ? `The theme has no ${wanted}.hbs.` : undefined,
+      `Candidates, most specific first: ${quoteAll(candidates)}`,
+      isMissing ? `The theme has no ${wanted}.hbs.` : undefined,
     ]);
   },
 
   toHaveBodyClass(this: unknown, received, ...expected) {
-    const page = checked(received);
+    const page = asRenderResult(received);
     const wanted = classesOf(expected);
     const { bodyClasses } = summarize(page);
-    const lacking = wanted.find((name) => !bodyClasses.includes(name));
-    const isUnprinted = lacking && page.bodyClasses.includes(lacking);
-    return verdict(holds(this, wanted, [bodyClasses]), page, `have on <body> ${listed(wanted)}`, [
-      `Its body classes: ${listed(bodyClasses)}`,
-      isUnprinted
-        ? `{{body_class}} would give "${lacking}": is it in the <body> tag?`
-        : lacking && didYouMean(lacking, bodyClasses),
-    ]);
+    const missing = wanted.find((name) => !bodyClasses.includes(name));
+    const isOutsideBodyTag = missing && page.bodyClasses.includes(missing);
+    return matcherResult(
+      hasClasses(this, wanted, [bodyClasses]),
+      page,
+      `have on <body> ${quoteAll(wanted)}`,
+      [
+        `Its body classes: ${quoteAll(bodyClasses)}`,
+        isOutsideBodyTag
+          ? `{{body_class}} would give "${missing}": is it in the <body> tag?`
+          : missing && didYouMean(missing, bodyClasses),
+      ],
+    );
   },
 
   toHavePostClass(this: unknown, received, ...expected) {
-    const page = checked(received);
+    const page = asRenderResult(received);
     const wanted = classesOf(expected);
     const posts = summarize(page).postClasses.map((list) => classesIn(list));
-    const found = posts.map((classes) => `A post has: ${listed(classes)}`);
+    const found = posts.map((classes) => `A post has: ${quoteAll(classes)}`);
     if (posts.length === 0) found.push('No element has {{post_class}} in its class.');
-    return verdict(holds(this, wanted, posts), page, `have a post with ${listed(wanted)}`, found);
+    return matcherResult(
+      hasClasses(this, wanted, posts),
+      page,
+      `have a post with ${quoteAll(wanted)}`,
+      found,
+    );
   },
 };
 
-/** The runner turns the answer round after `.not`, which must fail on any one of the classes. */
-function holds(runner: unknown, wanted: string[], elements: string[][]): boolean {
+/** The runner negates the result after `.not`, which must fail on any one of the classes. */
+function hasClasses(runner: unknown, wanted: string[], elements: string[][]): boolean {
   const { isNot } = Object(runner) as { isNot?: boolean };
   return elements.some((classes) =>
     wanted[isNot ? 'some' : 'every']((name) => classes.includes(name)),
   );
 }
 
-function verdict(
+function matcherResult(
   pass: boolean,
   { status, headers, diagnostics }: RenderResult,
-  claim: string,
+  expectation: string,
   found: (string | undefined)[],
 ): MatcherResult {
   const message = (): string =>
     [
-      `Expected the page ${pass ? 'not ' : ''}to ${claim}.`,
+      `Expected the page ${pass ? 'not ' : ''}to ${expectation}.`,
       ...found,
       status !== 200 &&
         `Its status: ${status}${headers.location ? `, to ${headers.location}` : ''}`,
@@ -112,6 +122,6 @@ function classesOf(expected: readonly Names[]): string[] {
   return names;
 }
 
-function listed(names: readonly string[]): string {
+function quoteAll(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(', ') || '(none)';
 }

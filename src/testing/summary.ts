@@ -23,7 +23,7 @@ export interface SummaryOptions {
 
 /** Plain data, for `toMatchSnapshot` or `deepEqual`. */
 export function summarize(result: RenderResult, { select = [] }: SummaryOptions = {}): PageSummary {
-  const { status, contexts, template, headers, body } = checked(result);
+  const { status, contexts, template, headers, body } = asRenderResult(result);
   const $ = cheerio().load(/html/.test(headers['content-type'] ?? '') ? body.toString() : '');
   const classLists = (selector: string): string[] => {
     const elements = $.root().find(selector).toArray();
@@ -48,7 +48,7 @@ export function sortedSet<Item extends string>(items: Iterable<Item>): Item[] {
   return [...new Set(items)].sort();
 }
 
-export function checked(value: unknown): RenderResult {
+export function asRenderResult(value: unknown): RenderResult {
   const result = Object(value) as Partial<RenderResult> & { then?: unknown };
   if (Array.isArray(result.contexts) && result.headers && result.body !== undefined) {
     return result as RenderResult;

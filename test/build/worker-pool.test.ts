@@ -17,34 +17,34 @@ async function runWithWorker(theme, isOver) {
   const pool = new WorkerPool({
     options: { theme, content: REFERENCE, url: SITE_URL, now: NOW },
     overrides: { settings: { title: 'Overridden' } },
-    place: { out: staging, staging, isFirstBuild: true },
+    paths: { out: staging, staging, isFirstBuild: true },
   });
   const idle = {
-    async print() {
+    async runJob() {
       while (!isOver(staging, pool)) await new Promise((resolve) => setTimeout(resolve, 10));
     },
-    links: { forget() {} },
-    take: () => ({ files: [], links: [] }),
+    links: { reset() {} },
+    takeResult: () => ({ files: [], links: [] }),
   };
   pool.growTo(2);
-  const printed = await pool.run(jobs, idle, () => undefined).finally(() => pool.stop());
-  return { printed, staging };
+  const results = await pool.run(jobs, idle, () => undefined).finally(() => pool.stop());
+  return { results, staging };
 }
 
-test('a worker opens the site from the same options, and tells what it made', async () => {
+test('a worker opens the site from the same options, and reports what it made', async () => {
   const theme = folderWith({
     'index.hbs': '<a href="/a/">{{@site.title}} {{date format="YYYY"}}</a>',
   });
-  const { printed, staging } = await runWithWorker(theme, (folder) =>
+  const { results, staging } = await runWithWorker(theme, (folder) =>
     ['49.html', '99.html'].every((name) => fs.existsSync(path.join(folder, name))),
   );
   expect(fs.readFileSync(path.join(staging, '99.html'), 'utf8')).toBe(
     '<a href="/a/">Overridden 2025</a>',
   );
-  const files = printed.flatMap((each) => each.files.map(({ file }) => file));
+  const files = results.flatMap((each) => each.files.map(({ file }) => file));
   expect(files).toEqual(jobs.slice(-files.length).map(({ file }) => file));
-  // Once for its own stretch of the jobs, and once for the earlier one that it then helped with.
-  expect(printed.flatMap(({ links }) => links)).toEqual(
+  // Once for its own range of the jobs, and once for the earlier one that it then helped with.
+  expect(results.flatMap(({ links }) => links)).toEqual(
     [files[0], '50.html'].map((from) => ({ pathname: '/a/', from, isGuess: false })),
   );
 });

@@ -1,11 +1,11 @@
 import { hasFailed } from '../../src/reporters/command-result';
 import { folderWith, runCli, source, STARTER } from '../support/site';
-import { check, inPost, POSTS, settings, SOUND } from './support';
+import { check, inPost, POSTS, settings, VALID_THEME } from './support';
 
 const THROWS = '{{pagination}}';
 const STYLE = { type: 'select', options: ['A', 'B', 'C'], default: 'A' };
 
-test('tells a mistake once, with every page that shows it', async () => {
+test('reports a mistake once, with every page that shows it', async () => {
   const { findings } = await check(inPost(THROWS));
   expect(findings.map(({ urls }) => urls.toSorted())).toEqual([['/one/', '/two/']]);
 });
@@ -63,10 +63,10 @@ test('tries the templates that no content chooses', async () => {
   expect(findings[2].when).toBe('rendered with custom-wide.hbs');
 });
 
-test('a fault in a partial that nothing includes is no error', async () => {
-  const outcome = await check({ 'partials/a.hbs': '{{#if}', 'partials/b.hbs': '{{nope 1}}' });
-  expect(outcome.brief).toContain('warning unknown-helper partials/b.hbs:1');
-  expect(hasFailed(outcome)).toBe(false);
+test('a mistake in a partial that nothing includes is no error', async () => {
+  const result = await check({ 'partials/a.hbs': '{{#if}', 'partials/b.hbs': '{{nope 1}}' });
+  expect(result.brief).toContain('warning unknown-helper partials/b.hbs:1');
+  expect(hasFailed(result)).toBe(false);
 });
 
 test("links that are Ghost's, another site's or no links at all are left alone", async () => {
@@ -76,7 +76,7 @@ test("links that are Ghost's, another site's or no links at all are left alone",
   expect((await check(inPost(markup + inert))).brief).toEqual([]);
 });
 
-test('tells a link that forgets the subdirectory, and a broken link in a post', async () => {
+test('reports a link that forgets the subdirectory, and a broken link in a post', async () => {
   const content = source({ posts: [{ ...POSTS[0], html: '<a href="/blog/gone/">x</a>' }] });
   const { findings } = await check(
     { 'post.hbs': '<a href="/one/">{{#post}}{{content}}{{/post}}' },
@@ -88,7 +88,7 @@ test('tells a link that forgets the subdirectory, and a broken link in a post', 
   ]);
 });
 
-test('tells what depends on a plugin or on legacy classes', async () => {
+test('reports what depends on a plugin or on legacy classes', async () => {
   const filters = { body_class: (classes) => [...classes, 'loud'] };
   const plugins = [{ name: 'loud', helpers: { shout: () => 'HI' }, filters }];
   expect((await check(inPost('{{shout}}'), { plugins })).brief).toEqual([
@@ -121,11 +121,11 @@ describe('the command', () => {
 
   test('exits 0 on a warning, 1 under strict or on an error, and 2 without a theme', async () => {
     const cwd = folderWith({
-      ...{ ...SOUND, 'partials/a.hbs': '', 'site/posts/2024-01-01-a.md': '# A' },
+      ...{ ...VALID_THEME, 'partials/a.hbs': '', 'site/posts/2024-01-01-a.md': '# A' },
       'planchette.yaml': 'version: 1\ntheme: .\ncontent: site\ncheck:\n  strict: true',
     });
     const exit = async (...args) => (await runCli(['check', ...args], { cwd })).code;
-    const broken = folderWith({ ...SOUND, ...inPost(THROWS) });
+    const broken = folderWith({ ...VALID_THEME, ...inPost(THROWS) });
     const codes = [exit('--no-strict'), exit(), exit(broken, '--no-strict'), exit('nowhere')];
     expect(await Promise.all(codes)).toEqual([0, 1, 1, 2]);
   });

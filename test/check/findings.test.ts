@@ -18,7 +18,7 @@ const foot = (name) => inPost(`{{#contentFor "${name}"}}x{{/contentFor}}`);
 const get = (options) => `{{#get "posts" ${options}}}{{/get}}`;
 const HI = { Hi: '' };
 
-// What is found, a broken theme, the mended theme, and words of the message or fix.
+// What is found, a broken theme, the fixed theme, and words of the message or fix.
 // prettier-ignore
 const CASES = [
   ['error wrong-scope post.hbs:2', inPost('{{pagination}}'), inPost('{{title}}'), 'no list of posts'],
@@ -82,15 +82,15 @@ const CASES = [
   ['error refused-by-ghost locales/de.json:1', { 'locales/de.json': '\uFEFF{}' }, { 'locales/de.json': '{}' }, 'byte-order mark'],
 ];
 
-const butUploads = (brief) => brief.filter((line) => !line.includes('upload-separately'));
+const withoutUploadNotes = (brief) => brief.filter((line) => !line.includes('upload-separately'));
 
-test.each(CASES)('%s (%#)', async (expected, broken, mended, said) => {
+test.each(CASES)('%s (%#)', async (expected, broken, fixed, phrase) => {
   const { brief, findings } = await check(broken);
-  expect(butUploads(brief)).toEqual([expected]);
+  expect(withoutUploadNotes(brief)).toEqual([expected]);
   const { message, hint } =
     findings.at(-1).code === 'upload-separately' ? findings[0] : findings.at(-1);
-  expect(`${message} ${hint}`).toContain(said);
-  expect(butUploads((await check(mended)).brief)).toEqual([]);
+  expect(`${message} ${hint}`).toContain(phrase);
+  expect(withoutUploadNotes((await check(fixed)).brief)).toEqual([]);
 });
 
 test('the manual has every code that a theme or its routing can raise', () => {

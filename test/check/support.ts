@@ -3,7 +3,7 @@ import { checkSite } from '../../src/check/check';
 import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 
-export const SOUND = {
+export const VALID_THEME = {
   'default.hbs': '<body class="{{body_class}}">{{{body}}}{{{block "foot"}}}</body>',
   'index.hbs': '{{!< default}}{{#foreach posts}}<a href="{{url}}">{{title}}</a>{{/foreach}}',
   'post.hbs': '{{!< default}}{{#post}}{{content}}{{/post}}',
@@ -14,20 +14,20 @@ export const POSTS = [
   { title: 'Two', slug: 'two', html: '<p>2</p>', published_at: '2024-01-02', featured: true },
 ];
 
-/** The sound theme with these files; one that is null is left out. */
+/** The valid theme with these files; one that is null is left out. */
 export async function check(files, { strict, ignore, exhaustive, ...options } = {} as never) {
-  const kept = Object.entries({ ...SOUND, ...files }).filter(([, text]) => text !== null);
+  const kept = Object.entries({ ...VALID_THEME, ...files }).filter(([, text]) => text !== null);
   const theme = folderWith(Object.fromEntries(kept));
   const reloadable = await ReloadableSite.open({
     ...{ theme, content: source({ posts: POSTS }), now: NOW },
     ...options,
   });
-  const outcome = await checkSite(reloadable.current, { strict, ignore, exhaustive });
+  const result = await checkSite(reloadable.current, { strict, ignore, exhaustive });
   await reloadable.close();
-  const brief = outcome.findings.map(
+  const brief = result.findings.map(
     ({ severity, code, file, line }) => `${severity} ${code} ${path.relative(theme, file)}:${line}`,
   );
-  return { ...outcome, brief };
+  return { ...result, brief };
 }
 
 /** A post.hbs with this on its second line. */

@@ -10,7 +10,7 @@ const outcome = {
   findings: [
     { code: 'odd-one', severity: 'warning', message: 'Odd.', hint: 'Look.' },
     {
-      ...{ code: 'bad-one', severity: 'error', message, hint: 'Mend it.' },
+      ...{ code: 'bad-one', severity: 'error', message, hint: 'Fix it.' },
       ...{ file: path.resolve('a,b.hbs'), line: 2, column: 3, excerpt: 'x {{y}}' },
       ...{ urls: ['/a/', '/b/'], when: 'as a paid member' },
     },
@@ -25,7 +25,7 @@ error: a,b.hbs:2:3: No "a" <b> & 100%
 ::error::c\uFFFD [bad-one]
   2 | x {{y}}
     |   ^
-  Mend it.
+  Fix it.
   Seen on /a/ and 1 more, as a paid member.
 
 Done.`);
@@ -51,7 +51,7 @@ test('github gives one command a finding, with paths from the top of the reposit
   jest.replaceProperty(process, 'env', { GITHUB_WORKSPACE: path.resolve('..') });
   expect(REPORTERS.github(outcome).split('\n')).toEqual([
     '::warning title=odd-one::Odd.%0ALook.',
-    `::error file=${path.basename(process.cwd())}/a%2Cb.hbs,line=2,col=3,title=bad-one::No "a" <b> & 100%25%0A::error::c\x1b%0AMend it.%0ASeen on /a/ and 1 more, as a paid member.`,
+    `::error file=${path.basename(process.cwd())}/a%2Cb.hbs,line=2,col=3,title=bad-one::No "a" <b> & 100%25%0A::error::c\x1b%0AFix it.%0ASeen on /a/ and 1 more, as a paid member.`,
     'Done.',
   ]);
   jest.restoreAllMocks();

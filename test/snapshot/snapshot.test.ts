@@ -66,7 +66,7 @@ describe('fails after', () => {
     expect(await site.compare()).toEqual(['/about/  template: -page +post']);
   });
 
-  test('a contentFor class is changed, and tells it once', async () => {
+  test('a contentFor class is changed, and is reported once', async () => {
     const site = await project();
     site.write({ 'theme/post.hbs': entry('wide') });
     expect(await site.compare()).toEqual(['/one/, /two/  body: -narrow +wide']);
@@ -149,7 +149,7 @@ test('--html keeps whole pages, with hashes and the clock pinned', async () => {
   await expect(site.update({ html: 'theme' })).rejects.toThrow('not an empty folder');
 });
 
-test('an update mends a merge conflict, but overwrites no newer or foreign file', async () => {
+test('an update fixes a merge conflict, but overwrites no newer or foreign file', async () => {
   const conflict = SAMPLE.replace('    template: page\n', '<<<<<<< a\n=======\n>>>>>>> b\n');
   const site = await project(null, { 'snap.yaml': conflict });
   await expect(site.compare()).rejects.toThrow(/snap.yaml:\d+.*merge conflict/);

@@ -1,7 +1,6 @@
+import { HELPER_DECLARATIONS } from '../../helpers/all';
 import { defineRule } from '../rule';
 
-/** On Ghost these give a placeholder, which is filled in when the page is otherwise done. */
-const LATE = /^(total_members|total_paid_members|content_api_key|comments|recommendations)$/;
 const READS_ITS_VALUE = /^(if|unless|match|plural|split|encode)$/;
 
 export const lateValue = defineRule({
@@ -12,7 +11,11 @@ export const lateValue = defineRule({
   checkTags:
     () =>
     ({ kind, name = '', passedTo = '' }) => {
-      if (kind !== 'nested' || !LATE.test(name) || !READS_ITS_VALUE.test(passedTo))
+      if (
+        kind !== 'nested' ||
+        !HELPER_DECLARATIONS.get(name)?.isLateOnGhost ||
+        !READS_ITS_VALUE.test(passedTo)
+      )
         return undefined;
       const message = `On Ghost, {{${passedTo}}} gets a placeholder from (${name}), not its value.`;
       return { message, hint: `Print {{${name}}} by itself.` };

@@ -1,4 +1,4 @@
-import { GHOST_HELPER_NAMES } from '../ghost-helpers';
+import { HELPER_DECLARATIONS } from '../../helpers/all';
 import { defineRule } from '../rule';
 import { calls } from '../tags';
 
@@ -7,7 +7,7 @@ export const pluginHelper = defineRule({
   severity: 'warning',
   description: 'A helper comes from a plugin, so Ghost does not have it.',
   checkTags: ({ site }) => {
-    const added = site.renderer.helperNames.filter((name) => !GHOST_HELPER_NAMES.includes(name));
+    const added = site.renderer.helperNames.filter((name) => !HELPER_DECLARATIONS.has(name));
     return (tag) => {
       const name = added.find((each) => calls(tag, each));
       if (name === undefined) return undefined;

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/nearest';
-import { GHOST_HELPER_NAMES } from '../ghost-helpers';
+import { HELPER_DECLARATIONS } from '../../helpers/all';
 import { defineRule } from '../rule';
 import { isPartial } from '../tags';
 
@@ -9,7 +9,7 @@ export const unknownHelper = defineRule({
   description:
     "A call to a helper that does not exist. A bare name that is one letter from a helper's is a warning.",
   checkTags: ({ site }) => {
-    const known = new Set([...site.renderer.helperNames, ...GHOST_HELPER_NAMES]);
+    const known = new Set([...site.renderer.helperNames, ...HELPER_DECLARATIONS.keys()]);
     return (tag) => {
       const { kind, name = '', args, hash } = tag;
       const isCall = kind === 'nested' || args.length > 0 || hash.size > 0;
