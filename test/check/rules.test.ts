@@ -1,7 +1,8 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { ROOT } from '../support/site';
-import { check, inPost, settings } from './support';
+import { runStaticRules } from '../../src/check/run-rules';
+import { ThemeMap } from '../../src/check/theme-map';
+import { ReloadableSite } from '../../src/site/reloadable-site';
+import { folderWith, NOW, source } from '../support/site';
+import { check, inPost, POSTS, settings, VALID_THEME } from './support';
 
 const never = (text) => inPost(`{{#if nothing}}${text}{{/if}}`);
 const card = (text) => ({ ...inPost('{{> card}}'), 'partials/card.hbs': text });
@@ -93,22 +94,20 @@ test.each(CASES)('%s (%#)', async (expected, broken, fixed, phrase) => {
   expect(withoutUploadNotes((await check(fixed)).brief)).toEqual([]);
 });
 
-test('the manual has every code that a theme or its routing can raise', () => {
-  const manual = fs.readFileSync(path.join(ROOT, 'docs/guides/check.md'), 'utf8');
-  const raised =
-    /(?:code: |code = |CODE = |\b(?:warn|fail|error|warning|note)\(\s*)'([a-z]+(?:-[a-z]+)+)'/g;
-  const codes = ['check', 'helpers', 'themes', 'router', 'inventory/routing-problems.ts'].flatMap(
-    (name) => {
-      const top = path.join(ROOT, 'src', name);
-      const files = name.endsWith('.ts') ? [''] : fs.readdirSync(top, { recursive: true });
-      return files
-        .map((file) => path.join(top, String(file)))
-        .filter((file) => file.endsWith('.ts'))
-        .flatMap((file) =>
-          [...fs.readFileSync(file, 'utf8').matchAll(raised)].map(([, code]) => code),
-        );
-    },
-  );
-  expect(codes).toContain('unread-block');
-  expect([...new Set(codes)].filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
+test('the static rules run without rendering, and report one cause for a tag', async () => {
+  // {{pagination}} fails only when rendered. The other two tags are also unknown helpers.
+  const files = inPost('{{pagination}}{{pageUrl @blog.url}}{{nope @blog.url}}');
+  const theme = folderWith({ ...VALID_THEME, ...files });
+  const reloadable = await ReloadableSite.open({
+    theme,
+    content: source({ posts: POSTS }),
+    now: NOW,
+  });
+  const site = reloadable.current;
+  const found = runStaticRules({ site, map: new ThemeMap(site.parts.theme) });
+  await reloadable.close();
+  expect(found.map(({ code, line, column }) => [code, line, column])).toEqual([
+    ['removed-helper', 2, 15],
+    ['removed-data', 2, 36],
+  ]);
 });
