@@ -30,7 +30,7 @@ export interface BuildResult {
   readonly failures: readonly string[];
   readonly brokenLinks: readonly Link[];
   /** Files that name the Ghost site from which the content was fetched. */
-  readonly namingSource: readonly string[];
+  readonly filesWithSourceUrl: readonly string[];
   readonly pages: number;
   readonly files: number;
   readonly written: number;
@@ -114,7 +114,7 @@ async function buildInto(
   return {
     ...{ failures, removed, threads: pool.size, files: files.length },
     brokenLinks: linkedFiles.brokenLinks(),
-    namingSource: results.flatMap((each) => each.namingSource),
+    filesWithSourceUrl: results.flatMap((each) => each.filesWithSourceUrl),
     pages: jobs.filter(({ kind }) => kind === 'page').length,
     written: succeeded ? files.filter(({ isChanged }) => isChanged).length : 0,
   };

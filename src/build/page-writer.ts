@@ -18,7 +18,7 @@ export interface WriteResult {
   /** Addresses that gave an error, with its status. */
   readonly failures: string[];
   /** Files that name the Ghost site from which the content was fetched. */
-  readonly namingSource: string[];
+  readonly filesWithSourceUrl: string[];
 }
 
 const MAX_REQUESTS = 6;
@@ -72,7 +72,7 @@ export class PageWriter {
   }
 
   writeResponse({ kind, address, file, htmlCopy }: Job, response: SiteResponse): void {
-    const { files, failures, namingSource } = this.result;
+    const { files, failures, filesWithSourceUrl } = this.result;
     const { location } = response.headers;
     if (!location && response.status !== (kind === 'not-found' ? 404 : 200)) {
       return void failures.push(`${address} (${response.status})`);
@@ -84,7 +84,7 @@ export class PageWriter {
     const extension = path.posix.extname(file).slice(1).replace(/^htm$/i, 'html');
     if (htmlCopy) files.push(this.staging.write(htmlCopy, escapeForHtmlHost(body, extension)));
     this.links.scan(body, extension, address, file);
-    if (this.sourceOrigin && body.includes(this.sourceOrigin)) namingSource.push(file);
+    if (this.sourceOrigin && body.includes(this.sourceOrigin)) filesWithSourceUrl.push(file);
   }
 
   /** What was written since the last call. */
@@ -104,7 +104,7 @@ export class PageWriter {
 }
 
 function emptyResult(): WriteResult {
-  return { files: [], links: [], diagnostics: [], failures: [], namingSource: [] };
+  return { files: [], links: [], diagnostics: [], failures: [], filesWithSourceUrl: [] };
 }
 
 /** As `//host`, unless the built site is meant to name that host. */

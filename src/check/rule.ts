@@ -26,9 +26,9 @@ export interface CodeDescription extends Pick<Diagnostic, 'code' | 'severity'> {
 }
 
 /** `checkTags` and `checkTheme` are static: they run without rendering anything. */
-export interface Rule extends CodeDescription {
+export interface CheckRule extends CodeDescription {
   /** Rules whose `checkTags` is not reported for a tag that this rule reports. */
-  readonly supersedes?: readonly Rule[];
+  readonly supersedes?: readonly CheckRule[];
   /** Called once. Its result is called for every tag, and a problem gets that tag's place. */
   readonly checkTags?: (
     context: RuleContext,
@@ -41,6 +41,6 @@ export interface Rule extends CodeDescription {
   ) => RuleProblem[] | Promise<RuleProblem[]>;
 }
 
-export function defineRule(rule: Rule): Rule {
+export function defineRule(rule: CheckRule): CheckRule {
   return rule;
 }

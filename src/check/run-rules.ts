@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Findings } from './findings';
 import type { RenderedSite } from './rendered-site';
-import type { Rule, RuleContext, RuleProblem } from './rule';
+import type { CheckRule, RuleContext, RuleProblem } from './rule';
 import { RULES } from './rules/all';
 
 /** Everything that can be found without rendering, in branches that no page takes too. */
@@ -42,6 +42,6 @@ function checkTags(context: RuleContext): Diagnostic[] {
   });
 }
 
-function toDiagnostic({ code, severity }: Rule, problem: RuleProblem): Diagnostic {
+function toDiagnostic({ code, severity }: CheckRule, problem: RuleProblem): Diagnostic {
   return { ...problem, code, severity: problem.severity ?? severity };
 }

@@ -47,7 +47,10 @@ export class Endpoints {
     target: string,
   ): Promise<SiteResponse | undefined> {
     if (!isLocal(request) || !isSameOrigin(request)) {
-      return errorResponse(403, "The preview's tools answer only its own pages, on this machine.");
+      return errorResponse(
+        403,
+        "The preview's tools respond only to its own pages, on this machine.",
+      );
     }
     const [, name = '', search] = /^([^?]*)(.*)$/s.exec(target) ?? [];
     const query = new URLSearchParams(search);

@@ -344,8 +344,8 @@ test("a live site's address and key are not in the output, or the file is named"
   const holding = (text) => built.names().filter((name) => built.read(name).includes(text));
   expect(built.read('one/index.html')).toContain(`href="${SITE_URL}/two/"`);
   expect(holding(site.contentKey)).toEqual([]);
-  expect(built.namingSource).toContain('two/index.html');
-  expect(built.namingSource).not.toContain('one/index.html');
+  expect(built.filesWithSourceUrl).toContain('two/index.html');
+  expect(built.filesWithSourceUrl).not.toContain('one/index.html');
   expect(built.threads).toBe(1);
 });
 

@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import type { CheckRule } from '../rule';
 import { badArgument } from './bad-argument';
 import { badFilter } from './bad-filter';
 import { brokenLink } from './broken-link';
@@ -25,7 +25,7 @@ import { unusedTemplate } from './unused-template';
 import { uploadSeparately } from './upload-separately';
 
 /** Findings of one severity at one place are listed in this order. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly CheckRule[] = [
   removedHelper,
   refusedByGhost,
   removedData,

@@ -92,7 +92,7 @@ export const command: CliCommand<BuildFlags> = {
   },
 };
 
-function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Problem[] {
+function findingsOf({ brokenLinks, filesWithSourceUrl }: BuildResult, out: string): Problem[] {
   const findings: Problem[] = brokenLinks.slice(0, MAX_LINKS_SHOWN).map(({ pathname, from }) => ({
     code: 'broken-link',
     message: `The link to ${pathname} leads nowhere.`,
@@ -101,10 +101,10 @@ function findingsOf({ brokenLinks, namingSource }: BuildResult, out: string): Pr
   const more = brokenLinks.length - MAX_LINKS_SHOWN;
   if (more > 0)
     findings.push({ code: 'broken-link', message: `And ${counted(more, 'more broken link')}.` });
-  if (namingSource.length > 0) {
+  if (filesWithSourceUrl.length > 0) {
     findings.push({
       code: 'source-in-output',
-      message: `The address of the site in --content is still in ${counted(namingSource.length, 'file')}: ${someOf(namingSource)}.`,
+      message: `The address of the site in --content is still in ${counted(filesWithSourceUrl.length, 'file')}: ${someOf(filesWithSourceUrl)}.`,
       hint: "Look there for an upload that was not copied, or for the address in a post's text, a script or the theme.",
     });
   }
