@@ -3,12 +3,13 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import prettier from 'prettier';
 import * as diagnosticsPage from './diagnostics-page.mjs';
+import * as dataPage from './data-page.mjs';
 import * as getPage from './get-page.mjs';
 import * as helpersPage from './helpers-page.mjs';
 import { replaceRegions } from './regions.mjs';
 
 /** Each has a `file`, and `regions()` that gives the Markdown for each marker in it. */
-const PAGES = [helpersPage, getPage, diagnosticsPage];
+const PAGES = [dataPage, helpersPage, getPage, diagnosticsPage];
 
 async function update({ file, regions }) {
   const filepath = fileURLToPath(new URL(`../../${file}`, import.meta.url));

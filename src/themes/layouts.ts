@@ -1,11 +1,19 @@
 import path from 'node:path';
-import type { ExpressHbs } from 'express-hbs';
+import expressHbs, { type ExpressHbs } from 'express-hbs';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import { placeAtOffset } from '../diagnostics/place';
+import { once } from '../util/once';
 import { LimitError, PAGE_LIMITS } from './limits';
 import type { Template } from './template';
 import type { Theme } from './theme';
+
+const layoutReader = once(() => expressHbs.create());
+
+/** The layouts around a template, for code that has no template engine. */
+export function layoutsOf(theme: Theme, template: Template): Template[] {
+  return layoutStack(layoutReader(), theme, template).slice(1);
+}
 
 /** A template, then each layout around it, from the inside out. */
 export function layoutStack(hbs: ExpressHbs, theme: Theme, template: Template): Template[] {

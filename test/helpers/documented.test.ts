@@ -1,7 +1,7 @@
 import { HELPER_DECLARATIONS } from '../../src/helpers/all';
 import { examplesIn, patternOf, renderExamples } from './examples';
 
-const groups = examplesIn('helpers.md', 'get.md');
+const groups = examplesIn('helpers.md', 'get.md', 'data.md');
 
 describe.each(groups)('$place', (group) => {
   let printed;

@@ -1,0 +1,294 @@
+import { HELPER_DECLARATIONS } from '../helpers/all';
+import type { HelperDeclaration } from '../helpers/runtime/declaration';
+import type { Program } from '../themes/syntax';
+import type { Template } from '../themes/template';
+import type { Theme } from '../themes/theme';
+import { conditionOf, literalIn, truthOf } from './branches';
+import { type Closure, entering, isBlockParam, resolvePath, type Scope, selfOf } from './scope';
+import { LIST_OF_TEXT, ScopeBuilder } from './scope-builder';
+import { type FieldShape, record, TEXT, type Type, UNDEFINED, UNKNOWN } from './shape';
+import { PARTIAL_DATA } from './shapes/partials';
+import {
+  argumentsOf,
+  asPath,
+  calleeOf,
+  type CallSyntax,
+  type Expression,
+  literalOf,
+  optionOf,
+  type PartialSyntax,
+  simpleName,
+} from './syntax';
+
+/** A tag or subexpression, with the scope of each way of reaching it. */
+export interface ScopedTag {
+  readonly template: Template;
+  readonly node: CallSyntax | PartialSyntax;
+  /** What it starts with. */
+  readonly callee: HelperDeclaration | 'field' | 'partial' | 'unknown-helper';
+  readonly scopes: Scope[];
+}
+
+/**
+ * What a stretch of template can print: helpers by their names, fields by theirs with a dot before,
+ * and `*` where a plugin or a computed partial may print anything.
+ */
+export type Output = Set<string>;
+
+/** Past this many, a partial's scope counts as unknown: arguments can double them at each level. */
+const MAX_SCOPES_OF_A_PARTIAL = 200;
+const MAX_PARTIAL_DEPTH = 100;
+const NOTHING_ELSE: Type = [record('the data of this partial', {})];
+
+/** Follows blocks and partials as rendering would, with shapes in place of values. */
+export class Walker {
+  readonly tags = new Map<hbs.AST.Node, ScopedTag>();
+  /** The scopes inside each file, block and `{{else}}`. */
+  readonly programs = new Map<Program, Scope[]>();
+  /** Branches that were passed over, each with the scope around it. */
+  readonly skipped: Closure[] = [];
+  readonly builder = new ScopeBuilder();
+  private readonly outputs = new Map<Program, Map<string, Output>>();
+  private depth = 0;
+
+  constructor(
+    private readonly theme: Theme,
+    private readonly pluginHelpers: ReadonlySet<string>,
+  ) {}
+
+  /** Reads a file or an inline partial, unless it has been read with an equal scope. */
+  walkOnce({ program, template, scope }: Closure): Output {
+    const known = this.outputs.get(program) ?? new Map<string, Output>();
+    this.outputs.set(program, known);
+    const isTooMany = known.size >= MAX_SCOPES_OF_A_PARTIAL || this.depth >= MAX_PARTIAL_DEPTH;
+    const key = isTooMany ? '' : this.keyOf(scope);
+    let output = known.get(key);
+    if (output) return output;
+    // Stored first, which ends a recursion.
+    known.set(key, (output = new Set()));
+    this.depth++;
+    this.walk(
+      { program, template, scope: isTooMany ? this.builder.insideUnknown({}, scope) : scope },
+      output,
+    );
+    this.depth--;
+    return output;
+  }
+
+  walkFile(template: Template, scope: Scope): Output {
+    if (template.loadError()) return new Set('*');
+    return this.walkOnce({ program: template.program(), template, scope });
+  }
+
+  private keyOf({
+    stack,
+    variables,
+    blockParams,
+    contexts,
+    inlinePartials,
+    partialBlock,
+  }: Scope): string {
+    const { interner } = this.builder;
+    const closures = [...inlinePartials.values()].map(({ program }) => interner.idOf(program));
+    const types = [...stack, ...[...blockParams.values()].map(({ type }) => type)];
+    const data = types.map((type) => interner.keyOf(type));
+    return [
+      data,
+      interner.idOf(variables),
+      contexts ?? '?',
+      closures,
+      interner.idOf(partialBlock),
+    ].join(' ');
+  }
+
+  private walk({ program, template, scope: outer }: Closure, output: Output): void {
+    const scope = withInlinePartials(program, template, outer);
+    append(this.programs, program, scope);
+    for (const node of program.body) {
+      if (node.type === 'MustacheStatement' || node.type === 'BlockStatement') {
+        this.call(node as CallSyntax, template, scope, output);
+      } else if (node.type === 'PartialStatement' || node.type === 'PartialBlockStatement') {
+        this.partial(node as unknown as PartialSyntax, template, scope, output);
+      } else if (node.type === 'DecoratorBlock') {
+        this.skipped.push({ program: (node as hbs.AST.DecoratorBlock).program, template, scope });
+      }
+    }
+  }
+
+  private typeOf(node: Expression, template: Template, scope: Scope, output: Output): Type {
+    const [path, literal] = [asPath(node), literalOf(node)];
+    if (literal !== undefined) return this.builder.literal(literal);
+    if (node.type === 'SubExpression')
+      return this.call(node as CallSyntax, template, scope, output);
+    if (!path) return UNDEFINED;
+    output.add(`.${path.parts.at(-1)}`);
+    return resolvePath(path, scope).type;
+  }
+
+  /** Gives the type of the result. */
+  private call(node: CallSyntax, template: Template, scope: Scope, output: Output): Type {
+    const callee = this.calleeIn(node, scope);
+    this.note(node, { template, callee }, scope);
+    const values = argumentsOf(node).map((each) => this.typeOf(each, template, scope, output));
+    const args = values.slice(0, node.params.length);
+    const branch = (program: Program | undefined, isTaken: boolean, inner: Scope): void => {
+      if (!program) return;
+      if (isTaken) this.walk({ program, template, scope: inner }, output);
+      else this.skipped.push({ program, template, scope: inner });
+    };
+
+    if (callee === 'unknown-helper') {
+      output.add('*');
+      for (const program of [node.program, node.inverse])
+        branch(program, true, this.builder.insideUnknown(node, scope));
+      return UNKNOWN;
+    }
+    if (callee === 'field') {
+      const type = this.typeOf(calleeOf(node), template, scope, output);
+      if (node.program) {
+        const inner = this.builder.insideField(type, node, scope, HELPER_DECLARATIONS.get('each'));
+        branch(node.program, truthOf(type) !== false, inner);
+      }
+      branch(node.inverse, true, scope);
+      return type;
+    }
+
+    const isShortened = optionOf(node, 'words') ?? optionOf(node, 'characters');
+    if (!isShortened) output.add(callee.name);
+    const holds = conditionOf(callee.name, args, scope.contexts);
+    if (node.program)
+      branch(node.program, holds !== false, this.builder.insideHelper(callee, node, args, scope));
+    branch(
+      node.inverse,
+      holds !== true,
+      this.builder.withVariables(scope, callee.block?.elseVariables),
+    );
+    if (callee.partial) this.helpersPartial(callee, argumentFields(node, values), scope, output);
+    if (callee.name === 'lookup') return UNKNOWN;
+    return callee.block?.scope === 'list-of-text' ? LIST_OF_TEXT : TEXT;
+  }
+
+  private calleeIn(node: CallSyntax, scope: Scope): Exclude<ScopedTag['callee'], 'partial'> {
+    const path = calleeOf(node);
+    const name = simpleName(path);
+    if (isBlockParam(path, scope)) return 'field';
+    if (name && this.pluginHelpers.has(name)) return 'unknown-helper';
+    const isCall = node.type === 'SubExpression' || argumentsOf(node).length > 0;
+    return HELPER_DECLARATIONS.get(name ?? '') ?? (isCall ? 'unknown-helper' : 'field');
+  }
+
+  private helpersPartial(
+    helper: HelperDeclaration,
+    options: [string, FieldShape][],
+    scope: Scope,
+    output: Output,
+  ): void {
+    const template = this.theme.files.get(`partials/${helper.partial}`);
+    const data = PARTIAL_DATA.get(helper.partial ?? '');
+    if (!template || !data) return;
+    const passed = helper.otherOptions ? options : [];
+    const self = this.builder.extended(data.keepsScope ? selfOf(scope) : NOTHING_ELSE, [
+      ...data.fields,
+      ...passed,
+    ]);
+    const inner = this.builder.withVariableFields(startOfFile(scope, self), data.variables);
+    for (const each of this.walkFile(template, inner)) output.add(each);
+  }
+
+  private partial(node: PartialSyntax, template: Template, scope: Scope, output: Output): void {
+    this.note(node, { template, callee: 'partial' }, scope);
+    const values = argumentsOf(node).map((each) => this.typeOf(each, template, scope, output));
+    const given = node.params.length > 0 ? (values[0] ?? UNKNOWN) : selfOf(scope);
+    const self = this.builder.extended(given, argumentFields(node, values));
+    const block = node.program && { program: node.program, template, scope };
+    const inner = block
+      ? { ...withInlinePartials(block.program, template, scope), partialBlock: block }
+      : scope;
+
+    const names = this.partialNames(node, template, scope, output);
+    const outputs = names.flatMap((name) => {
+      const closure =
+        name === '@partial-block' ? scope.partialBlock : inner.inlinePartials.get(name);
+      if (closure)
+        return this.walkClosure(closure, self, name === '@partial-block' ? scope : inner);
+      const file = this.theme.files.get(`partials/${name}`);
+      return file ? this.walkFile(file, startOfFile(inner, self)) : [];
+    });
+    // The block is rendered in place of a partial that is missing.
+    if (block && (outputs.length === 0 || node.name.type === 'SubExpression'))
+      outputs.push(this.walkClosure(block, self, scope));
+    else if (block) this.skipped.push(block);
+    else if (outputs.length === 0) output.add('*');
+    for (const each of outputs) for (const name of each) output.add(name);
+  }
+
+  /** It keeps the `../` and the block parameters of where it was written, and takes its caller's `@` values. */
+  private walkClosure(closure: Closure, self: Type, { variables, inlinePartials }: Scope): Output {
+    const written = closure.scope;
+    const around = self === selfOf(written) ? written : entering(written, self);
+    return this.walkOnce({ ...closure, scope: { ...around, variables, inlinePartials } });
+  }
+
+  /** For `(concat "icons/" name)`, every partial that begins so. */
+  private partialNames(
+    { name }: PartialSyntax,
+    template: Template,
+    scope: Scope,
+    output: Output,
+  ): string[] {
+    if (name.type !== 'SubExpression') return [String((name as hbs.AST.PathExpression).original)];
+    const call = name as CallSyntax;
+    this.call(call, template, scope, output);
+    const start =
+      calleeOf(call).original === 'concat' &&
+      literalIn(this.typeOf(call.params[0] ?? name, template, scope, output));
+    if (!start) output.add('*');
+    return start
+      ? [...this.theme.partials.keys()].filter((each) => each.startsWith(String(start)))
+      : [];
+  }
+
+  private note(
+    node: ScopedTag['node'],
+    tag: Pick<ScopedTag, 'template' | 'callee'>,
+    scope: Scope,
+  ): void {
+    const known = this.tags.get(node);
+    if (known) known.scopes.push(scope);
+    else this.tags.set(node, { ...tag, node, scopes: [scope] });
+  }
+}
+
+/** Neither `../` nor a block parameter reaches out of a partial's file. */
+function startOfFile(scope: Scope, self: Type): Scope {
+  return { ...scope, stack: [self], blockParams: new Map() };
+}
+
+/** `values` are those of all the arguments, the named ones last. */
+function argumentFields(
+  { params, hash }: Pick<CallSyntax, 'params' | 'hash'>,
+  values: readonly Type[],
+): [string, FieldShape][] {
+  return (hash?.pairs ?? []).map(({ key }, index) => [
+    key,
+    { type: values[params.length + index] ?? UNKNOWN, summary: 'An argument of this partial.' },
+  ]);
+}
+
+/** `{{#*inline}}` holds for the whole block that it stands in, and for the partials that this calls. */
+function withInlinePartials(program: Program, template: Template, scope: Scope): Scope {
+  const defined = program.body
+    .filter((node): node is hbs.AST.DecoratorBlock => node.type === 'DecoratorBlock')
+    .map(
+      (node) =>
+        [String(literalOf(node.params[0])), { program: node.program, template, scope }] as const,
+    );
+  if (defined.length === 0) return scope;
+  return { ...scope, inlinePartials: new Map([...scope.inlinePartials, ...defined]) };
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
