@@ -7,8 +7,8 @@ import { globMatcher } from '../util/glob';
 import { adjustFinding, withoutDuplicates } from './adjust-findings';
 import { Findings, SEVERITIES } from './findings';
 import { renderAll } from './render-all';
+import { ruleContextOf } from './rule-context';
 import { runRenderedRules, runStaticRules } from './run-rules';
-import { ThemeMap } from './theme-map';
 
 export interface CheckOptions {
   readonly strict?: boolean;
@@ -22,8 +22,8 @@ export async function checkSite(
   site: SiteState,
   options: CheckOptions = {},
 ): Promise<CommandResult> {
-  const map = new ThemeMap(site.parts.theme);
-  const context = { site, map };
+  const context = ruleContextOf(site);
+  const { map } = context;
   const siteIndex = new SiteIndex(site);
   const findings = new Findings();
   for (const each of [...siteIndex.diagnostics(), ...runStaticRules(context)]) findings.add(each);

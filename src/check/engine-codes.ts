@@ -18,7 +18,6 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('missing-layout', 'A layout does not exist.'),
     error('missing-argument', 'A helper lacks an argument. A warning where Ghost goes on.'),
     error('not-a-block', 'A block helper is used inline. A warning where Ghost goes on.'),
-    error('wrong-scope', 'A helper lacks its data here. A warning where Ghost goes on.'),
     warning('late-content-for', '`contentFor` is inside `{{#get}}`, where it comes too late.'),
     warning('ignored-partial', 'Ghost loads no partials unless a template includes one.'),
     warning('bad-date', 'A date cannot be read. In content, this is an error.'),

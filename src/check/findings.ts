@@ -45,7 +45,9 @@ export class Findings {
     );
     if (!entry) here.push((entry = { diagnostic, urls: new Set() }));
     if (SEVERITIES.indexOf(severity) < SEVERITIES.indexOf(entry.diagnostic.severity)) {
-      entry.diagnostic = { ...entry.diagnostic, severity };
+      // A page that fails says more exactly what is wrong than a rule's warning of the same code.
+      entry.diagnostic =
+        entry.diagnostic.code === code ? diagnostic : { ...entry.diagnostic, severity };
     }
     if (entry.urls.size === 0) entry.when = when;
     entry.urls.add(url);

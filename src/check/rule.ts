@@ -1,14 +1,19 @@
+import type { Analysis } from '../analysis/analyse';
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import type { SiteState } from '../site/site-state';
 import type { Template } from '../themes/template';
+import type { FieldMistake } from './field-mistakes';
 import type { Occurrence } from './findings';
 import type { RenderedSite } from './rendered-site';
+import type { Repair } from './repair';
 import type { Tag } from './tags';
 import type { ThemeMap } from './theme-map';
 
 export interface RuleContext {
   readonly site: SiteState;
   readonly map: ThemeMap;
+  readonly analysis: Analysis;
+  readonly fieldMistakes: ReadonlyMap<Tag, readonly FieldMistake[]>;
 }
 
 /** What a rule reports. The runner adds the rule's code. */
@@ -18,6 +23,11 @@ export interface RuleProblem extends Place {
   /** By default, the rule's own. */
   readonly severity?: Diagnostic['severity'];
   readonly seenOn?: Occurrence;
+  readonly repair?: Repair;
+}
+
+export interface RuleFinding extends Diagnostic {
+  readonly repair?: Repair;
 }
 
 export interface CodeDescription extends Pick<Diagnostic, 'code' | 'severity'> {
@@ -29,10 +39,10 @@ export interface CodeDescription extends Pick<Diagnostic, 'code' | 'severity'> {
 export interface CheckRule extends CodeDescription {
   /** Rules whose `checkTags` is not reported for a tag that this rule reports. */
   readonly supersedes?: readonly CheckRule[];
-  /** Called once. Its result is called for every tag, and a problem gets that tag's place. */
+  /** Called once. Its result is called for every tag, and a problem with no place gets that tag's. */
   readonly checkTags?: (
     context: RuleContext,
-  ) => (tag: Tag, file: Template) => RuleProblem | undefined;
+  ) => (tag: Tag, file: Template) => RuleProblem | RuleProblem[] | undefined;
   readonly checkTheme?: (context: RuleContext) => RuleProblem[];
   /** Called after every page has been rendered. */
   readonly checkRendered?: (

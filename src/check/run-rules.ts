@@ -1,11 +1,10 @@
-import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Findings } from './findings';
 import type { RenderedSite } from './rendered-site';
-import type { CheckRule, RuleContext, RuleProblem } from './rule';
+import type { CheckRule, RuleContext, RuleFinding, RuleProblem } from './rule';
 import { RULES } from './rules/all';
 
 /** Everything that can be found without rendering, in branches that no page takes too. */
-export function runStaticRules(context: RuleContext): Diagnostic[] {
+export function runStaticRules(context: RuleContext): RuleFinding[] {
   const inTheme = RULES.flatMap((rule) =>
     (rule.checkTheme?.(context) ?? []).map((problem) => toDiagnostic(rule, problem)),
   );
@@ -26,22 +25,21 @@ export async function runRenderedRules(
   }
 }
 
-function checkTags(context: RuleContext): Diagnostic[] {
+function checkTags(context: RuleContext): RuleFinding[] {
   const checks = RULES.flatMap((rule) =>
     rule.checkTags ? { rule, check: rule.checkTags(context) } : [],
   );
   return context.map.all().flatMap(([file, tag]) => {
     const found = checks.flatMap(({ rule, check }) => {
-      const problem = check(tag, file);
-      return problem ? { rule, problem } : [];
+      return [check(tag, file) ?? []].flat().map((problem) => ({ rule, problem }));
     });
     const superseded = found.flatMap(({ rule }) => rule.supersedes ?? []);
     return found
       .filter(({ rule }) => !superseded.includes(rule))
-      .map(({ rule, problem }) => toDiagnostic(rule, { ...problem, ...tag.place() }));
+      .map(({ rule, problem }) => toDiagnostic(rule, { ...tag.place(), ...problem }));
   });
 }
 
-function toDiagnostic({ code, severity }: CheckRule, problem: RuleProblem): Diagnostic {
+function toDiagnostic({ code, severity }: CheckRule, problem: RuleProblem): RuleFinding {
   return { ...problem, code, severity: problem.severity ?? severity };
 }

@@ -1,8 +1,8 @@
+import type { Expression } from '../analysis/syntax';
 import type { Place } from '../diagnostics/diagnostic';
 import type { Template } from '../themes/template';
 import type { Statement } from '../themes/syntax';
 
-type Expression = hbs.AST.Expression;
 type TagNode = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
 /** What `this` is where a tag stands: the file's own data, a post, or something else. */
@@ -10,6 +10,7 @@ export type TagScope = 'file' | 'post' | 'other';
 
 /** One `{{…}}`, or one `(…)` inside it. */
 export interface Tag {
+  readonly node: hbs.AST.Node;
   readonly kind: 'inline' | 'block' | 'nested' | 'partial' | 'partial-block' | 'decorator';
   /** Undefined for a partial whose name is computed. */
   readonly name: string | undefined;
@@ -47,7 +48,15 @@ export function tagsOf(template: Template): Tag[] {
     const name = 'original' in callee ? String(callee.original) : undefined;
     const hash = new Map(call.hash?.pairs.map(({ key, value }) => [key, value]));
     const args = call.params;
-    tags.push({ kind, name, args, hash, ...enclosing, place: () => template.placeOf(node.loc) });
+    tags.push({
+      node,
+      kind,
+      name,
+      args,
+      hash,
+      ...enclosing,
+      place: () => template.placeOf(node.loc),
+    });
     for (const each of [callee, ...args, ...hash.values()]) {
       visit(each, { ...enclosing, passedTo: name });
     }

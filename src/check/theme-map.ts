@@ -1,9 +1,8 @@
 import path from 'node:path';
-import expressHbs from 'express-hbs';
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
 import { readJson } from '../files/json';
 import { BUILT_IN_PARTIALS } from '../helpers/partials/built-in';
-import { layoutStack } from '../themes/layouts';
+import { layoutsOf } from '../themes/layouts';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
 import { fieldsOf } from '../util/values';
@@ -108,11 +107,9 @@ export class ThemeMap {
   }
 
   private findLayouts(templates: readonly Template[]): void {
-    const hbs = expressHbs.create();
     for (const template of templates) {
       try {
-        const [, ...around] = layoutStack(hbs, this.theme, template);
-        for (const layout of around) this.layouts.add(layout);
+        for (const layout of layoutsOf(this.theme, template)) this.layouts.add(layout);
       } catch (error) {
         if (!(error instanceof PlanchetteError)) throw error;
         this.layoutErrors.push(error.diagnostic);

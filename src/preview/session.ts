@@ -11,6 +11,7 @@ import {
   isError,
 } from './diagnostics';
 import { unreachedTemplateErrors } from '../inventory/unreached-templates';
+import { checkFindings, notYetReported } from './check-findings';
 import { Inputs } from './inputs';
 import { Loader } from './loader';
 import type { Logger } from './logger';
@@ -37,6 +38,7 @@ export class Session extends EventEmitter<{ update: [] }> {
   private readonly changedFiles = new Set<string>();
   private fileProblems: readonly Diagnostic[] = [];
   private siteProblems: readonly Diagnostic[] = [];
+  private findings: readonly Diagnostic[] = [];
   private queue: Promise<void> = Promise.resolve();
   private siteCheckTimer: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -62,6 +64,12 @@ export class Session extends EventEmitter<{ update: [] }> {
 
   /** All that is wrong with the site, whichever page is open. */
   diagnostics(): Diagnostic[] {
+    const problems = this.problems();
+    return [...problems, ...notYetReported(this.findings, problems)];
+  }
+
+  /** What loading and rendering report. Only these are logged: the inspector has room for the rest. */
+  private problems(): Diagnostic[] {
     const { loader, fileProblems, siteProblems, failingPages } = this;
     return uniqueDiagnostics([
       ...loader.failures(),
@@ -175,6 +183,7 @@ export class Session extends EventEmitter<{ update: [] }> {
       const problems = view && isCurrent() ? await this.findSiteProblems(view) : [];
       if (!isCurrent()) return;
       this.siteProblems = problems;
+      this.findings = view ? checkFindings(view.site) : [];
       this.reportUpdate();
     } catch (error) {
       if (isCurrent()) this.logger.warn(diagnosticOf(error));
@@ -187,7 +196,7 @@ export class Session extends EventEmitter<{ update: [] }> {
   }
 
   private reportUpdate(): void {
-    const diagnostics = this.diagnostics();
+    const diagnostics = this.problems();
     this.logger.warnings(diagnostics);
     this.logger.errors(diagnostics.filter(isError));
     this.emit('update');

@@ -45,14 +45,18 @@ test('a sample has each kind of data, and --exhaustive has every page', async ()
   };
   const sampled = await check(files, { content: source({ posts }) });
   expect(sampled.summary).toContain('--exhaustive');
-  expect(sampled.findings.map(({ urls }) => urls)).toEqual([['/p11/']]);
+  // The second tag is found without rendering, but no page of the sample shows it.
+  expect(sampled.findings.map(({ urls }) => urls)).toEqual([[], ['/p11/']]);
   const whole = await check(files, { content: source({ posts }), exhaustive: true });
   expect(whole.findings.map(({ urls }) => urls)).toEqual([['/p11/'], ['/p17/']]);
 });
 
 test('tries the templates that no content chooses', async () => {
   const { brief, findings } = await check({
-    ...{ 'custom-wide.hbs': `{{> wide}}`, 'partials/wide.hbs': THROWS },
+    ...{
+      'custom-wide.hbs': '{{!< default}}{{> wide}}{{{post.html}}}',
+      'partials/wide.hbs': THROWS,
+    },
     ...{ 'error-404.hbs': '', 'error.hbs': THROWS },
   });
   expect(brief).toEqual([
@@ -79,7 +83,7 @@ test("links that are Ghost's, another site's or no links at all are left alone",
 test('reports a link that forgets the subdirectory, and a broken link in a post', async () => {
   const content = source({ posts: [{ ...POSTS[0], html: '<a href="/blog/gone/">x</a>' }] });
   const { findings } = await check(
-    { 'post.hbs': '<a href="/one/">{{#post}}{{content}}{{/post}}' },
+    { 'post.hbs': '{{!< default}}<a href="/one/">{{#post}}{{content}}{{/post}}' },
     { content, url: 'https://example.com/blog' },
   );
   expect(findings.map(({ message, hint }) => `${message} ${hint}`)).toEqual([

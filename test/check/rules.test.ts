@@ -1,10 +1,10 @@
+import { ruleContextOf } from '../../src/check/rule-context';
 import { runStaticRules } from '../../src/check/run-rules';
-import { ThemeMap } from '../../src/check/theme-map';
 import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 import { check, inPost, POSTS, settings, VALID_THEME } from './support';
 
-const never = (text) => inPost(`{{#if nothing}}${text}{{/if}}`);
+const never = (text) => inPost(`{{#if canonical_url}}${text}{{/if}}`);
 const card = (text) => ({ ...inPost('{{> card}}'), 'partials/card.hbs': text });
 const css = (text) => ({ 'assets/site.css': text });
 const routes = (text) => ({
@@ -17,6 +17,8 @@ const words = (en, de) => ({
 });
 const foot = (name) => inPost(`{{#contentFor "${name}"}}x{{/contentFor}}`);
 const get = (options) => `{{#get "posts" ${options}}}{{/get}}`;
+const WHOLE_PAGE = '{{ghost_head}}{{#post}}{{content}}{{/post}}{{ghost_foot}}';
+const LAYOUT = '{{!< default}}';
 const HI = { Hi: '' };
 
 // What is found, a broken theme, the fixed theme, and words of the message or fix.
@@ -36,14 +38,14 @@ const CASES = [
   ['warning missing-asset post.hbs:2', { ...never('{{asset "sitee.css"}}'), ...css('') }, { ...never('{{asset "site.css?x"}}'), ...css('') }, 'Did you mean'],
   ['error bad-filter post.hbs:2', inPost(get('filter="tag:[news"')), inPost(get('filter="tag:[news]"')), 'tag:[news'],
   ['error bad-filter post.hbs:2', never(get('filter="featurd:true"')), never(get('filter="featured:true"')), 'featurd'],
-  ['warning bad-filter post.hbs:2', inPost(get('filter="id:-{{idd}}"')), inPost(get('filter="id:-{{id}}"')), 'id:-'],
+  ['warning bad-filter post.hbs:2', inPost(get('filter="id:-{{canonical_url}}"')), inPost(get('filter="id:-{{id}}"')), 'id:-'],
   ['info bad-filter post.hbs:2', inPost(get('filter="tag:{{primary_tag.slug}}"')), inPost(`{{#if primary_tag}}${get('filter="tag:{{primary_tag.slug}}"')}{{/if}}`), 'empty'],
-  ['error bad-argument post.hbs:2', never('{{#if a b}}{{/if}}'), never('{{#match a b}}{{/match}}'), 'match'],
+  ['error bad-argument post.hbs:2', never('{{#if id slug}}{{/if}}'), never('{{#match id slug}}{{/match}}'), 'match'],
   ['warning unknown-context post.hbs:2', inPost('{{#is "tag, psot"}}{{/is}}'), inPost('{{#is "tag, post"}}{{/is}}'), '"post"'],
   ['warning unknown-context post.hbs:2', inPost('{{#is "notes"}}{{/is}}'), { ...inPost('{{#is "notes"}}{{/is}}'), ...routes('routes:\n  /notes/: index') }, '--routes'],
   ['warning unknown-setting post.hbs:2', inPost('{{@custom.motto}}'), { ...inPost('{{@custom.motto}}'), ...settings({ motto: { type: 'text' } }) }, 'package.json'],
   ['warning unread-block post.hbs:2', foot('fot'), foot('foot'), '"foot"'],
-  ['warning unread-block post.hbs:1', { 'post.hbs': '{{#contentFor "foot"}}x{{/contentFor}}' }, foot('foot'), 'on these pages'],
+  ['warning unread-block post.hbs:1', { 'post.hbs': `{{#contentFor "foot"}}x{{/contentFor}}${WHOLE_PAGE}` }, foot('foot'), 'on these pages'],
   ['warning missing-translation post.hbs:2', words({}, {}), words(HI, HI), 'locales/en.json lacks "Hi"'],
   ['warning missing-translation locales/de.json:1', words(HI, {}), inPost('{{t "Hi"}}'), '"Hi"'],
   ['info missing-translation post.hbs:2', { ...words({}, {}), ...inPost('{{t title}}') }, { ...words({ One: '', Two: '' }, {}), ...inPost('{{t title}}') }, 'computed'],
@@ -57,13 +59,13 @@ const CASES = [
   ['warning redirect-hides-page redirects.yaml:2', { 'redirects.yaml': '301:\n  ^/one/$: /two/' }, { 'redirects.yaml': '301:\n  ^/1/$: /two/' }, '/one/'],
   ['warning unused-partial partials/card.hbs:1', { 'partials/card.hbs': '' }, card(''), 'No template includes'],
   ['info unused-partial partials/card.hbs:1', { ...card(''), ...never('{{> card}}') }, card(''), 'No page reached'],
-  ['warning unused-template tga.hbs:1', { 'tga.hbs': '' }, { 'tag.hbs': '', 'error.hbs': '', 'error-404.hbs': '', 'private.hbs': '{{input_password class="a"}}' }, '"tag"'],
-  ['info unused-template post-three.hbs:1', { 'post-three.hbs': '' }, { 'post-two.hbs': '' }, 'No page uses'],
-  ['warning ignored-partial partials/pagination.hbs:1', { 'index.hbs': '{{pagination}}', 'partials/pagination.hbs': '' }, { 'index.hbs': '{{pagination}}', 'partials/pagination.hbs': '', ...card('') }, 'ignores'],
+  ['warning unused-template tga.hbs:1', { 'tga.hbs': '' }, { 'tag.hbs': LAYOUT, 'error.hbs': '', 'error-404.hbs': '', 'private.hbs': '{{input_password class="a"}}' }, '"tag"'],
+  ['info unused-template post-three.hbs:1', { 'post-three.hbs': LAYOUT }, { 'post-two.hbs': LAYOUT }, 'No page uses'],
+  ['warning ignored-partial partials/pagination.hbs:1', { 'index.hbs': `${LAYOUT}{{pagination}}`, 'partials/pagination.hbs': '' }, { 'index.hbs': `${LAYOUT}{{pagination}}`, 'partials/pagination.hbs': '', ...card('') }, 'ignores'],
   ['error removed-data post.hbs:2', inPost('{{@blog.title}}'), inPost('{{@site.title}}'), 'Use @site.title.'],
   ['error removed-data post.hbs:2', never('{{img_url @blog.cover}}'), never('{{img_url @site.cover_image}}'), '@site.cover_image'],
   ['error removed-data partials/card.hbs:1', card('{{author.name}}'), { ...card('{{author.name}}'), ...inPost('{{> card author=primary_author}}') }, 'primary_author.name'],
-  ['error removed-data post.hbs:2', inPost('{{#author}}{{/author}}'), { 'author.hbs': '{{#author}}{{name}}{{/author}}' }, 'primary_author'],
+  ['error removed-data post.hbs:2', inPost('{{#author}}{{/author}}'), { 'author.hbs': `${LAYOUT}{{#author}}{{name}}{{/author}}` }, 'primary_author'],
   ['error removed-data error.hbs:1', { 'error.hbs': '{{code}}' }, { 'error.hbs': '{{statusCode}}' }, 'statusCode'],
   ['warning removed-data post.hbs:2', inPost('{{@site.lang}}'), inPost('{{@site.locale}}'), '@site.locale'],
   ['error refused-by-ghost post.hbs:2', inPost('{{!-- {{image}} --}}'), inPost('{{!-- {{@blog.url}} --}}'), 'comment'],
@@ -79,7 +81,7 @@ const CASES = [
   ['error dynamic-partial post.hbs:2', { ...card(''), ...inPost('{{> (concat "card")}}') }, { ...card(''), ...inPost('{{#> (concat "card")}}{{/undefined}}') }, 'block form'],
   ['error refused-by-ghost post.hbs:2', inPost('{{#collection "latest"}}{{/collection}}'), inPost(get('')), 'get'],
   ['error refused-by-ghost partials/card.hbs:1', { ...card('{{image}}'), ...inPost('{{> card image=title}}') }, { ...card('{{photo}}'), ...inPost('{{> card photo=title}}') }, 'another name'],
-  ['error refused-by-ghost post.hbs:1', { 'post.hbs': Buffer.from('\uFEFF{{title}}', 'utf16le') }, { 'post.hbs': '\uFEFF{{title}}\r\n' }, 'UTF-16'],
+  ['error refused-by-ghost post.hbs:1', { 'post.hbs': Buffer.from(`\uFEFF${WHOLE_PAGE}`, 'utf16le') }, { 'post.hbs': `\uFEFF${WHOLE_PAGE}\r\n` }, 'UTF-16'],
   ['error refused-by-ghost locales/de.json:1', { 'locales/de.json': '\uFEFF{}' }, { 'locales/de.json': '{}' }, 'byte-order mark'],
 ];
 
@@ -95,8 +97,8 @@ test.each(CASES)('%s (%#)', async (expected, broken, fixed, phrase) => {
 });
 
 test('the static rules run without rendering, and report one cause for a tag', async () => {
-  // {{pagination}} fails only when rendered. The other two tags are also unknown helpers.
-  const files = inPost('{{pagination}}{{pageUrl @blog.url}}{{nope @blog.url}}');
+  // This {{plural}} fails only when rendered. The other two tags are also unknown helpers.
+  const files = inPost('{{plural 100}}{{pageUrl @blog.url}}{{nope @blog.url}}');
   const theme = folderWith({ ...VALID_THEME, ...files });
   const reloadable = await ReloadableSite.open({
     theme,
@@ -104,7 +106,7 @@ test('the static rules run without rendering, and report one cause for a tag', a
     now: NOW,
   });
   const site = reloadable.current;
-  const found = runStaticRules({ site, map: new ThemeMap(site.parts.theme) });
+  const found = runStaticRules(ruleContextOf(site));
   await reloadable.close();
   expect(found.map(({ code, line, column }) => [code, line, column])).toEqual([
     ['removed-helper', 2, 15],

@@ -4,7 +4,8 @@ import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 
 export const VALID_THEME = {
-  'default.hbs': '<body class="{{body_class}}">{{{body}}}{{{block "foot"}}}</body>',
+  'default.hbs':
+    '{{ghost_head}}<body class="{{body_class}}">{{{body}}}{{ghost_foot}}{{{block "foot"}}}</body>',
   'index.hbs': '{{!< default}}{{#foreach posts}}<a href="{{url}}">{{title}}</a>{{/foreach}}',
   'post.hbs': '{{!< default}}{{#post}}{{content}}{{/post}}',
 };
@@ -31,6 +32,8 @@ export async function check(files, { strict, ignore, exhaustive, ...options } = 
 }
 
 /** A post.hbs with this on its second line. */
-export const inPost = (text) => ({ 'post.hbs': `{{!< default}}{{#post}}\n${text}{{/post}}` });
+export const inPost = (text) => ({
+  'post.hbs': `{{!< default}}{{#post}}\n${text}{{/post}}{{#post}}{{content}}{{/post}}`,
+});
 
 export const settings = (custom) => ({ 'package.json': { name: 'sample', config: { custom } } });

@@ -136,3 +136,20 @@ test('a busy port moves to a later one, and says so', async () => {
   );
   expect(await second.html('/')).toBe('second');
 });
+
+test("check's findings follow each save, and never cover the page", async () => {
+  const dev = await preview({ 'index.hbs': 'home', 'post.hbs': '{{post.slug}}' });
+  const hasFields = (expected) =>
+    eventually(async () => {
+      const { diagnostics } = await dev.state();
+      expect(diagnostics.filter(({ code }) => code === 'unknown-field')).toMatchObject(expected);
+    });
+  dev.write({ 'post.hbs': '{{#is "tag"}}\n{{post.titel}}{{/is}}{{post.slgu}}{{@blog.url}}' });
+  await hasFields([
+    { hint: 'Did you mean post.title?', place: { line: 2 } },
+    { severity: 'warning' },
+  ]);
+  await hasErrors(dev, []);
+  dev.write({ 'post.hbs': '{{post.slug}}' });
+  await hasFields([]);
+});

@@ -1,11 +1,21 @@
 import type { CheckRule } from '../rule';
 import { badArgument } from './bad-argument';
 import { badFilter } from './bad-filter';
+import { badOptionValue } from './bad-option-value';
 import { brokenLink } from './broken-link';
 import { dynamicPartial } from './dynamic-partial';
+import { escapedBody } from './escaped-body';
+import { ignoredBlock } from './ignored-block';
+import { impossibleMatch } from './impossible-match';
 import { lateValue } from './late-value';
 import { legacyClasses } from './legacy-classes';
 import { missingAsset } from './missing-asset';
+import { missingBody } from './missing-body';
+import { missingContent } from './missing-content';
+import { missingGhostFoot } from './missing-ghost-foot';
+import { missingGhostHead } from './missing-ghost-head';
+import { missingInclude } from './missing-include';
+import { missingLayoutTag } from './missing-layout-tag';
 import { missingPartial } from './missing-partial';
 import { missingTemplate } from './missing-template';
 import { missingTranslation } from './missing-translation';
@@ -17,12 +27,16 @@ import { removedData } from './removed-data';
 import { removedHelper } from './removed-helper';
 import { retiredClass } from './retired-class';
 import { unknownContext } from './unknown-context';
+import { unknownField } from './unknown-field';
 import { unknownHelper } from './unknown-helper';
+import { unknownImageSize } from './unknown-image-size';
+import { unknownOption } from './unknown-option';
 import { unknownSetting } from './unknown-setting';
 import { unreadBlock } from './unread-block';
 import { unusedPartial } from './unused-partial';
 import { unusedTemplate } from './unused-template';
 import { uploadSeparately } from './upload-separately';
+import { wrongScope } from './wrong-scope';
 
 /** Findings of one severity at one place are listed in this order. */
 export const RULES: readonly CheckRule[] = [
@@ -40,6 +54,20 @@ export const RULES: readonly CheckRule[] = [
   relevanceOrder,
   lateValue,
   unknownSetting,
+  unknownField,
+  missingInclude,
+  wrongScope,
+  unknownOption,
+  badOptionValue,
+  unknownImageSize,
+  impossibleMatch,
+  ignoredBlock,
+  escapedBody,
+  missingBody,
+  missingContent,
+  missingLayoutTag,
+  missingGhostHead,
+  missingGhostFoot,
   missingTemplate,
   uploadSeparately,
   retiredClass,

@@ -5,13 +5,14 @@ import type { Theme } from '../../themes/theme';
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, isBare } from '../tags';
 import { removedData } from './removed-data';
+import { unknownField } from './unknown-field';
 
 export const refusedByGhost = defineRule({
   code: 'refused-by-ghost',
   severity: 'error',
   description:
     'Something that works here but makes Ghost refuse the theme: `{{#collection}}`, your own value named `image` or `cover`, `{{image}}` in a comment, UTF-16, or JSON with a byte-order mark. A symbolic link is a warning.',
-  supersedes: [removedData],
+  supersedes: [removedData, unknownField],
   checkTags:
     ({ site, map }) =>
     (tag, file) => {

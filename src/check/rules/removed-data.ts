@@ -1,5 +1,6 @@
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, pathsOf, type Tag, textOf } from '../tags';
+import { unknownField } from './unknown-field';
 import { unknownHelper } from './unknown-helper';
 
 const TIERS = 'Use {{#get "tiers" include="monthly_price,yearly_price,benefits"}}.';
@@ -40,7 +41,7 @@ export const removedData = defineRule({
   severity: 'error',
   description:
     "Data that Ghost has removed: `@blog`, `@price`, `@products`, a post's `author`, `image` fields and the like. `@site.lang`, `@labs.members` and `@labs.subscribers` are warnings.",
-  supersedes: [unknownHelper],
+  supersedes: [unknownHelper, unknownField],
   checkTags:
     ({ map }) =>
     (tag, file) => {

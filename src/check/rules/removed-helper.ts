@@ -3,6 +3,7 @@ import { defineRule, type RuleProblem } from '../rule';
 import { calls, isBare, pathsOf, type Tag } from '../tags';
 import type { ThemeMap } from '../theme-map';
 import { removedData } from './removed-data';
+import { unknownField } from './unknown-field';
 import { unknownHelper } from './unknown-helper';
 
 const GONE_WITH_AMP = 'Remove it: Ghost no longer serves AMP pages.';
@@ -28,7 +29,7 @@ export const removedHelper = defineRule({
   severity: 'error',
   description:
     'A helper that Ghost has removed: `{{author}}` on a post, `pageUrl`, `image`, `cover`, `lang` or `products`. The AMP and subscriber helpers are warnings unless a page fails.',
-  supersedes: [removedData, unknownHelper],
+  supersedes: [removedData, unknownHelper, unknownField],
   checkTags:
     ({ site, map }) =>
     (tag, file) => {

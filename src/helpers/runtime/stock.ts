@@ -13,7 +13,7 @@ export function stockHelpers(
   knownNames: readonly string[],
 ): Helper[] {
   const original = (call: Call): unknown => call.delegate(stock[call.name] as RawHelper);
-  const suggest = (name: string): string | null => nearestName(name, knownNames, 1) ?? null;
+  const suggest = (name: string): string | null => misspeltHelper(name, knownNames) ?? null;
   const overrides: Record<string, Helper['run']> = {
     helperMissing: (call) => unknownHelper(call, knownNames, suggest),
     lookup: ({ args: [parent, key] }) => parent && ownEntry(Object(parent), String(key)),
@@ -57,6 +57,11 @@ function blockName(call: Call): string {
   return call.fail('missing-argument', `{{${call.name}}} needs one name, such as "scripts".`);
 }
 
+/** The helper that a bare name, which is no field, is one letter from. */
+export function misspeltHelper(name: string, knownNames: Iterable<string>): string | undefined {
+  return name.length >= MIN_TYPO_LENGTH ? nearestName(name, knownNames, 1) : undefined;
+}
+
 /** Also called for every `{{field}}` that is empty, which is not a mistake. */
 function unknownHelper(
   call: Call,
@@ -70,7 +75,7 @@ function unknownHelper(
   if (Object.keys(hash).length > 0) {
     return call.warn('unknown-helper', message, didYouMean(name, knownNames));
   }
-  const nearest = name.length >= MIN_TYPO_LENGTH && page.site.memos.of(suggest, name);
+  const nearest = page.site.memos.of(suggest, name);
 
   if (!nearest) return undefined;
   return call.warn('unknown-helper', message, `Did you mean "${nearest}"?`);
