@@ -4,11 +4,19 @@ import path from 'node:path';
 import { userCacheFolder } from '../files/user-cache';
 
 const EXIT_GRACE_MS = 1000;
+const CANNOT_WRITE = 2;
 
-// `planchette routes | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  // `planchette routes | head` closes the pipe early, which is no error.
+  if (error.code === 'EPIPE') process.exit();
+  void import('./output').then(({ outputError, printDiagnostic }) => {
+    printDiagnostic(outputError(error).diagnostic);
+    process.exit(CANNOT_WRITE);
+  });
+});
+// A log that cannot be written stops no server or build, and only the exit code can tell of it.
+process.stderr.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = CANNOT_WRITE;
 });
 
 async function main(args: readonly string[]): Promise<void> {
@@ -16,9 +24,12 @@ async function main(args: readonly string[]): Promise<void> {
   const { enableCompileCache } = Module as { enableCompileCache?(folder: string): void };
   enableCompileCache?.(path.join(userCacheFolder(), 'code'));
   const { runCli } = await import('./program');
-  process.exitCode = await runCli(args);
+  const exitCode = await runCli(args);
+  process.exitCode ||= exitCode;
   // A plugin that has left a timer or a socket open must not keep the command running.
-  process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_GRACE_MS).unref());
+  const exitSoon = (): void => void setTimeout(() => process.exit(), EXIT_GRACE_MS).unref();
+  if (process.stdout.writableLength === 0) exitSoon();
+  else process.stdout.write('', exitSoon);
 }
 
 void main(process.argv.slice(2));

@@ -1,11 +1,32 @@
+import fs from 'node:fs';
 import { BoundedCache, MB } from '../cache/bounded-cache';
-import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { type Diagnostic, PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { displayPath, formatDiagnostic } from '../diagnostics/format';
+import { failureCause } from '../files/disk';
 import type { SiteState } from '../site/site-state';
 
 /** A command's result goes to standard output, and logs and diagnostics to standard error. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  write(`${text}\n`);
+}
+
+export function write(data: string | Uint8Array): void {
+  const { fd } = process.stdout;
+  if (!fs.fstatSync(fd).isFile()) return void process.stdout.write(data);
+  try {
+    // The stream would not notice that a disk took only a part of the data.
+    fs.writeFileSync(fd, data);
+  } catch (error) {
+    throw outputError(error);
+  }
+}
+
+export function outputError(error: unknown): PlanchetteError {
+  return new PlanchetteError({
+    code: 'cannot-write',
+    message: `Standard output cannot be written: ${failureCause(error)}.`,
+    hint: 'Make room, or send the output somewhere else.',
+  });
 }
 
 export function log(text: string): void {

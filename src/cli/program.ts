@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { diskFault } from '../files/disk';
 import { readJson } from '../files/json';
 import { packageFile } from '../files/package-root';
 import { fieldsOf } from '../util/values';
@@ -45,12 +46,20 @@ export async function runCli(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode && USAGE_OR_SET_UP_ERROR;
     if (process.env.PLANCHETTE_DEBUG) throw error;
-    const hint = 'Set PLANCHETTE_DEBUG=1 to see where.';
-    printDiagnostic(
-      error instanceof PlanchetteError
-        ? error.diagnostic
-        : { code: 'internal-error', severity: 'error', message: `${messageOf(error)}.`, hint },
-    );
+    printDiagnostic(explain(error));
     return USAGE_OR_SET_UP_ERROR;
   }
+}
+
+function explain(error: unknown): Diagnostic {
+  if (error instanceof PlanchetteError) return error.diagnostic;
+  const fault = diskFault(error);
+  if (fault) {
+    const { path: file } = error as NodeJS.ErrnoException;
+    const message = `A file cannot be written: ${fault}.`;
+    const hint = 'Make room, or use another disk. XDG_CACHE_HOME moves the cache.';
+    return { code: 'cannot-write', severity: 'error', message, hint, file };
+  }
+  const hint = 'Set PLANCHETTE_DEBUG=1 to see where.';
+  return { code: 'internal-error', severity: 'error', message: `${messageOf(error)}.`, hint };
 }

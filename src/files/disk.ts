@@ -1,6 +1,52 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { messageOf } from '../diagnostics/diagnostic';
+import { fieldsOf } from '../util/values';
+
+const DISK_FAULTS = new Map<unknown, string>([
+  ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'your disk quota is full'],
+  ['EROFS', 'the disk is read-only'],
+  ['EFBIG', 'the file is larger than the system allows'],
+]);
+/** What Git and file managers leave in a folder that looks empty to its user. */
+const UNSEEN = /^(\.git|\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
+
+/** Says so, if the error is that of a disk that takes no more. */
+export function diskFault(error: unknown): string | undefined {
+  const { code, syscall, path: folder } = fieldsOf(error);
+  // A recursive mkdir reports "no such file" for a folder that it could not make.
+  const isHidden = code === 'ENOENT' && syscall === 'mkdir' && typeof folder === 'string';
+  return DISK_FAULTS.get(isHidden ? faultAbove(path.resolve(folder)) : code);
+}
+
+/** The error code for writing in the nearest folder that exists. */
+function faultAbove(folder: string): unknown {
+  const parent = path.dirname(folder);
+  if (parent !== folder && !statOf(parent)) return faultAbove(parent);
+  try {
+    fs.accessSync(parent, fs.constants.W_OK);
+    const { blocks, bavail, files, ffree } = fs.statfsSync(parent);
+    return (blocks > 0 && bavail === 0) || (files > 0 && ffree === 0) ? 'ENOSPC' : undefined;
+  } catch (error) {
+    return fieldsOf(error).code;
+  }
+}
+
+/** Why a file operation failed, in words and without the system's code or the path. */
+export function failureCause(error: unknown): string {
+  const message = messageOf(error);
+  return diskFault(error) ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+/** The sorted names that keep a folder from being empty. */
+export function contentsOf(folder: string): string[] {
+  return fs
+    .readdirSync(folder)
+    .filter((name) => !UNSEEN.test(name))
+    .sort();
+}
 
 /** Undefined on any error, not only for a missing file. */
 export function statOf(file: string): fs.Stats | undefined {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { diskFault } from '../files/disk';
 import { userCacheFolder } from '../files/user-cache';
 import { fieldsOf } from '../util/values';
 import { lazyPackage } from '../util/lazy-package';
@@ -72,7 +73,7 @@ function causeOf(error: unknown): string {
   const { code, stderr, killed, syscall } = fieldsOf(error);
   if (code === 'ENOENT' && syscall === 'spawn npm') return 'npm is not installed';
   if (killed) return `npm took more than ${TIMEOUT_MS / 60_000} minutes`;
-  if (typeof stderr !== 'string') return messageOf(error);
+  if (typeof stderr !== 'string') return diskFault(error) ?? messageOf(error);
   const npmCode = /\bcode (\w+)/.exec(stderr)?.[1] ?? `exit code ${String(code)}`;
-  return `npm got no package from its registry (${npmCode})`;
+  return diskFault({ code: npmCode }) ?? `npm got no package from its registry (${npmCode})`;
 }

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { MB } from '../cache/bounded-cache';
-import { messageOf, type Report } from '../diagnostics/diagnostic';
+import type { Report } from '../diagnostics/diagnostic';
+import { failureCause } from '../files/disk';
 import { prune } from './prune';
 
 /** Raise it when the same source and options would give other bytes. */
@@ -49,7 +50,7 @@ export class DiskCache {
       this.#report({
         code: 'image-cache-unwritable',
         severity: 'warning',
-        message: `The image cache cannot be written (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}), so ${outcome}.`,
+        message: `The image cache cannot be written (${failureCause(error)}), so ${outcome}.`,
         hint: 'Set XDG_CACHE_HOME to a folder that you can write to.',
         file: this.#folder,
       });

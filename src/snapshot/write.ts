@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
-import { writeFileAtomic } from '../files/disk';
+import { PlanchetteError } from '../diagnostics/diagnostic';
+import { failureCause, writeFileAtomic } from '../files/disk';
 import { fieldsIn, type PageRecord, type Snapshot, WORD_FIELDS } from './snapshot';
 
 export const VERSION = 1;
@@ -57,8 +57,8 @@ export function writeAtomically(file: string, text: string): void {
   try {
     writeFileAtomic(target, text);
   } catch (error) {
-    const message = `This file cannot be written: ${messageOf(error)}.`;
-    const hint = 'Choose a place where you may write.';
+    const message = `This file cannot be written: ${failureCause(error)}.`;
+    const hint = 'Choose a place where you may write, on a disk with room.';
     throw new PlanchetteError({ code: 'unwritable-file', message, hint, file });
   }
 }

@@ -28,3 +28,9 @@ test.each([
   expect(stderr).toContain(message);
   expect(contentsOf(cwd)).toEqual([['index.hbs', 'mine']]);
 });
+
+test('init takes a fresh clone for empty', async () => {
+  const cwd = folderWith({ '.git/HEAD': 'ref', '.DS_Store': '' });
+  expect((await runCli(['init', '.'], { cwd })).code).toBe(0);
+  expect(contentsOf(cwd)).toEqual(contentsOf(STARTER));
+});

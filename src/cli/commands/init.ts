@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
+import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { contentsOf, failureCause } from '../../files/disk';
 import { listFiles } from '../../files/folder';
 import { packageFile } from '../../files/package-root';
 import type { CliCommand } from '../command';
@@ -19,8 +20,8 @@ export const command: CliCommand = {
       copyStarter(folder);
     } catch (error) {
       if (error instanceof PlanchetteError) throw error;
-      const message = `The theme cannot be written here: ${messageOf(error)}.`;
-      const hint = 'Name a folder that you may write to.';
+      const message = `The theme cannot be written here: ${failureCause(error)}.`;
+      const hint = 'Name a folder that you may write to, on a disk with room.';
       throw new PlanchetteError({ code: 'cannot-write', message, hint, file: folder });
     }
     const plain = folder.startsWith('-') ? `./${folder}` : folder;
@@ -32,7 +33,7 @@ export const command: CliCommand = {
 
 function copyStarter(folder: string): void {
   const found = fs.statSync(path.resolve(folder), { throwIfNoEntry: false });
-  const [first] = found?.isDirectory() ? fs.readdirSync(folder).sort() : [];
+  const [first] = found?.isDirectory() ? contentsOf(folder) : [];
   if (found && (first || !found.isDirectory())) {
     throw new PlanchetteError({
       code: 'not-empty',
@@ -41,10 +42,25 @@ function copyStarter(folder: string): void {
       file: folder,
     });
   }
-  for (const name of listFiles(STARTER)) {
-    const target = path.join(folder, name);
-    fs.mkdirSync(path.dirname(target), { recursive: true });
-    // A plain copy would keep the mode, and an installed package may be read-only.
-    fs.writeFileSync(target, fs.readFileSync(path.join(STARTER, name)), { flag: 'wx' });
+  const created: string[] = [];
+  // One level at a time, so that we know each folder that we made.
+  const makeFolder = (target: string): void => {
+    if (fs.existsSync(target)) return;
+    makeFolder(path.dirname(target));
+    fs.mkdirSync(target);
+    created.push(target);
+  };
+  try {
+    for (const name of listFiles(STARTER)) {
+      const target = path.resolve(folder, name);
+      makeFolder(path.dirname(target));
+      fs.closeSync(fs.openSync(target, 'wx'));
+      created.push(target);
+      // A plain copy would keep the mode, and an installed package may be read-only.
+      fs.writeFileSync(target, fs.readFileSync(path.join(STARTER, name)));
+    }
+  } catch (error) {
+    for (const target of created.reverse()) fs.rmSync(target, { recursive: true, force: true });
+    throw error;
   }
 }

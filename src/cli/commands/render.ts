@@ -6,7 +6,7 @@ import { respond } from '../../render/respond';
 import { toResult } from '../../render/result';
 import { describeRoute } from '../../context/describe-route';
 import type { CliCommand } from '../command';
-import { print, printOnce, log, routesInUse } from '../output';
+import { print, printOnce, log, routesInUse, write } from '../output';
 import {
   type MemberFlag,
   type SiteFlags,
@@ -47,7 +47,7 @@ export const command: CliCommand<RenderFlags> = {
     } else if (flags.explain) {
       print(explanation(result, trace?.route, routesInUse(site)));
     } else {
-      process.stdout.write(result.body);
+      write(result.body);
       if (status >= 300)
         log(`status ${status}${headers.location ? `: see ${headers.location}` : ''}`);
     }
