@@ -8,7 +8,7 @@ import type { RuleContext } from './rule';
 
 /** Ghost compiles a partial only when something includes it. */
 const HARMLESS_IF_UNUSED =
-  /^(template-syntax|bad-encoding|unknown-helper|missing-partial|bad-filter)$/;
+  /^(template-syntax|template-too-deep|bad-encoding|unknown-helper|missing-partial|bad-filter)$/;
 const ABOUT_CONTENT = /^(missing-route-data|unclaimed-posts|url-collision|redirect-hides-page)$/;
 
 /** Drops a finding without a line when a more exact one has the same cause. */

@@ -72,7 +72,7 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
   if (expandsPast(value, 2 * text.length + MAX_ADDED_BY_ALIASES)) {
     throw new PlanchetteError({
       code: 'yaml-too-large',
-      message: 'The aliases (*name) in this YAML contain themselves, or expand to too much.',
+      message: `The aliases (*name) in this YAML nest more than ${MAX_DEPTH} deep, or add more than ${MAX_ADDED_BY_ALIASES / 1e6} million characters to twice its size.`,
       hint: 'Write the values out.',
       ...placeAtOffset(Math.max(0, text.search(/(?<=[\s[,])\*\S/))),
     });

@@ -122,7 +122,8 @@ export class Endpoints {
     for await (const chunk of request.setEncoding('utf8')) {
       if (text.length <= MAX_BODY_LENGTH) text += chunk;
     }
-    if (text.length > MAX_BODY_LENGTH) return errorResponse(413, 'That value is too long.');
+    if (text.length > MAX_BODY_LENGTH)
+      return errorResponse(413, `That value is longer than ${MAX_BODY_LENGTH / 1024} KB.`);
     return this.setSwitches((view) => mergeSwitches(view, JSON.parse(text)));
   }
 

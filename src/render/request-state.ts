@@ -4,6 +4,11 @@ import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/runtime/trace';
 
 const MAX_DIAGNOSTICS = 200;
+const TOO_MANY: Diagnostic = {
+  code: 'too-many-diagnostics',
+  severity: 'warning',
+  message: `This page has more than ${MAX_DIAGNOSTICS} diagnostics, and the rest are left out.`,
+};
 
 /** One request, and what it has gathered so far. */
 export class RequestState {
@@ -40,6 +45,7 @@ export class RequestState {
         line === found.line &&
         column === found.column,
     );
-    if (!isKnown && this.diagnostics.length < MAX_DIAGNOSTICS) this.diagnostics.push(found);
+    if (isKnown || this.diagnostics.length > MAX_DIAGNOSTICS) return;
+    this.diagnostics.push(this.diagnostics.length < MAX_DIAGNOSTICS ? found : TOO_MANY);
   };
 }

@@ -7,7 +7,7 @@ import { type HelperFactsOf, CacheabilityChecker } from './compiler/dependence';
 import { FragmentMarker } from './compiler/fragments';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
 import { layoutStack } from './layouts';
-import { LimitError, PAGE_LIMITS, type PageBudget } from './limits';
+import { exhaustion, LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
 import { parseTemplate, type Program } from './syntax';
 import type { Template } from './template';
@@ -215,7 +215,10 @@ export class TemplateEngine<Current extends RenderingPage> {
       if (error instanceof PlanchetteError) throw error;
       const { lineNumber: line, column = 0 } = error as { lineNumber?: number; column?: number };
       const place = line ? template.placeOf({ start: { line, column } }) : { file: template.file };
-      throw new PlanchetteError({ code: 'template-error', message: messageOf(error), ...place });
+      throw (
+        exhaustion(error, place) ??
+        new PlanchetteError({ code: 'template-error', message: messageOf(error), ...place })
+      );
     } finally {
       this.running = outer;
     }

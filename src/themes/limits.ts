@@ -1,4 +1,4 @@
-import { type Place, PlanchetteError } from '../diagnostics/diagnostic';
+import { messageOf, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 
 /** Each is far above what a real theme needs. */
 export const PAGE_LIMITS = {
@@ -11,6 +11,11 @@ export const PAGE_LIMITS = {
   characters: 32_000_000,
 };
 
+/** Of blocks and subexpressions in one template. Handlebars compiles them by recursion. */
+export const MAX_NESTING = 200;
+
+const MULTIPLYING = 'Look for loops or partials that multiply each other.';
+
 /** Ends the page. Unlike other errors, `{{#get}}` does not turn it into its `{{else}}`. */
 export class PageAbort extends PlanchetteError {}
 
@@ -18,6 +23,23 @@ export class LimitError extends PageAbort {
   constructor(message: string, hint: string, place: Place) {
     super({ code: 'page-limit', message, hint, ...place });
   }
+}
+
+/** Names the limit, if the error is that JavaScript has run out of stack or of room in a string. */
+export function exhaustion(error: unknown, place: Place): LimitError | undefined {
+  const message = messageOf(error);
+  if (message === 'Invalid string length') return tooLong(place);
+  if (message !== 'Maximum call stack size exceeded') return undefined;
+  return new LimitError(
+    "This page's blocks and partials together are nested deeper than the call stack allows.",
+    'Look for a partial that includes itself from deep inside blocks.',
+    place,
+  );
+}
+
+function tooLong(place: Place): LimitError {
+  const message = `This page is longer than ${PAGE_LIMITS.characters} characters.`;
+  return new LimitError(message, MULTIPLYING, place);
 }
 
 /** What one page has used of its limits. */
@@ -36,10 +58,8 @@ export class PageBudget {
   }
 
   exceeded(place: Place): LimitError {
-    const message =
-      this.steps > PAGE_LIMITS.steps
-        ? `This page takes more than ${PAGE_LIMITS.steps} steps to render.`
-        : `This page is longer than ${PAGE_LIMITS.characters} characters.`;
-    return new LimitError(message, 'Look for loops or partials that multiply each other.', place);
+    if (this.steps <= PAGE_LIMITS.steps) return tooLong(place);
+    const message = `This page takes more than ${PAGE_LIMITS.steps} steps to render.`;
+    return new LimitError(message, MULTIPLYING, place);
   }
 }

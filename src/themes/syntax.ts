@@ -2,6 +2,7 @@ import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError, type Problem } from '../diagnostics/diagnostic';
 import { placeAt, placeAtOffset } from '../diagnostics/place';
 import { fieldsOf } from '../util/values';
+import { nestingProblem } from './nesting';
 
 export type Program = hbs.AST.Program;
 export type Statement = hbs.AST.Statement;
@@ -10,6 +11,8 @@ const COMMENT_OR_BLOCK_TAG = /\{\{~?!--[^]*?--~?\}\}|\{\{~?(#[>*]?|\^|\/)\s*([^\
 
 /** Every node knows its file, so that a helper can say where it was called. */
 export function parseTemplate(source: string, file: string): Program {
+  const tooDeep = nestingProblem(source, file);
+  if (tooDeep) throw new PlanchetteError(tooDeep);
   try {
     return Handlebars.parseWithoutProcessing(source, { srcName: file });
   } catch (error) {

@@ -179,8 +179,8 @@ describe('page limits', () => {
       { 'index.hbs': '{{!< a}}', 'a.hbs': '{{!< index}}' },
       /index < a < index/,
     ],
-    ['11 nested queries', { 'index.hbs': get(11) }, /nest 10 queries/],
-    ['10,100 queries', { 'index.hbs': loop(101, loop(100, get(1))) }, /10000 in all/],
+    ['11 nested queries', { 'index.hbs': get(11) }, /nested more than 10 deep/],
+    ['10,100 queries', { 'index.hbs': loop(101, loop(100, get(1))) }, /more than 10000 queries/],
     [
       'inline partials that double',
       {

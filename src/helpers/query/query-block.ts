@@ -36,7 +36,10 @@ export function queryBlock(call: Call, render: () => string): string | undefined
   const { budget } = call.page;
   if (budget.queryDepth >= PAGE_LIMITS.queryDepth || ++budget.queries > PAGE_LIMITS.queries) {
     const { queryDepth, queries } = PAGE_LIMITS;
-    const message = `A page may nest ${queryDepth} queries, and run ${queries} in all.`;
+    const message =
+      budget.queryDepth >= queryDepth
+        ? `Queries are nested more than ${queryDepth} deep.`
+        : `This page runs more than ${queries} queries.`;
     throw new LimitError(message, 'Fetch more at once, with include="…".', call.place);
   }
   budget.queryDepth++;

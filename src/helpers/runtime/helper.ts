@@ -12,6 +12,7 @@ import type { RawHelper } from '../../themes/engine';
 import type { BlockFunction, DirectHelper, HelperTag } from '../../themes/compiler/hooks';
 import type { HelperDeclaration } from './declaration';
 import type { Page } from './page';
+import { exhaustion } from '../../themes/limits';
 
 export interface Helper {
   readonly name: string;
@@ -144,6 +145,8 @@ export function bindHelper(helper: Helper, engine: { readonly current: Page }): 
       return call.counted(helper.run(call));
     } catch (error) {
       if (error instanceof PlanchetteError) throw error;
+      // Blocks that are nested too deep, or too long, are not this helper's fault.
+      if (call.isBlock && exhaustion(error, {})) throw error;
       return call.fail('helper-error', `{{${call.name}}} failed: ${messageOf(error)}.`);
     }
   };
