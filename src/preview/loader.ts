@@ -39,7 +39,7 @@ export class Loader {
     const wanted = PART_NAMES.filter((name) => names.includes(name) || this.failed.has(name));
     try {
       if (this.reloadable) {
-        this.failed = await this.reloadable.reload(wanted);
+        this.failed = await this.reloadable.reload(wanted, { acceptBrokenTemplates: true });
       } else {
         this.reloadable = await ReloadableSite.open(this.options);
         this.failed = new Map();

@@ -13,6 +13,8 @@ export interface Service {
   readonly report: Report;
   /** A health check waits for this. */
   readonly ready?: Promise<unknown>;
+  /** Why a site that has loaded should get no traffic. Anyone can read it. */
+  fault?(): Promise<string | undefined>;
 }
 
 const HEALTH_PATH = '/healthz';
@@ -25,10 +27,11 @@ const loadExpress = lazyPackage<() => Express>('express');
  * Runs one handler, and never shows a stack trace to a visitor. Whatever may be a file goes through
  * Express, for its ranges and conditions. Pages need neither, and bypass it.
  */
-export function createListener({ handler, report, ready }: Service): RequestListener {
+export function createListener(service: Service): RequestListener {
+  const { handler, report } = service;
   const handle: RequestListener = async (request, response) => {
     try {
-      if (request.url === HEALTH_PATH) await sendHealth(response, ready);
+      if (request.url === HEALTH_PATH) await sendHealth(response, service);
       else await handler(request as Request, response);
     } catch (error) {
       const message = `${request.url?.split('?')[0]} failed: ${messageOf(error)}`;
@@ -42,10 +45,10 @@ export function createListener({ handler, report, ready }: Service): RequestList
     (PAGE_PATH.test(request.url ?? '') ? handle : app())(request, response);
 }
 
-async function sendHealth(response: ServerResponse, ready: Service['ready']): Promise<void> {
+async function sendHealth(response: ServerResponse, { ready, fault }: Service): Promise<void> {
   const [{ status }] = await Promise.allSettled([ready]);
-  if (status === 'fulfilled') sendText(response, 200, 'ok\n');
-  else sendText(response, 503, 'The site cannot be loaded.\n');
+  const problem = status === 'fulfilled' ? await fault?.() : 'The site cannot be loaded.';
+  sendText(response, problem ? 503 : 200, `${problem ?? 'ok'}\n`);
 }
 
 function sendText(response: ServerResponse, status: number, text: string): void {

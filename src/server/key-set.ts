@@ -13,11 +13,13 @@ const FRESH_MS = 600_000;
 const RETRY_MS = 10_000;
 const TIMEOUT_MS = 3000;
 const MAX_BYTES = 1_000_000;
+const NO_KEYS = 'Every reader is a visitor';
 
-/** The public keys of a JWKS file or URL. While it cannot be read, there are none. */
+/** The public keys of a JWKS file or URL. While it cannot be read, the last good ones stay. */
 export class KeySet {
   private keys: Promise<readonly Key[]> = Promise.resolve([]);
   private readAt = -Infinity;
+  private hasFailed = false;
   private readonly url: URL | undefined;
 
   constructor(
@@ -34,7 +36,7 @@ export class KeySet {
   async keysFor(id: string | undefined): Promise<KeyObject[]> {
     const matching = async (): Promise<KeyObject[]> =>
       (await this.keys).filter((each) => !id || !each.id || each.id === id).map(({ key }) => key);
-    this.refresh(FRESH_MS);
+    this.refresh(this.hasFailed ? RETRY_MS : FRESH_MS);
     const known = await matching();
     if (known.length > 0) return known;
     this.refresh(RETRY_MS);
@@ -44,16 +46,31 @@ export class KeySet {
   private refresh(ifOlderThan: number): void {
     if (this.now() - this.readAt < ifOlderThan) return;
     this.readAt = this.now();
-    this.keys = this.read().catch((error: unknown) => {
+    this.keys = this.readOrKeep(this.keys);
+  }
+
+  private async readOrKeep(previous: Promise<readonly Key[]>): Promise<readonly Key[]> {
+    try {
+      const keys = await this.read();
+      this.hasFailed = false;
+      if (keys.length === 0) this.warn(NO_KEYS, 'it has no public signing key under "keys"');
+      return keys;
+    } catch (error) {
+      this.hasFailed = true;
+      const kept = await previous;
       const cause = error instanceof PlanchetteError ? error.diagnostic.message : messageOf(error);
-      this.report({
-        code: 'key-set-unavailable',
-        severity: 'warning',
-        message: `Every reader is a visitor until the key set can be read: ${cause.replace(/\.$/, '')}.`,
-        hint: 'Check --jwks.',
-        file: this.url ? this.url.origin + this.url.pathname : this.source,
-      });
-      return [];
+      this.warn(kept.length > 0 ? 'The last good keys stay in use' : NO_KEYS, cause);
+      return kept;
+    }
+  }
+
+  private warn(effect: string, cause: string): void {
+    this.report({
+      code: 'key-set-unavailable',
+      severity: 'warning',
+      message: `${effect} until the key set can be read: ${cause.replace(/\.$/, '')}.`,
+      hint: 'Check --jwks.',
+      file: this.url ? this.url.origin + this.url.pathname : this.source,
     });
   }
 
@@ -61,7 +78,10 @@ export class KeySet {
     const json = this.url
       ? parseJson(await download(this.url), '')
       : readJson(this.source, 'key set');
-    const keys = recordsOf(fieldsOf(json).keys).flatMap((jwk) => {
+    const listed = fieldsOf(json).keys;
+    // An empty list is how an issuer withdraws every key, so it is no failure.
+    if (Array.isArray(listed) && listed.length === 0) return [];
+    const keys = recordsOf(listed).flatMap((jwk) => {
       try {
         const key = createPublicKey({ key: jwk as JsonWebKey, format: 'jwk' });
         return jwk.use === 'enc' ? [] : [{ id: jwk.kid, key }];
@@ -87,7 +107,16 @@ function secureUrl(source: string): URL {
 }
 
 async function download(url: URL): Promise<string> {
-  const response = await fetch(url, { redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  try {
+    return await textOf(await fetch(url, { redirect: 'error', signal }));
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    throw new Error(`it took more than ${TIMEOUT_MS / 1000} s`, { cause: error });
+  }
+}
+
+async function textOf(response: Response): Promise<string> {
   if (!response.ok) throw new Error(`it responded with status ${response.status}`);
   const chunks: Uint8Array[] = [];
   let bytes = 0;

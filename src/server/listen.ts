@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { createListener, type Service } from './app';
+import { Shutdown } from './shutdown';
 
 /** How long requests under way may take to finish once the server is stopping. */
 const GRACE_MS = 3000;
@@ -20,7 +21,7 @@ export interface Listening {
 /** Binds a port; a busy one has the code `port-in-use`. A connection idle for `idleMs` is closed. */
 export async function listen(port: number, host: string, idleMs?: number): Promise<Listening> {
   const server = http.createServer({ keepAliveTimeout: idleMs });
-  protectSlowClients(server);
+  const shutdown = new Shutdown(server);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -43,25 +44,6 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
     serve(service) {
       server.on('request', createListener(service));
     },
-    async close(graceMs = GRACE_MS) {
-      const closed = once(server.close(), 'close');
-      const sweep = setInterval(() => server.closeIdleConnections(), 20);
-      const deadline = setTimeout(() => server.closeAllConnections(), graceMs);
-      await closed;
-      clearInterval(sweep);
-      clearTimeout(deadline);
-    },
-  };
-}
-
-/** Node treats a connection as idle once its response is written, though it may not be sent yet. */
-function protectSlowClients(server: http.Server): void {
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket) =>
-    sockets.add(socket.on('close', () => sockets.delete(socket))),
-  );
-  const closeIdle = server.closeIdleConnections.bind(server);
-  server.closeIdleConnections = () => {
-    if ([...sockets].every(({ writableLength }) => writableLength === 0)) closeIdle();
+    close: (graceMs = GRACE_MS) => shutdown.stop(graceMs),
   };
 }

@@ -61,6 +61,10 @@ export class Responder {
     return response;
   }
 
+  hasBrokenTemplate(): boolean {
+    return [...this.reloadable.current.parts.theme.files.values()].some((each) => each.loadError());
+  }
+
   private withCaching(response: SiteResponse): SiteResponse {
     const { maxAge, variesByMember } = this.options;
     if (!maxAge && !variesByMember) return response;

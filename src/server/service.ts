@@ -15,5 +15,7 @@ export function siteService(
     const [responder, member] = await Promise.all([ready, tokens?.memberOf(headers)]);
     await send(request, response, await responder.respond(method, url, member));
   };
-  return { handler, report, ready };
+  const fault: Service['fault'] = async () =>
+    (await ready).hasBrokenTemplate() ? 'A template cannot be parsed. See the log.' : undefined;
+  return { handler, report, ready, fault };
 }

@@ -1,8 +1,14 @@
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
+import type { Theme } from '../themes/theme';
 import { type Overrides, resolveOptions, type SiteLoadOptions } from './options';
 import { Renderer } from './renderer';
 import { loadPart, loadParts, PART_NAMES, type PartName } from './parts';
 import { SiteState } from './site-state';
+
+interface ReloadOptions {
+  /** For the preview, which shows a template's error on the pages that use it. */
+  readonly acceptBrokenTemplates?: boolean;
+}
 
 /** Holds the current site state, and replaces it on a reload. */
 export class ReloadableSite {
@@ -34,21 +40,28 @@ export class ReloadableSite {
   }
 
   /** Reads these parts again. One that fails stays as it was, and its error is returned. */
-  reload(names: readonly PartName[] = PART_NAMES): Promise<Map<PartName, Diagnostic>> {
+  reload(
+    names: readonly PartName[] = PART_NAMES,
+    options: ReloadOptions = {},
+  ): Promise<Map<PartName, Diagnostic>> {
     // One at a time, so that a slow reload cannot overwrite a later one.
-    const done = this.reloading.then(() => this.swap(names));
+    const done = this.reloading.then(() => this.swap(names, options));
     this.reloading = done.catch(() => undefined);
     return done;
   }
 
-  private async swap(names: readonly PartName[]): Promise<Map<PartName, Diagnostic>> {
+  private async swap(
+    names: readonly PartName[],
+    { acceptBrokenTemplates }: ReloadOptions,
+  ): Promise<Map<PartName, Diagnostic>> {
     const failures = new Map<PartName, Diagnostic>();
     let next = this.state;
     for (const name of names) {
       try {
         const { config, parts, renderer, overrides } = next;
-        const fresh = await loadPart(name, config, parts);
-        next = new SiteState(config, { ...parts, ...fresh }, renderer, overrides);
+        const fresh = { ...parts, ...(await loadPart(name, config, parts)) };
+        if (name === 'theme' && !acceptBrokenTemplates) refuseNewlyBroken(fresh.theme, parts.theme);
+        next = new SiteState(config, fresh, renderer, overrides);
       } catch (error) {
         if (!(error instanceof PlanchetteError)) throw error;
         failures.set(name, error.diagnostic);
@@ -56,5 +69,13 @@ export class ReloadableSite {
     }
     this.state = next;
     return failures;
+  }
+}
+
+/** A template that was broken already is no reason to hold back the fix of another. */
+function refuseNewlyBroken(theme: Theme, previous: Theme): void {
+  for (const [name, template] of theme.files) {
+    const error = template.loadError();
+    if (error && !previous.files.get(name)?.loadError()) throw error;
   }
 }

@@ -77,7 +77,7 @@ test.each([
   expect(await bearer(token)).toBeNull();
 });
 
-test('a remote key set is kept, read again for a new key, and empty while unreachable', async () => {
+test('a remote key set is kept, read again for a new key, and outlasts an outage', async () => {
   let [keys, requests, now] = [[jwk(ours, 'one')], 0, 0];
   const server = http.createServer((_, response) => {
     requests++;
@@ -92,8 +92,11 @@ test('a remote key set is kept, read again for a new key, and empty while unreac
   now += 10_000;
   expect(await set.keysFor('two')).toHaveLength(1);
   [keys, now] = [undefined, now + 600_000];
+  expect(await set.keysFor('two')).toHaveLength(1);
+  expect(report.mock.calls[0][0].message).toMatch(/last good keys.*status 503/);
+  // It is tried again soon, and an empty list withdraws the keys.
+  [keys, now] = [[], now + 10_000];
   expect(await set.keysFor('two')).toEqual([]);
-  expect(report.mock.calls[0][0].message).toContain('status 503');
   server.close().closeAllConnections();
 });
 
