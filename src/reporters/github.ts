@@ -1,3 +1,4 @@
+import { formatPlace } from '../diagnostics/diagnostic';
 import { type Finding, linesOf, type CommandResult } from './command-result';
 import { portablePath } from './paths';
 
@@ -15,6 +16,8 @@ function annotation(finding: Finding, result: CommandResult): string {
   const properties = Object.entries({ file, line, col: column, title: code })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-  const text = linesOf(finding, result).join('\n');
+  // The log shows only the message, and only ten of each severity become annotations.
+  const place = formatPlace({ file, line, column });
+  const text = (place && `${place}: `) + linesOf(finding, result).join('\n');
   return `::${LEVELS[severity]} ${properties.join(',')}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }

@@ -51,7 +51,7 @@ test('github gives one command a finding, with paths from the top of the reposit
   jest.replaceProperty(process, 'env', { GITHUB_WORKSPACE: path.resolve('..') });
   expect(REPORTERS.github(outcome).split('\n')).toEqual([
     '::warning title=odd-one::Odd.%0ALook.',
-    `::error file=${path.basename(process.cwd())}/a%2Cb.hbs,line=2,col=3,title=bad-one::No "a" <b> & 100%25%0A::error::c\x1b%0AFix it.%0ASeen on /a/ and 1 more, as a paid member.`,
+    `::error file=${path.basename(process.cwd())}/a%2Cb.hbs,line=2,col=3,title=bad-one::${path.basename(process.cwd())}/a,b.hbs:2:3: No "a" <b> & 100%25%0A::error::c\x1b%0AFix it.%0ASeen on /a/ and 1 more, as a paid member.`,
     'Done.',
   ]);
   jest.restoreAllMocks();

@@ -10,6 +10,12 @@ const MAX_SLOW_REPORTS = 10;
 
 const UNMATCHABLE: readonly (readonly [sign: RegExp, cause: string, fix: string])[] = [
   [/^\^?https?:/i, 'the scheme or host', 'Begin with the path: ^/old/$'],
+  [
+    // A doubled backslash, outside a character class.
+    /^(?:[^\\[]|\\[^\\]|\[(?:\\.|[^\]\\])*\])*\\\\/,
+    'a backslash',
+    'Write \\ for \\\\. It is doubled only in JSON and in double-quoted YAML, and then only once.',
+  ],
   [/\\\?[\w-]+=|[\w/]\?[\w-]+=/, 'the query string', 'Match the path alone.'],
   [/^[^[|]*[^\x21-\x7e](?![*?])/, 'spaces or accents', 'Percent-encode them: é is %C3%A9.'],
 ];

@@ -136,6 +136,8 @@ test.each([
   ['{"from": "https://example.org/a/", "to": "/b/"}', 'redirect-never-matches', 1],
   ['{"from": "/a.php?id=1", "to": "/b/"}', 'redirect-never-matches', 1],
   ['{"from": "/café/", "to": "/b/"}', 'redirect-never-matches', 1],
+  [String.raw`{"from": "^/a\\\\.html$", "to": "/b/"}`, 'redirect-never-matches', 1],
+  [String.raw`{"from": "^/a/(\\\\d+)/$", "to": "/b/"}`, 'redirect-never-matches', 1],
   ['{"from": "/a(.*)", "to": "https://example.org$1"}', 'capture-in-host', 1],
 ])('%s is reported', (rule, code, kept) => {
   const { diagnostics, rules } = fromJson(`[{"from": "^/(x+/)*y", "to": "/z/"},\n${rule}]`);
@@ -157,4 +159,8 @@ test.each([
 
 test('JSON that is not a list is refused', () => {
   expect(refusalOf(() => fromJson('\n{}'))).toMatchObject({ code: 'bad-redirects', line: 2 });
+});
+
+test.each([String.raw`^\/a\.html$`, String.raw`^/a/[^\\/]+/$`])('%s is sound', (from) => {
+  expect(fromJson(JSON.stringify([{ from, to: '/b/' }])).diagnostics).toEqual([]);
 });
