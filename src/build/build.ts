@@ -1,10 +1,13 @@
-import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
+import { PlanchetteError, type Report } from '../diagnostics/diagnostic';
+import { failureCause } from '../files/disk';
 import { ReloadableSite } from '../site/reloadable-site';
 import { type Overrides, resolveOptions, type SiteLoadOptions } from '../site/options';
 import type { SiteState } from '../site/site-state';
 import { SiteIndex } from '../inventory/site-index';
 import { WorkerPool } from './worker-pool';
 import type { Link } from '../links/collector';
+import { NO_JEKYLL } from './file-names';
+import { type Host, reportSizeLimits } from './hosts';
 import { LinkedFiles } from './linked-files';
 import { OutputFolder } from './output-folder';
 import { planBuild } from './plan';
@@ -17,6 +20,8 @@ export interface BuildOptions {
   readonly out: string;
   /** The Ghost that Portal and comments use. Without one, members are off. */
   readonly ghostUrl?: string;
+  /** By default, the output suits all of them as far as it can. */
+  readonly target?: Host;
   readonly shard?: Shard;
   /** By default, as many as make the build faster. */
   readonly threads?: number;
@@ -80,11 +85,11 @@ async function buildInto(
   folder: OutputFolder,
   site: SiteState,
   pool: WorkerPool,
-  { shard, report, signal, progress = () => undefined }: BuildOptions,
+  { target, shard, report, signal, progress = () => undefined }: BuildOptions,
   growPoolFor: (jobs: number) => void,
 ): Promise<BuildResult> {
   const siteIndex = new SiteIndex(site);
-  const plan = await planBuild(site, siteIndex, report);
+  const plan = await planBuild(site, siteIndex, report, target);
   const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
   growPoolFor(jobs.length);
   siteIndex.diagnostics().forEach(report);
@@ -105,8 +110,10 @@ async function buildInto(
   const failures = results.flatMap((each) => each.failures);
   const files = results.flatMap((each) => each.files);
   for (const [file, text] of plan.hostFiles) {
+    if (file === NO_JEKYLL && folder.hasForeign(file)) continue;
     if (isInShard(file, shard)) files.push(writer.staging.write(file, text));
   }
+  reportSizeLimits(files, target, report);
 
   signal?.throwIfAborted();
   const succeeded = failures.length === 0;
@@ -121,11 +128,10 @@ async function buildInto(
 }
 
 function fileSystemError(error: unknown): PlanchetteError {
-  const { code, path: file } = error as NodeJS.ErrnoException;
-  const cause = /^\w+: ([^,]+)/.exec(messageOf(error))?.[1] ?? code;
+  const { path: file } = error as NodeJS.ErrnoException;
   return new PlanchetteError({
     code: 'build-io',
-    message: `The build cannot go on: ${cause}.`,
+    message: `The build cannot go on: ${failureCause(error)}.`,
     hint: 'Give --out a folder that you can write to, on a disk with room.',
     file,
   });

@@ -6,6 +6,8 @@ import { contentTypeOfFile } from '../render/content-type';
 const mimeTypes = lazyPackage<typeof import('mime-types')>('mime-types');
 
 export const INDEX = 'index.html';
+/** Keeps GitHub Pages from running Jekyll, which drops names that begin with `_`. */
+export const NO_JEKYLL = '.nojekyll';
 
 const MAX_NAME_BYTES = 255;
 const UNSAFE = /(^|\/)(\/|$|\.(?!well-known(\/|$)))|[\\\0]/;
@@ -14,7 +16,7 @@ const UNSAFE_ON_WINDOWS = /[<>:"|?*]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt
 /** Whether a path with `/` stays below a folder, is not hidden, and can be a file's name. */
 export function isSafeName(file: string): boolean {
   return (
-    !UNSAFE.test(file) &&
+    (file === NO_JEKYLL || !UNSAFE.test(file)) &&
     !(process.platform === 'win32' && UNSAFE_ON_WINDOWS.test(file)) &&
     (file.length * 3 <= MAX_NAME_BYTES ||
       file.split('/').every((part) => Buffer.byteLength(part) <= MAX_NAME_BYTES))

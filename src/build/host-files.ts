@@ -1,18 +1,5 @@
 import { escape } from '../helpers/shared/markup';
-import type { HostRule } from './redirect-rules';
 import { escapeJson, escapeText } from '../util/escape';
-
-export function redirectsFile(rules: readonly HostRule[]): string {
-  const lines = rules.map(({ from, to, status }) => `${from} ${to} ${status}\n`);
-  return [...new Set(lines)].join('');
-}
-
-/** From an address to its content type. */
-export function headersFile(types: ReadonlyMap<string, string>): string {
-  return [...types]
-    .map(([address, type]) => `${address}\n  Content-Type: ${type.replace(/\s+/g, ' ')}\n`)
-    .join('');
-}
 
 /** `target` is an absolute URL. */
 export function redirectPage(target: string): string {

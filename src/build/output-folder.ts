@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
+import { contentsOf } from '../files/disk';
 import {
   isManifestName,
   type Manifest,
@@ -68,6 +69,12 @@ export class OutputFolder {
     return removed;
   }
 
+  /** Whether the folder has a file of this name that no build made. */
+  hasForeign(file: string): boolean {
+    const isThere = fs.existsSync(path.join(this.paths.out, file));
+    return isThere && !this.listedIn([...this.manifests.keys()]).includes(file);
+  }
+
   release(): void {
     const { out, staging } = this.paths;
     fs.rmSync(staging, { recursive: true, force: true });
@@ -104,7 +111,7 @@ function refuseForeign(out: string, stats: fs.Stats): void {
     throw new PlanchetteError({ code: 'foreign-output', message, hint, file: out });
   };
   if (!stats.isDirectory()) refuse('This is a file, and the output is a folder.');
-  const names = fs.readdirSync(out).filter((name) => !STAGING.test(name));
+  const names = contentsOf(out).filter((name) => !STAGING.test(name));
   if (names.length > 0 && !names.some(isManifestName)) {
     refuse(`This folder is not empty (it holds ${names[0]}), and no build made it.`);
   }

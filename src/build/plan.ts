@@ -5,8 +5,18 @@ import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import { OutputPaths } from './output-paths';
-import { addressOf, documentFile, extensionOf, INDEX, nameOf, pageFile } from './file-names';
-import { headersFile, redirectsFile } from './host-files';
+import {
+  addressOf,
+  documentFile,
+  extensionOf,
+  INDEX,
+  nameOf,
+  NO_JEKYLL,
+  pageFile,
+} from './file-names';
+import { headersFile } from './headers-file';
+import { type Host, isFor } from './hosts';
+import { forceChecker, redirectsFile } from './redirects-file';
 import { inRenderOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
 import { themeFileNames } from './theme-files';
@@ -14,7 +24,7 @@ import type { Job } from './job';
 
 export interface BuildPlan {
   readonly jobs: readonly Job[];
-  /** `_redirects` and `_headers`. */
+  /** `_redirects`, `_headers` and `.nojekyll`. */
   readonly hostFiles: ReadonlyMap<string, string>;
   readonly outputPaths: OutputPaths;
 }
@@ -27,6 +37,7 @@ export async function planBuild(
   site: SiteState,
   siteIndex: SiteIndex,
   report: Report,
+  target?: Host,
 ): Promise<BuildPlan> {
   const { url, apiKey } = site.config;
   const outputPaths = new OutputPaths(report);
@@ -76,24 +87,56 @@ export async function planBuild(
   if (notFound && !outputPaths.has('404.html')) add('not-found', notFound, '404.html');
 
   const rules = [
-    ...hostRulesOf(site, (address) => pages.has(address), report),
+    ...hostRulesOf(site, (address) => pages.has(address), target, report),
     ...(await routeDataRedirects(site)),
   ];
+  const takenOver = new Set(rules.map(({ from }) => from));
+  const served = jobs
+    .filter(({ kind }) => kind !== 'not-found')
+    .map(({ address }) => address.replace(/\?.*/s, ''))
+    .filter((address) => !takenOver.has(address) && !site.parts.redirects.match(address, ''));
   for (const { from, isPattern } of rules) {
     const name = isPattern ? undefined : nameOf(from, url);
     if (name !== undefined && outputPaths.reserveIfFree(pageFile(name), from)) {
       jobs.push({ kind: 'redirect', address: from, file: pageFile(name) });
     }
   }
-  const hostFiles = Object.entries({
-    _redirects: redirectsFile([...rewrites, ...rules]),
-    _headers: headersFile(types),
-  }).filter(([file, text]) => text && outputPaths.reserve(file, `the host's ${file}`));
+  const hostFiles = hostFilesOf({ rewrites, rules, types, served }, target, report).filter(
+    ([file]) => outputPaths.reserve(file, `the host's ${file}`),
+  );
   const { addresses } = site.services;
   const posts = site.parts.content.tables.posts
     .all()
     .map((post) => requestPath(site, addresses.ofEntry(post)));
   return { jobs: inRenderOrder(jobs, posts), outputPaths, hostFiles: new Map(hostFiles) };
+}
+
+interface HostNeeds {
+  readonly rewrites: readonly HostRule[];
+  readonly rules: readonly HostRule[];
+  readonly types: ReadonlyMap<string, string>;
+  /** The addresses that have content, and do not redirect. */
+  readonly served: readonly string[];
+}
+
+function hostFilesOf(
+  { rewrites, rules, types, served }: HostNeeds,
+  target: Host | undefined,
+  report: Report,
+): [file: string, text: string][] {
+  if (target === 'github-pages') {
+    for (const { from, to } of rewrites) {
+      const message = `GitHub Pages has no rewrites, so ${from} is found only as ${to}.`;
+      const hint = 'Link to that address.';
+      report({ code: 'redirect-not-expressible', severity: 'warning', message, hint });
+    }
+    return [[NO_JEKYLL, '']];
+  }
+  const files = Object.entries({
+    _redirects: redirectsFile([...rewrites, ...rules], forceChecker(served), target, report),
+    _headers: headersFile(types, served, target, report),
+  }).filter(([, text]) => text);
+  return isFor('github-pages', target) ? [...files, [NO_JEKYLL, '']] : files;
 }
 
 /** Of the custom routes that are not HTML. */

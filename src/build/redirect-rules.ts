@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { RedirectRule } from '../router/redirects/types';
 import type { SiteState } from '../site/site-state';
+import type { Host } from './hosts';
 
 /** A line of `_redirects`. */
 export interface HostRule {
@@ -21,16 +22,25 @@ const SEGMENT = '\0';
 export function hostRulesOf(
   site: SiteState,
   isPage: (address: string) => boolean,
+  target: Host | undefined,
   report: Report,
 ): HostRule[] {
   return site.parts.redirects.rules.flatMap((rule) => {
     const rules = translate(site, rule, isPage);
-    if (rules.length > 0) return rules;
+    const isPagesOnly = target === 'github-pages';
+    if (rules.length > 0 && !(isPagesOnly && rules.some((each) => each.isPattern))) return rules;
     report({
       code: 'redirect-not-expressible',
       severity: 'warning',
-      message: `The redirect from ${rule.from} cannot be written in _redirects.`,
-      hint: 'Use plain paths, ([^/]+) for a whole segment and (.*) for the rest; or set it up at your host.',
+      ...(isPagesOnly
+        ? {
+            message: `GitHub Pages has no patterns, so the redirect from ${rule.from} works only for addresses that the site links to.`,
+            hint: 'Write a rule for each old address.',
+          }
+        : {
+            message: `The redirect from ${rule.from} cannot be written in _redirects.`,
+            hint: 'Use plain paths, ([^/]+) for a whole segment and (.*) for the rest; or set it up at your host.',
+          }),
       ...{ file: rule.place.file, line: rule.place.line },
     });
     return [];

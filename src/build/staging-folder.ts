@@ -11,6 +11,7 @@ export interface StagingPaths {
 
 export interface StagedFile {
   readonly file: string;
+  readonly bytes: number;
   /** If not, the output has these bytes already and nothing was staged. */
   readonly isChanged: boolean;
 }
@@ -28,11 +29,12 @@ export class StagingFolder {
     const old = this.oldOfSize(file, bytes.length);
     const isChanged = !old || !fs.readFileSync(old).equals(bytes);
     if (isChanged) fs.writeFileSync(this.prepare(file), bytes);
-    return { file, isChanged };
+    return { file, bytes: bytes.length, isChanged };
   }
 
   copy(file: string, source: string): StagedFile {
-    const old = this.oldOfSize(file, fs.statSync(source).size);
+    const bytes = fs.statSync(source).size;
+    const old = this.oldOfSize(file, bytes);
     const isChanged = !old || !haveSameBytes(old, source);
     if (isChanged) {
       const staged = this.prepare(file);
@@ -40,7 +42,7 @@ export class StagingFolder {
       // A copy keeps its source's mode, which may hide it from the web server.
       fs.chmodSync(staged, fs.statSync(this.paths.staging).mode & 0o666);
     }
-    return { file, isChanged };
+    return { file, bytes, isChanged };
   }
 
   private oldOfSize(file: string, size: number): string | undefined {

@@ -57,6 +57,7 @@ test('writes every page, feed and file of a site', async () => {
         'favicon.ico',
         '404.html',
         '_headers',
+        '.nojekyll',
         '.planchette-build.json',
       ],
       ...['public/cards.min.css', 'public/cards.min.js'],
@@ -283,7 +284,7 @@ describe('redirects', () => {
     ['^/old/.*', '/one/', '/old/* /one/ 301\n'],
     ['^/a/([^/]+)/b/([^\\/]+)/$', '/$2/$1/', '/a/:p2/b/:p4/ /:p4/:p2/ 301\n'],
   ])('%s is written for hosts', async (from, to, lines) => {
-    const built = await withRules([[from, to]]);
+    const built = await withRules([[from, to]], { target: 'cloudflare' });
     expect(built.read('_redirects')).toBe(lines);
     expect(built.said('redirect-not-expressible')).toEqual([]);
   });
@@ -319,7 +320,7 @@ describe('redirects', () => {
   test('what a route has taken over redirects to it', async () => {
     const routes = withRoutes('  /start/:\n    template: post\n    data: post.one');
     const built = await build({ theme: { 'routes.yaml': routes } });
-    expect(built.read('_redirects')).toBe('/one/ /start/ 301\n');
+    expect(built.read('_redirects')).toBe('/one/ /start/ 301!\n/one/ /start/ 301\n');
     expect(built.read('one/index.html')).toContain(`url=${SITE_URL}/start/`);
   });
 });

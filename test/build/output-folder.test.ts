@@ -69,7 +69,7 @@ describe('is refused, and left as it was:', () => {
   const listing = (...files) => ({ [MANIFEST]: { ...JSON.parse(SAMPLE), files } });
   test.each([
     ['a folder that no build made', { 'notes.txt': 'mine' }, /not empty \(it holds notes.txt\)/],
-    ['a checkout', { '.git/HEAD': 'ref' }, /not empty/],
+    ['a checkout', { 'README.md': '', '.git/HEAD': 'ref' }, /not empty/],
     ['a newer manifest', { [MANIFEST]: { version: 2 } }, /version 2.*Upgrade/],
     ['a cut manifest', { [MANIFEST]: SAMPLE.slice(0, 40) }, /not valid JSON.*new folder/],
     ['a manifest that leads out', listing('../victim.txt'), /lists "..\/victim.txt"/],

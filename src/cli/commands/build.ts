@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { type BuildResult, buildSite } from '../../build/build';
+import { type Host, HOSTS } from '../../build/hosts';
 import type { Shard } from '../../build/shard';
 import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
@@ -16,6 +17,7 @@ import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 interface BuildFlags extends SiteFlags, GhostAssetsFlag {
   readonly out: string;
   readonly ghostUrl?: string;
+  readonly target?: Host;
   readonly shard?: Shard;
   readonly threads?: number;
   readonly strict?: boolean;
@@ -41,6 +43,11 @@ export const command: CliCommand<BuildFlags> = {
         ghostUrlOf,
       )
       .option('--strict', 'exit 1 if a local link leads nowhere')
+      .addOption(
+        new Option('--target <host>', 'the host to write for (default: all of them)').choices(
+          HOSTS,
+        ),
+      )
       .option('--shard <i/n>', 'build one part of the site, such as 2/4', shardOf)
       .option(
         '--threads <number>',
@@ -62,6 +69,7 @@ export const command: CliCommand<BuildFlags> = {
     const build = {
       out,
       ghostUrl,
+      target: flags.target,
       shard,
       threads,
       report,
