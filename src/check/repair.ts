@@ -47,7 +47,7 @@ export function renaming(
   const old = textAt(template, loc);
   const start = template.source.lastIndexOf(old, offsetIn(template, node.loc.end) - old.length);
   // The block of an `{{else name}}` has no closing tag of its own.
-  if (!/\/\s*$/.test(template.source.slice(0, start))) return repair;
+  if (/^\{\{~?\s*else/.test(textAt(template, node.loc))) return repair;
   return {
     ...repair,
     edits: [...repair.edits, { file: template.file, start, end: start + old.length, text }],

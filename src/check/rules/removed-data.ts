@@ -1,3 +1,5 @@
+import type { Template } from '../../themes/template';
+import { renameData } from '../renames';
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, pathsOf, type Tag, textOf } from '../tags';
 import { unknownField } from './unknown-field';
@@ -49,12 +51,17 @@ export const removedData = defineRule({
         const postHint = fixFor(path, POST_DATA);
         const isOfPost = postHint && map.readsFromPost(file, tag, path.split('.')[0] ?? '');
         const hint = fixFor(path, DATA) ?? (isOfPost && postHint);
-        if (hint) return { message: `Ghost has removed ${path}.`, hint };
+        if (!hint) continue;
+        // A partial's argument may be any data, with an `image` of its own.
+        const isArgument = map.isOwnName(file, { ...tag, name: path.split('.')[0] });
+        const repair = isArgument ? undefined : renameData(file, tag, path);
+        return { message: `Ghost has removed ${path}.`, hint, repair };
       }
       if (/^error(-|$)/.test(file.name) && tag.scope === 'file' && pathsOf(tag).includes('code')) {
-        return { message: "Ghost has removed an error page's code.", hint: 'Use statusCode.' };
+        const message = "Ghost has removed an error page's code.";
+        return { message, hint: 'Use statusCode.', repair: renameData(file, tag, 'code') };
       }
-      return refusedSpelling(tag) ?? removedResource(tag) ?? retiredName(tag);
+      return refusedSpelling(tag) ?? removedResource(tag) ?? retiredName(file, tag);
     },
 });
 
@@ -79,8 +86,10 @@ function removedResource(tag: Tag): RuleProblem | undefined {
   return { message: 'Ghost has removed {{#get "users"}}.', hint: 'Use {{#get "authors"}}.' };
 }
 
-function retiredName(tag: Tag): RuleProblem | undefined {
+function retiredName(file: Template, tag: Tag): RuleProblem | undefined {
   const path = pathsOf(tag).find((each) => fixFor(each, RETIRED));
   const hint = path && fixFor(path, RETIRED);
-  return hint ? { severity: 'warning', message: `Ghost has retired ${path}.`, hint } : undefined;
+  if (!path || !hint) return undefined;
+  const repair = renameData(file, tag, path);
+  return { severity: 'warning', message: `Ghost has retired ${path}.`, hint, repair };
 }

@@ -1,4 +1,5 @@
 import type { Template } from '../../themes/template';
+import { renameHelper } from '../renames';
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, isBare, pathsOf, type Tag } from '../tags';
 import type { ThemeMap } from '../theme-map';
@@ -39,7 +40,8 @@ export const removedHelper = defineRule({
       if (isBare(tag) && (kind === 'block' || map.isOwnName(file, tag))) return undefined;
       // Old themes keep these where no page goes. One that a page does reach is an error.
       const severity = hint === GONE_WITH_AMP || hint === SIGN_UP ? 'warning' : 'error';
-      return { severity, message: `Ghost has removed {{${name}}}.`, hint };
+      const repair = renameHelper(map, file, tag);
+      return { severity, message: `Ghost has removed {{${name}}}.`, hint, repair };
     },
 });
 
@@ -47,5 +49,6 @@ function authorHelper(map: ThemeMap, file: Template, tag: Tag): RuleProblem | un
   const isAuthor =
     tag.kind === 'inline' && tag.name === 'author' && pathsOf(tag).includes('author');
   if (!isAuthor || !map.readsFromPost(file, tag, 'author')) return undefined;
-  return { message: 'Ghost has removed {{author}}.', hint: 'Use {{authors}}.' };
+  const repair = renameHelper(map, file, tag);
+  return { message: 'Ghost has removed {{author}}.', hint: 'Use {{authors}}.', repair };
 }
