@@ -4,11 +4,11 @@ import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
 import { readStart } from '../files/disk';
 import { unreadable } from '../files/text';
 import type { LoadedContent } from '../content/records';
-import { findExport, loadExportFile } from './export/disk';
+import { loadExportFile } from './export/disk';
+import { loadFolder } from './folder-source';
 import { loadObject } from './object';
 import { loadZip } from './export/zip';
 import { loadLiveSite } from './live/site';
-import { loadMarkdownFolder } from './markdown/folder';
 import type { SourceResult } from './result';
 import type { LoadContext } from './rows/load-context';
 import type { ContentSource } from './source';
@@ -25,7 +25,6 @@ export interface LoadOptions {
 }
 
 const MAX_DANGLING_REPORTS = 20;
-const MARKDOWN_SIGN = /^(site\.ya?ml|_?posts|_?pages)$/i;
 
 /** Reads an export (JSON, zip or folder), a live site, a Markdown folder or a source object. */
 export async function loadContent(
@@ -76,10 +75,7 @@ async function loadPath(context: LoadContext, options: LoadOptions): Promise<Sou
   const { file } = context;
   try {
     if (!fs.statSync(file).isDirectory()) return await loadFile(context, options);
-    const isMarkdown = fs.readdirSync(file).some((name) => MARKDOWN_SIGN.test(name));
-    const exportFile = isMarkdown ? undefined : await findExport(file, context);
-    if (exportFile) return await loadExportFile(exportFile, context);
-    return loadMarkdownFolder(context);
+    return await loadFolder(context);
   } catch (error) {
     const { syscall, path: failedPath } = error as NodeJS.ErrnoException;
     throw syscall ? unreadable(failedPath ?? file, 'content', error) : error;

@@ -42,11 +42,6 @@ describe('files', () => {
     ]);
   });
 
-  it('names both files that share a slug', async () => {
-    const error = await errorOf(loadFiles({ [DATED]: '', 'pages/b.md': withFields('slug: A') }));
-    expect(error.message).toBe(`pages/b.md and ${DATED} both have the slug "a".`);
-  });
-
   it('keeps ids when a file moves', async () => {
     const { id, uuid } = await postOf('Before');
     expect((await loadFiles({ 'a/index.md': 'After' })).records.posts).toMatchObject([
@@ -120,6 +115,12 @@ describe('front matter', () => {
 
   it.each([
     ['draft: Yes', { status: 'draft' }],
+    ['status: publish', { status: 'published' }],
+    ['published: 2023-09-09', { status: 'published', published_at: Date.parse('2023-09-09') }],
+    ['expiryDate: 2024-06-01', { status: 'draft' }],
+    ['permalink: false', { status: 'draft' }],
+    ['date: 2023-02-01 10:00 PST', { status: 'published', published_at: Date.parse('2023-02-01') }],
+    ['date: 2025-01-01 10:00 PST', { status: 'draft' }],
     ['published: false', { status: 'draft' }],
     ['date: 2030-01-01', { status: 'scheduled' }],
     ['layout: page', { type: 'page', published_at: Date.parse('2024-03-05') }],
@@ -142,13 +143,20 @@ describe('front matter', () => {
     ['+++\ntitle = "A"\ndate = "soon"\n+++', 3, 'not a date'],
     ['+++\n\ntitle: A\n+++', 3, 'not valid TOML'],
     ['---\ndraft: true\n\nText', 1, 'never closed'],
-    [withFields('title: A', '\n```bookmark\ntitle: B\n```'), 5, 'no "url"'],
+    ['--\ntitle: A\ndraft: true\n---\nText', 3, 'looks like front matter'],
+    ['---js\nconst draft = true;\n---', 1, 'cannot be read'],
+    [withFields('status: darft'), 2, 'one of published'],
+    [withFields('published: flase'), 2, 'true or false'],
+    [withFields('tiers: [[Gold]]'), 2, 'must be text'],
     [Buffer.from('a\né', 'latin1'), 2, 'legacy code page'],
-  ])('explains %j', async (text, line, cause) => {
-    expect(await errorOf(postOf(text))).toMatchObject({
-      line,
-      message: expect.stringContaining(cause),
-    });
+  ])('explains %j, holds it back and goes on', async (text, line, cause) => {
+    const { records, diagnostics } = await loadFiles({ 'posts/a.md': text, 'pages/b.md': '' });
+    expect(diagnostics).toMatchObject([
+      { line, severity: 'warning', message: expect.stringContaining(cause) },
+    ]);
+    expect(records.posts.filter(({ status }) => status === 'published')).toMatchObject([
+      { slug: 'b' },
+    ]);
   });
 
   it('warns of what would otherwise pass unseen', async () => {

@@ -5,6 +5,8 @@ import { readText } from '../../files/text';
 import { type Fields, isRecord } from '../../util/values';
 import { checkVersion } from '../../files/version';
 import { parseYaml, type YamlDocument } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
+import { printDiagnostic } from '../output';
 
 const NAMES = /^planchette\.ya?ml$/i;
 const VERSION = 1;
@@ -22,7 +24,9 @@ export function readConfig(named: string | undefined): ConfigFile | undefined {
   const given = named ?? findConfig();
   if (given === undefined) return undefined;
   const file = path.resolve(given);
-  const { value, placeOf } = parseYaml(readText(file, 'config file'), file);
+  const text = readText(file, 'config file');
+  const { value, placeOf } = parseYaml(text, file);
+  lostValues(text, file).forEach(printDiagnostic);
   if (!isRecord(value)) {
     const message = `The config file ${value == null ? 'is empty' : 'is not a list of keys and values'}.`;
     const hint = `Start it with "version: ${VERSION}", then one flag a line, as in "theme: .".`;

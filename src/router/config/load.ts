@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
 import { type KeyPath, parseYaml, type YamlDocument } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
 import { checksumOf } from './checksum';
 import { Section } from './section';
 import type { RoutesConfig } from './types';
@@ -26,9 +27,9 @@ const DEFAULTS: YamlDocument = {
 
 /** Without a file, the routes of a new Ghost site. Throws on what Ghost would refuse. */
 export function loadRoutes(file: string | undefined): LoadedRoutes {
-  const { value, placeOf } =
-    file === undefined ? DEFAULTS : parseYaml(readText(file, 'routes file'), file);
-  const diagnostics: Diagnostic[] = [];
+  const text = file === undefined ? '' : readText(file, 'routes file');
+  const { value, placeOf } = file === undefined ? DEFAULTS : parseYaml(text, file);
+  const diagnostics = file === undefined ? [] : lostValues(text, file);
   const root = new Section(value, { placeOf, report: (found) => diagnostics.push(found) });
   const config = validateRoutes(root);
   if (root.isEmpty) {

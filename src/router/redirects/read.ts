@@ -9,6 +9,7 @@ import { parseJson } from '../../files/json';
 import { readText } from '../../files/text';
 import { isRecord } from '../../util/values';
 import { parseYaml } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
 import { linePlaces } from '../../files/yaml-places';
 import type { RedirectRule } from './types';
 
@@ -31,6 +32,7 @@ export function readRules(file: string, report: Report): RedirectRule[] {
 
 function fromYaml(text: string, file: string, report: Report): RedirectRule[] {
   const { value, placeOf } = parseYaml(text, file);
+  lostValues(text, file).forEach(report);
   const layout = 'Indent lines such as "^/old/$: /new/" below "301:" or "302:", without dashes.';
   if (!isRecord(value) || !STATUSES.some((status) => Object.hasOwn(value, status))) {
     const place = placeOf(Object.keys(value ?? {}).slice(0, 1));

@@ -73,12 +73,14 @@ function srcsetOf(src: string, width: number): string | null {
 export function galleryCard(card: Row): string {
   const images = asList(card.images).filter(isRecord);
   const rows: string[] = [];
-  while (images.length > 0) {
+  for (let start = 0; start < images.length;) {
     // A last image is never left alone in its row.
+    const end = start + (images.length - start === 4 ? 2 : 3);
     const cells = images
-      .splice(0, images.length === 4 ? 2 : 3)
+      .slice(start, end)
       .map((image) => element('div', { class: 'kg-gallery-image' }, imageTag(image)));
     rows.push(element('div', { class: 'kg-gallery-row' }, cells.join('')));
+    start = end;
   }
   const gallery = element('div', { class: 'kg-gallery-container' }, rows.join(''));
   return rows.length ? figure('kg-gallery-card kg-width-wide', gallery, text(card, 'caption')) : '';

@@ -1,6 +1,7 @@
 import type { MarkdownIt, Token } from 'markdown-it';
 import type { Row } from '../rows/fields';
 import { codeCard, imageCard, imageTag, PAYWALL } from './cards';
+import { linearFootnotes } from './footnotes';
 import { HeadingIds } from './heading-ids';
 import { lazyPackage } from '../../util/lazy-package';
 import { escapeHtml } from '../../util/escape';
@@ -54,6 +55,7 @@ export class MarkdownRenderer {
     // "notes.md" and "setup.sh" are file names more often than they are sites.
     parser.linkify.set({ fuzzyLink: false });
     for (const plugin of PLUGINS) parser.use(plugin());
+    parser.use(linearFootnotes);
     return parser;
   }
 }

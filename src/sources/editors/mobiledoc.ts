@@ -55,11 +55,14 @@ function renderMarkers(markers: unknown, source: Row): string {
       const hrefAt = asList(pairs).indexOf('href');
       const href = hrefAt < 0 ? null : safeHref(asText(asList(pairs)[hrefAt + 1]));
       html += openTag(tag, { href });
-      closers.unshift(`</${tag}>`);
+      closers.push(`</${tag}>`);
     }
     const [atom, words] = type === ATOM_MARKER ? entryOf(source.atoms, value) : [null, value];
     html += atom === 'soft-return' ? '<br>' : escapeHtml(asText(words) ?? '');
-    html += closers.splice(0, Number(closeCount)).join('');
+    html += closers
+      .splice(Math.max(0, closers.length - (Number(closeCount) || 0)))
+      .reverse()
+      .join('');
   }
-  return html + closers.join('');
+  return html + closers.reverse().join('');
 }

@@ -1,11 +1,14 @@
 import { type Place, PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { parseYaml } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
 import { SITE_URL_MARK } from '../../content/records';
-import { bookmarkCard } from '../editors/cards';
+import { bookmarkCard, codeCard } from '../editors/cards';
 import type { MarkdownHost } from '../editors/markdown';
 import type { Row } from '../rows/fields';
 import { FrontMatterFields } from './fields';
 import type { MarkdownPost } from './post';
+import { orWarn } from './recover';
+import type { TemplateText } from './template-text';
 import type { FileReference, Uploads } from './uploads';
 import { escapeHtml } from '../../util/escape';
 
@@ -19,8 +22,6 @@ const BOOKMARK_KEYS = [
   'icon',
   'caption',
 ];
-const CODE = /^ {0,3}(```|~~~)[^]*?^ {0,3}\1|`[^`\n]*`/gm;
-const TEMPLATE_TAG = /\{\{[<%]|\{%|\{\{ *site\./;
 
 export interface SiteFiles {
   readonly uploads: Uploads;
@@ -33,6 +34,7 @@ export interface SiteFiles {
 export class BodyHost implements MarkdownHost {
   constructor(
     private readonly post: MarkdownPost,
+    private readonly text: TemplateText,
     private readonly isPublic: boolean,
     private readonly site: SiteFiles,
   ) {}
@@ -52,8 +54,15 @@ export class BodyHost implements MarkdownHost {
   }
 
   bookmark(yaml: string, line: number): string {
+    const card = orWarn(() => this.readBookmark(yaml, line), 'It shows as code.', this.site.report);
+    return card ?? codeCard({ code: yaml.trimEnd() });
+  }
+
+  private readBookmark(yaml: string, line: number): string {
     const { file, bodyLine } = this.post;
-    const fields = new FrontMatterFields(parseYaml(yaml, file, { firstLine: bodyLine + line }));
+    const firstLine = bodyLine + this.text.sourceLine(line);
+    const fields = new FrontMatterFields(parseYaml(yaml, file, { firstLine }));
+    lostValues(yaml, file, firstLine).forEach(this.site.report);
     fields.reportUnknown(BOOKMARK_KEYS, this.site.report);
     const url = fields.text('url');
     if (url === undefined) {
@@ -71,21 +80,20 @@ export class BodyHost implements MarkdownHost {
   }
 
   reportTemplateTags(): void {
-    if (!this.isPublic || !TEMPLATE_TAG.test(this.post.body)) return;
-    const prose = this.post.body.replace(CODE, (code) => code.replace(/[^\n]/g, ''));
-    const line = prose.split('\n').findIndex((text) => TEMPLATE_TAG.test(text));
-    if (line < 0) return;
+    const line = this.text.shownTagLine;
+    if (!this.isPublic || line === undefined) return;
     this.site.report({
       code: 'template-tag',
       severity: 'warning',
       message: 'Shortcodes and Liquid tags are not run, and show as text.',
       hint: 'Write it as Markdown or HTML.',
-      ...this.place(line),
+      file: this.post.file,
+      line: this.post.bodyLine + line,
     });
   }
 
   private place(line: number): Place {
-    return { file: this.post.file, line: this.post.bodyLine + line };
+    return { file: this.post.file, line: this.post.bodyLine + this.text.sourceLine(line) };
   }
 
   private reference(line: number): FileReference {

@@ -6,7 +6,7 @@ import { readDate } from '../rows/dates';
 import { asFlag, asList, asText } from '../rows/fields';
 
 /** `featureImage`, `Feature-Image` and `feature_image` are one key. */
-function looseKey(key: string): string {
+export function looseKey(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, '');
 }
 
@@ -105,12 +105,11 @@ export class FrontMatterFields {
     return new PlanchetteError({ code, message, hint, ...this.place(name) });
   }
 
-  reportUnknown(known: readonly string[], report: Report, { onlyTypos = false } = {}): void {
+  reportUnknown(known: readonly string[], report: Report): void {
     const loose = new Set(known.map(looseKey));
     for (const key of this.keys) {
       if (loose.has(looseKey(key))) continue;
       const hint = didYouMean(key, known);
-      if (onlyTypos && !hint) continue;
       const message = `The key "${key}" is not known, and is ignored.`;
       report({ code: 'unknown-key', severity: 'warning', message, hint, ...this.place(key) });
     }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { type Diagnostic, PlanchetteError } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
 import { PAYWALL } from '../editors/cards';
 import { MarkdownRenderer } from '../editors/markdown';
@@ -7,37 +7,53 @@ import { recordsFrom } from '../object';
 import type { SourceResult } from '../result';
 import type { LoadContext } from '../rows/load-context';
 import { BodyHost } from './body';
-import { splitFrontMatter } from './front-matter';
-import { markdownPaths, siteFileIn } from './layout';
-import { type MarkdownPost, rowOf, slugOf } from './post';
+import { type MarkdownFile, splitFrontMatter } from './front-matter';
+import { generatorOf } from './generator';
+import { type MarkdownPath, markdownPaths, siteFileIn } from './layout';
+import { type MarkdownPost, rowOf } from './post';
+import { orWarn } from './recover';
 import { readSiteFile } from './site-file';
+import { slugOf, withDistinctSlugs } from './slugs';
+import { publishingOf } from './status';
+import { TemplateText } from './template-text';
 import { Uploads } from './uploads';
 
 const LEADING_HEADING = /^(\n*)# +(\S.*)/;
 
 export function loadMarkdownFolder(context: LoadContext): SourceResult {
   const { file: folder, report } = context;
-  const [posts, siteFile] = [readPosts(folder), siteFileIn(folder)];
-  if (posts.length === 0 && siteFile === undefined) {
+  const generator = generatorOf(folder);
+  const skipped: Diagnostic[] = [];
+  const paths = markdownPaths(folder, generator, (diagnostic) => skipped.push(diagnostic));
+  const siteFile = siteFileIn(folder, report);
+  if (paths.length === 0 && siteFile === undefined) {
+    const reasons = skipped.map(({ message }) => ` ${message}`).join('');
     throw new PlanchetteError({
       code: 'no-content',
-      message: 'This folder holds neither a Ghost export nor Markdown files.',
+      message: `This folder holds neither a Ghost export nor Markdown posts.${reasons}`,
       hint: 'Add posts/hello.md, or pass the JSON file that Ghost exports.',
       file: folder,
     });
   }
+  skipped.forEach(report);
   const uploads = new Uploads(folder, report);
   const site = readSiteFile(siteFile, uploads, report);
+  const read = paths.flatMap((place) => readPost(place, site.timezone, context) ?? []);
+  const posts = withDistinctSlugs(read, report);
   const slugs = new Map(posts.map(({ name, slug }) => [name, slug]));
   const markdown = new MarkdownRenderer(false);
 
   const rows = posts.map((post) => {
     const row = rowOf(post, site, uploads, context);
-    const host = new BodyHost(post, row.status === 'published', { uploads, slugs, report });
-    host.reportTemplateTags();
     const heading = row.title === undefined ? LEADING_HEADING.exec(post.body)?.[2] : undefined;
     const body = heading ? post.body.replace(LEADING_HEADING, '$1') : post.body;
-    const html = markdown.render(body, { host });
+    const text = new TemplateText(
+      body,
+      post.isJekyll || generator === 'jekyll' || generator === 'eleventy',
+    );
+    const host = new BodyHost(post, text, row.status === 'published', { uploads, slugs, report });
+    host.reportTemplateTags();
+    const html = text.restore(markdown.render(text.markdown, { host }));
     const title = row.title ?? (heading ? markdown.plainText(heading) : titleFrom(post.stem));
     // Whoever writes a paywall means the rest to be closed.
     const visibility = row.visibility ?? (html.includes(PAYWALL) ? 'members' : 'public');
@@ -53,23 +69,20 @@ export function loadMarkdownFolder(context: LoadContext): SourceResult {
   return { records: { ...records, settings }, files: uploads, watchPaths: [folder] };
 }
 
-function readPosts(folder: string): MarkdownPost[] {
-  const owners = new Map<string, string>();
-  return markdownPaths(folder).map((place) => {
-    const file = path.join(folder, place.name);
-    const parts = splitFrontMatter(readText(file, 'Markdown file'), file);
-    const slug = slugOf(parts.fields, place.stem);
-    if (owners.has(slug)) {
-      throw new PlanchetteError({
-        code: 'duplicate-slug',
-        message: `${owners.get(slug)} and ${place.name} both have the slug "${slug}".`,
-        hint: 'Rename one, or give it another "slug" in its front matter.',
-        file,
-      });
-    }
-    owners.set(slug, place.name);
-    return { ...place, ...parts, file, slug };
-  });
+/** A file that cannot be read is never published by guess: it may be a draft, or paid. */
+function readPost(
+  place: MarkdownPath,
+  zone: string,
+  context: LoadContext,
+): MarkdownPost | undefined {
+  const file = path.join(context.file, place.name);
+  const split = (): MarkdownFile => splitFrontMatter(readText(file, 'Markdown file'), file);
+  const parts = orWarn(split, 'The file is left out.', context.report);
+  if (!parts) return undefined;
+  parts.warnings.forEach(context.report);
+  const post = { ...place, ...parts, file };
+  const slug = slugOf(parts.fields, place.stem, context.report);
+  return { ...post, slug, publishing: publishingOf(post, zone, context) };
 }
 
 function titleFrom(name: string): string {

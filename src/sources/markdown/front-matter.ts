@@ -1,8 +1,14 @@
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
-import { placeAt } from '../../diagnostics/place';
+import {
+  type Diagnostic,
+  messageOf,
+  type Place,
+  PlanchetteError,
+} from '../../diagnostics/diagnostic';
+import { placeAt, placeAtOffset } from '../../diagnostics/place';
 import { parseJson } from '../../files/json';
 import { isRecord } from '../../util/values';
 import { parseYaml, type YamlDocument } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
 import { FrontMatterFields } from './fields';
 import { lazyPackage } from '../../util/lazy-package';
 
@@ -13,27 +19,35 @@ export interface MarkdownFile {
   readonly body: string;
   /** The line of the file on which the body begins. */
   readonly bodyLine: number;
+  readonly warnings: readonly Diagnostic[];
 }
 
 const OPENING = /^(---|\+\+\+) *([a-z]*)$/i;
+const PRIVACY_LINE =
+  /^[ \t]*(draft|published|status|visibility)[ \t]*[:=][ \t]*["']?(true|false|yes|no|draft|members|paid|tiers)["']?[ \t]*$/im;
 
 /** Splits a file into its YAML, TOML or JSON front matter, and the rest. */
 export function splitFrontMatter(text: string, file: string): MarkdownFile {
   const lines = text.split('\n');
   const first = lines.findIndex((line) => line.trim() !== '');
   const opening = lines[first]?.trim() ?? '';
-  const bareJson = opening === '{';
+  const bareJson = /^\{\s*("|$)/.test(opening);
   const [, fence, named] = OPENING.exec(opening) ?? [];
   if (!fence && !bareJson) {
+    refuseUnfencedKeys(text, file);
     return {
       fields: new FrontMatterFields({ value: null, placeOf: () => ({ file }) }),
       body: text,
       bodyLine: 1,
+      warnings: [],
     };
   }
 
   const closers = fence === '---' ? [fence, '...'] : [fence ?? '}'];
-  const last = lines.findIndex((line, index) => index > first && closers.includes(line.trimEnd()));
+  const isOneLine = bareJson && opening.endsWith('}');
+  const last = isOneLine
+    ? first
+    : lines.findIndex((line, index) => index > first && closers.includes(line.trimEnd()));
   const invalid = (message: string, hint: string): PlanchetteError =>
     new PlanchetteError({
       code: 'bad-front-matter',
@@ -58,7 +72,21 @@ export function splitFrontMatter(text: string, file: string): MarkdownFile {
     fields: new FrontMatterFields(document),
     body: lines.slice(last + 1).join('\n'),
     bodyLine: last + 2,
+    warnings: /^ya?ml$/.test(language) ? lostValues(source, file) : [],
   };
+}
+
+/** Front matter whose first line is missing or mistyped would be published, "draft: true" and all. */
+function refuseUnfencedKeys(text: string, file: string): void {
+  const [firstParagraph = ''] = text.trimStart().split('\n\n', 1);
+  const found = /^(```|~~~)/m.test(firstParagraph) ? null : PRIVACY_LINE.exec(firstParagraph);
+  if (!found) return;
+  throw new PlanchetteError({
+    code: 'bad-front-matter',
+    message: `"${found[0].trim()}" looks like front matter, but the file does not begin with "---".`,
+    hint: 'Put a line of "---" above the keys and another below them.',
+    ...placeAtOffset(file, text, text.search(/\S/) + found.index),
+  });
 }
 
 function parseToml(source: string, file: string): unknown {
@@ -88,13 +116,13 @@ function withDatesAsText(value: unknown): unknown {
 
 /** These parsers keep no positions, so a key's place is the first line that begins with it. */
 function byKeySearch(value: unknown, source: string, file: string): YamlDocument {
+  const places = new Map<string | undefined, Place>();
+  source.split('\n').forEach((text, index) => {
+    const key = /^[\s"'[{]*([\w-]+)/.exec(text)?.[1];
+    if (key && !places.has(key)) places.set(key, { ...placeAt(file, text, 1), line: index + 1 });
+  });
   return {
     value,
-    placeOf(keys) {
-      const key = keys.findLast((part) => /\D/.test(String(part)));
-      const keyOf = (line: string): string | undefined => /^[\s"'[]*([\w-]+)/.exec(line)?.[1];
-      const index = source.split('\n').findIndex((line) => key && keyOf(line) === key);
-      return index < 0 ? { file } : placeAt(file, source, index + 1);
-    },
+    placeOf: (keys) => places.get(keys.map(String).findLast((key) => /\D/.test(key))) ?? { file },
   };
 }

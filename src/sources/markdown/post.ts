@@ -1,18 +1,18 @@
-import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { isRecord } from '../../util/values';
-import { readDate } from '../rows/dates';
 import { asText, type Row, SHARING_KEYS } from '../rows/fields';
-import { safeSlug } from '../rows/identity';
 import type { LoadContext } from '../rows/load-context';
 import type { FrontMatterFields } from './fields';
 import type { MarkdownFile } from './front-matter';
 import type { MarkdownPath } from './layout';
+import { orWarn } from './recover';
 import type { SiteFile } from './site-file';
+import { AS_DRAFT, type Publishing } from './status';
 import type { FileReference, Uploads } from './uploads';
 
 export interface MarkdownPost extends MarkdownFile, MarkdownPath {
   readonly file: string;
   readonly slug: string;
+  readonly publishing: Publishing;
 }
 
 const TEXT_KEYS = [
@@ -27,20 +27,22 @@ const IMAGE_NAMES = [
   'image',
   'featured_image',
   'cover_image',
+  'hero_image',
   'cover',
   'images',
   'thumbnail',
 ];
-const STATUSES = ['published', 'draft', 'scheduled'] as const;
-const VISIBILITIES = ['public', 'members', 'paid', 'tiers'] as const;
-
-/** Jekyll's `permalink` and Hugo's `url` end in the slug. */
-export function slugOf(fields: FrontMatterFields, stem: string): string {
-  const address = asText(fields.value(fields.first('permalink', 'url'))) ?? '';
-  const segments = /[:{]/.test(address) ? [] : address.replace(/(\/index)?\.html?$/, '').split('/');
-  const fromAddress = address.includes('/') ? segments.findLast(Boolean) : undefined;
-  return safeSlug((fields.text('slug') ?? fromAddress ?? stem).normalize());
-}
+/** Categories come first, as the first tag is Ghost's primary one. */
+const TAG_NAMES = ['category', 'categories', 'tag', 'tags'];
+const UPDATED_NAMES = [
+  'updated_at',
+  'updated',
+  'lastmod',
+  'last_modified_at',
+  'modified',
+  'updated_date',
+  'mod_datetime',
+];
 
 /** A post's row from its front matter, with neither `html` nor a title that the text supplies. */
 export function rowOf(
@@ -50,15 +52,13 @@ export function rowOf(
   context: LoadContext,
 ): Row {
   const { fields } = post;
-  // Other generators have keys of their own, but a typo in these would publish what is private.
-  fields.reportUnknown(['draft', 'visibility'], context.report, { onlyTypos: true });
-  const isPage =
-    post.isPage || /^page$/i.test(asText(fields.value(fields.first('type', 'layout'))) ?? '');
-  const published =
-    fields.date(site.timezone, 'published_at', 'publish_date', 'pub_date', 'date') ??
-    dateInName(post, site);
-  const status = statusOf(post, published, context.now);
-  if (published === undefined && !isPage && status === 'published') {
+  const { date, visibility } = post.publishing;
+  const optional = <T>(read: () => T): T | undefined =>
+    orWarn(read, 'It is ignored.', context.report);
+  const tiers = orWarn(() => namesIn(fields, /,/, 'tiers', 'tier'), AS_DRAFT, context.report);
+  const status = tiers ? post.publishing.status : 'draft';
+  const type = typeOf(post);
+  if (date === undefined && type === 'post' && status === 'published') {
     const [message, hint] = [
       'This post has no date, so it is dated now.',
       'Add "date: 2024-01-31".',
@@ -75,56 +75,40 @@ export function rowOf(
     };
     return address && uploads.image(address, reference).src;
   };
-  const tiers = namesIn(fields, /,/, 'tiers', 'tier');
-  const authors = namesIn(fields, /,(?! *(?:Jr|Sr|PhD)\b)/, 'author', 'authors');
+  const text = (...names: string[]): string | undefined => optional(() => fields.text(...names));
+  const authors = optional(() => namesIn(fields, /,(?! *(?:Jr|Sr|PhD)\b)/, 'author', 'authors'));
   const template =
-    fields.text('custom_template') ??
-    /^custom-.*/.exec(asText(fields.value('template')) ?? '')?.[0];
+    text('custom_template') ?? /^custom-.*/.exec(asText(fields.value('template')) ?? '')?.[0];
   return {
     ...Object.fromEntries(
-      TEXT_KEYS.map((key) => [key, key.endsWith('_image') ? image(fields, key) : fields.text(key)]),
+      TEXT_KEYS.map((key) => [
+        key,
+        key.endsWith('_image') ? optional(() => image(fields, key)) : text(key),
+      ]),
     ),
-    ...featureImage(fields, image),
+    ...optional(() => featureImage(fields, image)),
     slug: post.slug,
-    type: isPage ? 'page' : 'post',
+    type,
     status,
-    visibility: fields.choice('visibility', VISIBILITIES) ?? (tiers.length ? 'tiers' : undefined),
-    title: fields.text('title'),
-    custom_excerpt: fields.text('custom_excerpt', 'excerpt', 'description', 'summary'),
+    visibility: visibility ?? (tiers?.length ? 'tiers' : undefined),
+    title: text('title'),
+    custom_excerpt: text('custom_excerpt', 'excerpt', 'description', 'summary'),
     custom_template: template?.replace(/\.hbs$/, ''),
-    featured: fields.flag('featured'),
-    show_title_and_feature_image: fields.flag('show_title_and_feature_image'),
-    published_at: published,
-    updated_at: fields.date(
-      site.timezone,
-      'updated_at',
-      'updated',
-      'lastmod',
-      'last_modified_at',
-      'modified',
-    ),
-    tags: tagsOf(post),
-    authors: authors.length ? authors : site.author,
+    featured: optional(() => fields.flag('featured')),
+    show_title_and_feature_image: optional(() => fields.flag('show_title_and_feature_image')),
+    published_at: date,
+    updated_at: optional(() => fields.date(site.timezone, ...UPDATED_NAMES)),
+    tags: TAG_NAMES.flatMap((name) => optional(() => tagsOf(post, name)) ?? []),
+    authors: authors?.length ? authors : site.author,
     tiers,
   };
 }
 
-function dateInName({ date, file }: MarkdownPost, site: SiteFile): number | undefined {
-  const result = date === undefined ? undefined : readDate(date, site.timezone);
-  if (!result || 'time' in result) return result?.time;
-  const message = `${date}, in the name of this file, ${result.error}.`;
-  throw new PlanchetteError({ code: 'bad-date', message, file });
-}
-
-function statusOf(
-  { fields, isDraft }: MarkdownPost,
-  published: number | undefined,
-  now: number,
-): string {
-  const status = fields.choice('status', STATUSES);
-  if (isDraft || fields.flag('draft') || fields.flag('published') === false) return 'draft';
-  if (status === 'draft' || (status === 'scheduled' && published === undefined)) return 'draft';
-  return (published ?? now) > now ? 'scheduled' : 'published';
+function typeOf({ fields, type, publishing }: MarkdownPost): 'post' | 'page' {
+  const word = (name: string): string | undefined => asText(fields.value(name))?.toLowerCase();
+  if (word(fields.first('type', 'layout')) === 'page') return 'page';
+  if (/^(posts?|blog)$/.test(word('type') ?? '')) return 'post';
+  return type ?? (publishing.date === undefined ? 'page' : 'post');
 }
 
 /** Themes for other generators nest the image: `cover: {image, alt}`, `image: {path}`, `images: […]`. */
@@ -146,12 +130,10 @@ function featureImage(
   };
 }
 
-/** Categories come first, as the first tag is Ghost's primary one. Only Jekyll splits at spaces. */
-function tagsOf({ fields, isJekyll }: MarkdownPost): unknown[] {
-  return ['category', 'categories', 'tag', 'tags'].flatMap((name) => {
-    const spaced = isJekyll && name.endsWith('s') && !asText(fields.value(name))?.includes(',');
-    return namesIn(fields, spaced ? /\s/ : /,/, name);
-  });
+/** Only Jekyll splits at spaces. */
+function tagsOf({ fields, isJekyll }: MarkdownPost, name: string): unknown[] {
+  const spaced = isJekyll && name.endsWith('s') && !asText(fields.value(name))?.includes(',');
+  return namesIn(fields, spaced ? /\s/ : /,/, name);
 }
 
 function namesIn(fields: FrontMatterFields, separator: RegExp, ...names: string[]): unknown[] {

@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
 import { isRecord } from '../../util/values';
 import { parseYaml } from '../../files/yaml';
+import { lostValues } from '../../files/yaml-comments';
 import { SOCIAL_NETWORKS } from '../../content/records';
 import { PUBLIC_SETTING_KEYS } from '../../content/settings';
 import { asText, type Row, SHARING_KEYS } from '../rows/fields';
@@ -62,7 +63,9 @@ const STRUCTURED_KEY = /^(benefits|labs|portal_plans|announcement_visibility)$/;
 
 export function readSiteFile(file: string | undefined, uploads: Uploads, report: Report): SiteFile {
   if (file === undefined) return { content: { settings: {} }, timezone: 'UTC' };
-  const site = new FrontMatterFields(parseYaml(readText(file, 'site file'), file));
+  const text = readText(file, 'site file');
+  const site = new FrontMatterFields(parseYaml(text, file));
+  lostValues(text, file).forEach(report);
   if ((site.text('version') ?? '1') !== '1') throw site.error('version', 'must be 1');
   const reader = new SiteReader(path.basename(file), uploads, report);
   const nested = site.child('settings');

@@ -7,6 +7,7 @@ import { type PackedText, type TextPacker, withPackedText } from './packed-text'
 import { metaFrom, postFrom, type PostMeta } from './posts';
 import { type LoadContext, warn } from './load-context';
 import type { Named } from './resources';
+import { SlugNumbers } from './slug-numbers';
 
 interface Related {
   readonly tags: TagRecord;
@@ -148,12 +149,13 @@ export class PostTable {
     const key = (post: PostRecord, slug: string): string => `${post.type} ${slug}`;
     const taken = new Set(posts.map((post) => key(post, post.slug)));
     const [slugs, ids] = [new Set<string>(), new Set<string>()];
+    const numbersOf = (type: string): SlugNumbers =>
+      new SlugNumbers((slug) => taken.has(`${type} ${slug}`));
+    const numbers = { post: numbersOf('post'), page: numbersOf('page') };
     return posts.map((original) => {
       let post = original;
       if (slugs.has(key(post, post.slug))) {
-        let copy = 2;
-        while (taken.has(key(post, `${post.slug}-${copy}`))) copy++;
-        post = { ...post, slug: `${post.slug}-${copy}` };
+        post = { ...post, slug: numbers[post.type].next(post.slug) };
         const message = `Two ${post.type}s have the slug "${original.slug}": "${post.title}" is given "${post.slug}".`;
         warn(this.context, 'duplicate-slug', message);
       }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isRecord } from '../../util/values';
 import { asText, type Row, text } from './fields';
-import { safeSlug, stableId } from './identity';
+import { stableId } from './identity';
 import { type LoadContext, warn } from './load-context';
 import { type Named, slugOfName } from './resources';
+import { SlugNumbers } from './slug-numbers';
 
 /** How a post names a tag, author or tier: by the source's id, by a word, or by all its fields. */
 export type Reference<T> =
@@ -19,6 +20,7 @@ export class RecordIndex<T extends Named> {
   private readonly bySlug = new Map<string, T>();
   private readonly byName = new Map<string, T>();
   private readonly byEmail = new Map<string, T>();
+  private readonly numbers = new SlugNumbers((slug) => this.bySlug.has(slug));
 
   constructor(
     readonly kind: string,
@@ -78,8 +80,7 @@ export class RecordIndex<T extends Named> {
       this.bySlug.get(record.slug) ?? (derived && this.byName.get(record.name.toLowerCase()));
     // "Road trips" is "road-trips", but "C++" is not "C".
     if (duplicate && bare(duplicate.name) === bare(record.name)) return duplicate;
-    let slug = record.slug;
-    for (let copy = 2; this.bySlug.has(slug); copy++) slug = safeSlug(`${record.slug}-${copy}`);
+    const slug = this.bySlug.has(record.slug) ? this.numbers.next(record.slug) : record.slug;
     const id = this.ids.has(record.id) ? stableId(this.kind, slug) : record.id;
     const kept = { ...record, id, slug };
     this.records.push(kept);
