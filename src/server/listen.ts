@@ -42,7 +42,7 @@ export async function listen(port: number, host: string, idleMs?: number): Promi
     port: bound,
     origin: `http://${name.includes(':') ? `[${name}]` : name}:${bound}`,
     serve(service) {
-      server.on('request', createListener(service));
+      server.on('request', shutdown.guard(createListener(service)));
     },
     close: (graceMs = GRACE_MS) => shutdown.stop(graceMs),
   };

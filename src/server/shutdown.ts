@@ -5,26 +5,36 @@ import { setImmediate, setTimeout as delay } from 'node:timers/promises';
 
 /** A client that has just had a response may have its next request on the way. */
 const LINGER_MS = 250;
+/** New clients may never stop coming. */
+const ACCEPT_MS = 1000;
 
 /** Stops a server without resetting a client that is using it. */
 export class Shutdown {
   /** Each open connection, with its latest response. */
   private readonly connections = new Map<net.Socket, http.ServerResponse | undefined>();
   private accepted = 0;
-  private isStopping = false;
+  private portClosed: Promise<void> | undefined;
   private stopped: Promise<void> | undefined;
 
-  /** Call before any other listener for requests is added. */
   constructor(private readonly server: http.Server) {
     server.on('connection', (socket) => {
       this.accepted++;
       this.connections.set(socket, undefined);
       socket.on('close', () => this.connections.delete(socket));
     });
-    server.on('request', ({ socket }, response) => {
-      this.connections.set(socket, response);
-      if (this.isStopping) announceClose(response);
-    });
+  }
+
+  /**
+   * Once the server is stopping, a request waits for the port to close. Its client then opens no
+   * new connection meanwhile, and Node is free to accept those that are queued.
+   */
+  guard(listener: http.RequestListener): http.RequestListener {
+    return (request, response) => {
+      this.connections.set(request.socket, response);
+      if (!this.portClosed) return listener(request, response);
+      announceClose(response);
+      void this.portClosed.then(() => listener(request, response));
+    };
   }
 
   /** Whatever is still open after `graceMs` is closed by force. */
@@ -34,12 +44,10 @@ export class Shutdown {
 
   private async drain(graceMs: number): Promise<void> {
     const { server } = this;
-    await this.acceptWaiting(Math.min(graceMs, LINGER_MS));
-    this.isStopping = true;
+    const closed = once(server, 'close');
     this.connections.forEach(announceClose);
-    // http.Server's own close() also drops the connections that it takes for idle, among them
-    // those whose response is written but not yet sent.
-    const closed = once(net.Server.prototype.close.call(server), 'close');
+    this.portClosed = this.closePort(Math.min(graceMs, ACCEPT_MS));
+    await this.portClosed;
     const deadline = setTimeout(() => server.closeAllConnections(), graceMs);
     void this.closeIdle();
     await closed;
@@ -48,13 +56,16 @@ export class Shutdown {
     server.close();
   }
 
-  /** Closing the port resets the connections that the system has queued for it. */
-  private async acceptWaiting(limitMs: number): Promise<void> {
+  /** First accepts the connections that the system has queued, which closing would reset. */
+  private async closePort(limitMs: number): Promise<void> {
     const limit = AbortSignal.timeout(limitMs);
     await setImmediate();
     for (let seen = -1; seen !== this.accepted && !limit.aborted; await setImmediate()) {
       seen = this.accepted;
     }
+    // http.Server's own close() also drops the connections that it takes for idle, among them
+    // those whose response is written but not yet sent.
+    net.Server.prototype.close.call(this.server);
   }
 
   private async closeIdle(): Promise<void> {

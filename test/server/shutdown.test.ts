@@ -57,3 +57,15 @@ test('a request that never ends is cut off after the grace period', async () => 
   const server = await start(() => void server.close(20));
   await expect(request(server.origin, '/')).rejects.toThrow('socket hang up');
 });
+
+test('connections that are still queued when it stops get their responses', async () => {
+  const server = await start();
+  const clients = Array.from({ length: 50 }, server.connect);
+  for (const client of clients) client.write(GET);
+  await once(clients[0], 'connect');
+  const closed = server.close(LONG);
+  for (const chunks of await Promise.all(clients.map((client) => client.toArray()))) {
+    expect(chunks.join('')).toMatch(/page$/);
+  }
+  await closed;
+});
