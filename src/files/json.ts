@@ -17,12 +17,19 @@ export function parseJson(text: string, file: string): unknown {
     throw new PlanchetteError({
       code: 'bad-json',
       message: `This is not valid JSON: ${text.trim() ? cause : 'the file is empty'}.`,
-      hint: 'Look there for a missing or extra comma, quote or bracket.',
+      hint: fixFor(text.slice(0, offset), text.slice(offset)),
       file,
       line,
       column,
     });
   }
+}
+
+function fixFor(before: string, rest: string): string {
+  if (rest.startsWith('```')) return 'Remove the ``` lines around the JSON.';
+  if (/^(\/[/*]|#)/.test(rest)) return 'JSON has no comments: remove this one.';
+  if (/^[\]}]/.test(rest) && before.trimEnd().endsWith(',')) return 'Remove the comma before it.';
+  return 'Look there for a missing or extra comma, quote or bracket.';
 }
 
 /** Node 20 gives no position for some errors, so find the longest prefix that could still be JSON. */
