@@ -12,10 +12,14 @@ export function print(text: string): void {
 
 export function write(data: string | Uint8Array): void {
   const { fd } = process.stdout;
-  if (!fs.fstatSync(fd).isFile()) return void process.stdout.write(data);
+  const before = fs.fstatSync(fd);
+  process.stdout.write(data);
+  if (!before.isFile()) return;
+  // The stream does not notice that a disk took only a part. Writing the rest gives the cause.
+  const taken = fs.fstatSync(fd).size - before.size;
+  if (taken <= 0 || taken >= Buffer.byteLength(data)) return;
   try {
-    // The stream would not notice that a disk took only a part of the data.
-    fs.writeFileSync(fd, data);
+    fs.writeFileSync(fd, Buffer.from(data).subarray(taken));
   } catch (error) {
     throw outputError(error);
   }
