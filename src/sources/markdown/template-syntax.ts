@@ -1,7 +1,7 @@
 /** How Liquid tags, Hugo's shortcodes and the code around them are written. */
 export const TAG =
   /\{\{[<%]\s*(?<slash>\/\s*)?(?<shortcode>[\w-]+)(?![\w-])(?<options>(?:(?!\{\{[<%])[^])*?)[>%]\}\}|\{%-?\s*(?<end>end)?(?<liquid>[\w-]*\w)(?!\w|-+\w)(?<parameters>(?:(?!\{%)[^])*?)%\}/;
-const FENCE = /^[ \t>]*(?<fence>`{3,}(?=[^`\n]*$)|~{3,})/;
+const FENCE = /^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(?<fence>`{3,}(?=[^`\n]*$)|~{3,})/;
 const CODE_SPAN = /(?<![`\\])(?<ticks>`+)[^`\n].{0,1000}?(?<!`)\k<ticks>(?!`)/;
 const VARIABLE = /(?<variable>\{\{ *(?:site|page)\.)/;
 export const TOKEN = [FENCE, CODE_SPAN, TAG, VARIABLE].map(({ source }) => source).join('|');

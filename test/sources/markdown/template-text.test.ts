@@ -18,6 +18,10 @@ it.each([
   ['{% raw %}<i>{% a %}{% endraw %} <b>c</b>', '<p>&lt;i&gt;{% a %} <b>c</b></p>'],
   ['```\n{% raw %}\n{{ a }}\n{% endraw %}\n```', '<pre><code>{{ a }}</code></pre>'],
   ['`{% highlight a %}` <b>c</b>', '<p><code>{% highlight a %}</code> <b>c</b></p>'],
+  [
+    '- ```\n  a\n  ```\n\n{% highlight html %}\n<i>\n\n*a*\n{% endhighlight %}',
+    `<ul>\n<li>\n<pre><code>a</code></pre>\n</li>\n</ul>\n${CARD}`,
+  ],
   ['A{% comment %} secret {% endcomment %}', '<p>A</p>'],
 ])('renders %j', async (body, html) => {
   const { records, diagnostics } = await loadBody(body);
