@@ -1,5 +1,6 @@
 import { PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { failureCause } from '../files/disk';
+import { refuseLinkOut } from '../files/folder';
 import { ReloadableSite } from '../site/reloadable-site';
 import { type Overrides, resolveOptions, type SiteLoadOptions } from '../site/options';
 import type { SiteState } from '../site/site-state';
@@ -9,7 +10,7 @@ import type { Link } from '../links/collector';
 import { NO_JEKYLL } from './file-names';
 import { type Host, reportSizeLimits } from './hosts';
 import { LinkedFiles } from './linked-files';
-import { OutputFolder } from './output-folder';
+import { OutputFolder, type Project } from './output-folder';
 import { planBuild } from './plan';
 import { PageWriter } from './page-writer';
 import type { Progress } from './progress';
@@ -18,6 +19,7 @@ import { canCrossThreads, threadsBeforeLoading, threadsFor } from './threads';
 
 export interface BuildOptions {
   readonly out: string;
+  readonly project?: Project;
   /** The Ghost that Portal and comments use. Without one, members are off. */
   readonly ghostUrl?: string;
   /** By default, the output suits all of them as far as it can. */
@@ -62,7 +64,8 @@ export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Pr
   const canUseWorkers = canCrossThreads(options);
 
   try {
-    const folder = new OutputFolder(build.out);
+    refuseLinkOut(given.theme, build.out);
+    const folder = new OutputFolder(build.out, build.project);
     const pool = new WorkerPool({ options, overrides, paths: folder.paths });
     const growPool = (wanted: number): void => pool.growTo(canUseWorkers ? wanted : 1);
     try {

@@ -2,6 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { contentsOf } from '../files/disk';
+import { realPath, refuseLinkOut } from '../files/folder';
+import { STAGING_NAME } from '../files/own-names';
+import { contentHash } from '../themes/assets';
+import { foldersOf } from './file-names';
 import {
   isManifestName,
   type Manifest,
@@ -11,13 +15,13 @@ import {
 } from './manifest';
 import { planMoves, removeEmptyFolders, removeFiles } from './moves';
 import type { Shard } from './shard';
-import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
+import { entryAt, StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
-const STAGING = /^\.planchette-staging-([1-9]\d*)$/;
-
-/** Whether a folder is the output of a build, finished or not. */
-export function isOutputFolder(folder: string): boolean {
-  return fs.readdirSync(folder).some((name) => isManifestName(name) || STAGING.test(name));
+/** The folder that a build is run in. */
+export interface Project {
+  readonly folder: string;
+  /** The user did not choose the output folder, so it must not hold another project's build. */
+  readonly keepsToOwnBuilds: boolean;
 }
 
 /** The folder of `--out`, held by one build. Only `commit` changes what a host would serve. */
@@ -25,9 +29,11 @@ export class OutputFolder {
   readonly paths: StagingPaths;
   private readonly manifests: Map<string, Manifest>;
   private readonly isNew: boolean;
+  private readonly projectId: string | undefined;
 
-  constructor(folder: string) {
+  constructor(folder: string, project?: Project) {
     const out = path.resolve(folder);
+    this.projectId = project && projectId(out, project);
     const stats = fs.statSync(out, { throwIfNoEntry: false });
     if (stats) refuseForeign(out, stats);
     this.isNew = !stats;
@@ -38,6 +44,7 @@ export class OutputFolder {
     try {
       clearKilledBuilds(out);
       this.manifests = readManifests(out);
+      if (project?.keepsToOwnBuilds) refuseOtherProject(out, this.manifests, this.projectId);
     } catch (error) {
       fs.rmdirSync(staging);
       throw error;
@@ -57,6 +64,7 @@ export class OutputFolder {
     const changed = built.filter(({ isChanged }) => isChanged).map(({ file }) => file);
     const listed = new Set(this.listedIn([...this.manifests.keys()]));
     const { blocking, moves } = planMoves(out, changed, listed, stale);
+    refuseLinkedFolders(out, built);
 
     // Killed at any point below, the folder holds only whole files, and a manifest lists them all.
     this.writeManifest(name, { routesChecksum, files: [...files, ...stale] });
@@ -99,9 +107,38 @@ export class OutputFolder {
 
   private writeManifest(name: string, manifest: Manifest): void {
     const { out, staging } = this.paths;
-    if (new StagingFolder(this.paths).write(name, manifestText(manifest)).isChanged) {
+    if (
+      new StagingFolder(this.paths).write(
+        name,
+        manifestText({ ...manifest, project: this.projectId }),
+      ).isChanged
+    ) {
       fs.renameSync(path.join(staging, name), path.join(out, name));
     }
+  }
+}
+
+/** From the way between the two folders, so it names neither and holds when both are moved. */
+function projectId(out: string, { folder }: Project): string {
+  return contentHash(path.relative(realPath(out), realPath(folder)).replaceAll(path.sep, '/'));
+}
+
+function refuseOtherProject(out: string, manifests: Map<string, Manifest>, own?: string): void {
+  if ([...manifests.values()].every(({ project = own }) => project === own)) return;
+  throw new PlanchetteError({
+    code: 'foreign-output',
+    message: 'The config file would replace this build, which was made from another folder.',
+    hint: 'If you mean to replace it, pass this folder as --out.',
+    file: out,
+  });
+}
+
+/** A file that is found behind a link is not in the output, though it may look unchanged. */
+function refuseLinkedFolders(out: string, built: readonly StagedFile[]): void {
+  const unchanged = built.filter(({ isChanged }) => !isChanged);
+  for (const name of new Set(unchanged.flatMap(({ file }) => foldersOf(file)))) {
+    const folder = path.join(out, name);
+    if (entryAt(folder)?.isSymbolicLink()) refuseLinkOut(out, folder);
   }
 }
 
@@ -111,7 +148,7 @@ function refuseForeign(out: string, stats: fs.Stats): void {
     throw new PlanchetteError({ code: 'foreign-output', message, hint, file: out });
   };
   if (!stats.isDirectory()) refuse('This is a file, and the output is a folder.');
-  const names = contentsOf(out).filter((name) => !STAGING.test(name));
+  const names = contentsOf(out).filter((name) => !STAGING_NAME.test(name));
   if (names.length > 0 && !names.some(isManifestName)) {
     refuse(`This folder is not empty (it holds ${names[0]}), and no build made it.`);
   }
@@ -119,7 +156,7 @@ function refuseForeign(out: string, stats: fs.Stats): void {
 
 function clearKilledBuilds(out: string): void {
   for (const name of fs.readdirSync(out)) {
-    const pid = Number(STAGING.exec(name)?.[1] ?? process.pid);
+    const pid = Number(STAGING_NAME.exec(name)?.[1] ?? process.pid);
     if (pid === process.pid) continue;
     if (isRunning(pid)) {
       throw new PlanchetteError({

@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander';
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { diskFault } from '../files/disk';
 import { readJson } from '../files/json';
+import { OutsideFiles } from '../files/outside-files';
 import { packageFile } from '../files/package-root';
 import { fieldsOf } from '../util/values';
 import { COMMANDS } from './commands/all';
 import { withConfig } from './config/configure';
 import type { Commands } from './config/settings';
 import { printDiagnostic } from './output';
+import type { OutsideFilesFlag } from './site-flags';
 
 /** 1 is kept for a command that ran and found something wrong. */
 const USAGE_OR_SET_UP_ERROR = 2;
@@ -38,7 +40,10 @@ export async function runCli(args: readonly string[]): Promise<number> {
       const configure = withConfig(parser, command, EVERY_COMMAND);
       parser.action(async () => {
         const commandArgs = await configure();
-        exitCode = await command.run(commandArgs, parser.opts());
+        const flags = parser.opts<OutsideFilesFlag>();
+        exitCode = await command
+          .run(commandArgs, flags)
+          .catch(new OutsideFiles(flags.outsideFiles).rethrow);
       });
     }
     await program.parseAsync(args, { from: 'user' });

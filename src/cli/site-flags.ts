@@ -3,7 +3,12 @@ import { READERS } from '../site/members';
 import type { SiteLoadOptions } from '../site/options';
 import { log } from './output';
 
-export interface SiteFlags {
+/** No flag sets this: it is what a config file that was found, not named, points at outside its folder. */
+export interface OutsideFilesFlag {
+  readonly outsideFiles?: readonly string[];
+}
+
+export interface SiteFlags extends OutsideFilesFlag {
   readonly content?: string;
   readonly contentKey?: string;
   readonly url?: string;
@@ -69,6 +74,7 @@ export function siteOptions(theme: string, flags: SiteFlags & MemberFlag): SiteL
   return {
     ...{ theme, content, contentKey, url, now, apiKey, routes, redirects, legacyClasses, member },
     plugins: flags.plugin,
+    outsideFiles: flags.outsideFiles,
     onProgress: log,
   };
 }

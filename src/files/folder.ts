@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { PlanchetteError } from '../diagnostics/diagnostic';
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
@@ -29,4 +30,42 @@ export function listFiles(folder: string): string[] {
       return entry.isFile() || fileInside(folder, name) ? [name] : [];
     });
   return fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? walk('').sort() : [];
+}
+
+/** With every link resolved, as far as the path exists. */
+export function realPath(file: string): string {
+  const whole = path.resolve(file);
+  try {
+    return fs.realpathSync.native(whole);
+  } catch {
+    const parent = path.dirname(whole);
+    return parent === whole ? whole : path.join(realPath(parent), path.basename(whole));
+  }
+}
+
+/** Whether a path is written as one inside the folder, and a link takes it out. */
+export function leavesByLink(folder: string, file: string): boolean {
+  const real = realPath(folder);
+  const seemsInside = isInside(folder, file) || isInside(real, file);
+  return seemsInside && !isInside(real, realPath(file));
+}
+
+/** For a path that is about to be written, or compared with. */
+export function refuseLinkOut(folder: string, file: string): void {
+  if (!leavesByLink(folder, file)) return;
+  throw new PlanchetteError({
+    code: 'link-leaves-folder',
+    message: `A link leads from here to ${realPath(file)}, outside ${path.resolve(folder)}. Nothing was changed.`,
+    hint: 'Remove the link. If you mean that place, give its real path.',
+    file,
+  });
+}
+
+/** Empty if the path is not a folder, or cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { OutsideFiles } from '../files/outside-files';
 import { decodePath } from '../router/request-path';
 import { ApiError } from '../api/errors';
 import { routingProblems } from './routing-problems';
@@ -45,12 +46,13 @@ export class SiteIndex {
     const { theme, content, routes, redirects } = this.site.parts;
     return [
       ...theme.diagnostics(),
+      ...this.site.themeFiles().diagnostics(),
       ...content.diagnostics,
       ...routes.diagnostics,
       ...redirects.diagnostics,
       ...this.site.diagnostics,
       ...routingProblems(this.site, this.siteUrls),
-    ];
+    ].map(new OutsideFiles(this.site.config.outsideFiles).censor);
   }
 }
 

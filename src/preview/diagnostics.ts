@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { formatDiagnostic } from '../diagnostics/format';
+import { OutsideFiles } from '../files/outside-files';
 import { readJson } from '../files/json';
 import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
@@ -20,7 +21,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
 }
 
 /** What is wrong in the files themselves, whichever page is open and whichever locale is on. */
-export function fileDiagnostics({ parts, diagnostics }: SiteState): Diagnostic[] {
+export function fileDiagnostics({ config, parts, diagnostics }: SiteState): Diagnostic[] {
   const { theme, routes, redirects, content } = parts;
   const locales = theme.paths
     .filter((themePath) => /^locales\/[^/]+\.json$/.test(themePath))
@@ -33,7 +34,8 @@ export function fileDiagnostics({ parts, diagnostics }: SiteState): Diagnostic[]
       }
     });
   const inputDiagnostics = [routes, redirects, content].flatMap((part) => part.diagnostics);
-  return [...theme.diagnostics(), ...locales, ...inputDiagnostics, ...diagnostics];
+  const all = [...theme.diagnostics(), ...locales, ...inputDiagnostics, ...diagnostics];
+  return OutsideFiles.censorAll(all, config.outsideFiles);
 }
 
 /** Errors that show only when a page is rendered, each with a URL at which to check for a fix. */

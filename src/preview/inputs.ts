@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../files/folder';
+import { isInside, realPath } from '../files/folder';
 import type { SiteLoadOptions } from '../site/options';
 import { type PartName, REDIRECTS_FILES, ROUTES_FILES } from '../site/parts';
 import { isPublicThemePath } from '../themes/assets';
@@ -63,13 +63,5 @@ export class Inputs {
     const folders = [this.theme, ...this.content].filter((folder) => isInside(folder, file));
     const name = folders[0] && path.relative(folders[0], file).replaceAll(path.sep, '/');
     return name || path.basename(file);
-  }
-}
-
-export function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return path.resolve(file);
   }
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { PartName } from '../site/parts';
 import { isError } from './diagnostics';
-import { realPath } from './inputs';
+import { realPath } from '../files/folder';
 import type { SiteVersions } from './protocol';
 
 export type ReloadKind = keyof SiteVersions;

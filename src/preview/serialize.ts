@@ -2,7 +2,8 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import { isInside } from '../files/folder';
 import { readText } from '../files/text';
 import { isRecord } from '../util/values';
-import { type Inputs, realPath } from './inputs';
+import { realPath } from '../files/folder';
+import type { Inputs } from './inputs';
 import type {
   CodeFrameLine,
   JsonObject,

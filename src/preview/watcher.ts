@@ -1,9 +1,10 @@
-import type fs from 'node:fs';
+import fs from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { lazyPackage } from '../util/lazy-package';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { statOf } from '../files/disk';
+import { leavesByLink } from '../files/folder';
 import { fieldsOf } from '../util/values';
 
 const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
@@ -24,7 +25,7 @@ interface WatchedRoot {
 }
 
 /**
- * Reports which files have really changed relative some files and folders.
+ * Reports which files have really changed in some files and folders.
  *
  * chokidar drops a second change within 50 ms, and can lose a file that is replaced. So any event,
  * raw ones too, only queues a file, and its size and times decide whether it changed.
@@ -56,7 +57,9 @@ export class Watcher {
     const identity = identityOf(root);
     const isIgnored = (file: string): boolean => {
       const relative = path.relative(root, file);
-      return IGNORED_PATH.test(relative) || EDITOR_TEMP_FILE.test(relative);
+      return (
+        IGNORED_PATH.test(relative) || EDITOR_TEMP_FILE.test(relative) || isLinkOut(root, file)
+      );
     };
     const options = { ignored: isIgnored, atomic: false, ignorePermissionErrors: true };
     const watcher = identity ? chokidar().watch(root, options) : undefined;
@@ -117,6 +120,14 @@ export class Watcher {
     this.pending.clear();
     for (const { file, stats } of changed) this.fingerprints.set(file, fingerprintOf(stats));
     if (changed.length > 0) this.onChange(changed.map(({ file }) => file));
+  }
+}
+
+function isLinkOut(root: string, file: string): boolean {
+  try {
+    return fs.lstatSync(file).isSymbolicLink() && leavesByLink(root, file);
+  } catch {
+    return false;
   }
 }
 

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { robotsTxt } from '../feeds/robots';
 import { SITEMAP_PATH } from '../feeds/sitemaps';
-import { isInside } from '../files/folder';
 import { packageFile } from '../files/package-root';
 import { iconOf } from '../meta/images';
 import { isPublicThemePath } from '../themes/assets';
@@ -43,12 +42,8 @@ export async function respondWithFile(
     : (generatedFile(site, decodedPath) ?? NOT_FOUND);
 }
 
-/** Content kept inside the theme's folder is served as content or not at all. */
-export function themeFile({ parts }: SiteState, themePath: string): string | undefined {
-  const file = parts.theme.assets.locate(themePath);
-  const isContent = (source: string): boolean =>
-    !isInside(source, parts.theme.folder) && isInside(source, file ?? '');
-  return file && !parts.content.watchPaths.some(isContent) ? file : undefined;
+export function themeFile(site: SiteState, themePath: string): string | undefined {
+  return site.themeFiles().locate(themePath);
 }
 
 /** What a theme's own file of the same name replaces. */

@@ -1,6 +1,7 @@
 import { ApiError } from '../api/errors';
 import { respondFromContentApi, isContentApiPath } from './content-api';
 import { PlanchetteError } from '../diagnostics/diagnostic';
+import { OutsideFiles } from '../files/outside-files';
 import type { Trace } from '../helpers/runtime/trace';
 import { decodePath, encodeAddress, normalizedPath } from '../router/request-path';
 import { type SiteResponse, CACHE, redirectResponse, errorResponse } from './response';
@@ -51,7 +52,7 @@ export async function respond(
   return {
     ...found,
     headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
-    diagnostics: request.diagnostics,
+    diagnostics: OutsideFiles.censorAll(request.diagnostics, site.config.outsideFiles),
     timeUsed: request.timeUsed,
     isUnhandled: found.status === 404 && !isContentApiPath(path),
   };

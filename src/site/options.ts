@@ -33,6 +33,8 @@ export interface SiteLoadOptions {
   readonly plugins?: readonly (Plugin | string)[];
   /** @internal Card styles and scripts to use in place of ours. */
   readonly cards?: CardFiles;
+  /** @internal Real paths of the files and folders that no message may quote. */
+  readonly outsideFiles?: readonly string[];
   /** @internal Milliseconds that one call to a plugin may take. */
   readonly pluginTimeout?: number;
   /** @internal Called with the progress of slow work, such as fetching a live site. */

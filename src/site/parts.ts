@@ -3,6 +3,7 @@ import type { LoadedContent } from '../content/records';
 import { loadContent } from '../sources/load';
 import { createStore, type Store } from '../content/store';
 import { fileInside } from '../files/folder';
+import { OutsideFiles } from '../files/outside-files';
 import { createTables, type Tables } from '../query/tables';
 import { type LoadedRoutes, loadRoutes } from '../router/config/load';
 import { loadRedirects, type Redirects } from '../router/redirects/load';
@@ -57,7 +58,13 @@ export async function loadPart<Name extends PartName>(
   config: SiteConfig,
   previous?: SiteParts,
 ): Promise<Pick<SiteParts, Name>> {
-  const part = await LOADERS[name](config, previous?.[name]);
+  const outside = new OutsideFiles(config.outsideFiles);
+  const load = async (): Promise<SiteParts[Name]> => LOADERS[name](config, previous?.[name]);
+  const loaded = await load().catch(outside.rethrow);
+  const part =
+    loaded instanceof Theme
+      ? loaded
+      : { ...loaded, diagnostics: loaded.diagnostics.map(outside.censor) };
   return { [name]: part } as Pick<SiteParts, Name>;
 }
 

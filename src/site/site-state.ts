@@ -16,6 +16,7 @@ import { customFontsOf } from '../meta/fonts';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle, type CardFiles } from '../themes/card-assets';
+import { ThemeFiles } from '../themes/files/theme-files';
 import { chosenValues, type CustomValues, shownValues } from './custom-values';
 import type { Overrides, SiteConfig } from './options';
 import type { Renderer } from './renderer';
@@ -36,6 +37,7 @@ export class SiteState {
   readonly publicFiles = once(() =>
     cardFiles(this.parts.theme.config.cardAssets, this.config.cards),
   );
+  readonly themeFiles = once(() => themeFilesOf(this.config, this.parts));
 
   constructor(
     readonly config: SiteConfig,
@@ -96,9 +98,21 @@ export class SiteState {
   private assetHash(path: string): string | null {
     const hash = path.startsWith('public/')
       ? (this.publicFiles().get(`/${path}`)?.hash ?? null)
-      : this.parts.theme.assets.hash(path);
+      : this.themeFiles().hash(path);
     return hash && (this.overrides.assetHash ?? hash);
   }
+}
+
+function themeFilesOf(config: SiteConfig, { theme, content }: SiteParts): ThemeFiles {
+  const paths = (...inputs: unknown[]): string[] =>
+    inputs.filter((each) => typeof each === 'string');
+  // The theme's own routes and redirects are private by their names.
+  return new ThemeFiles(theme.folder, {
+    content: paths(config.content, ...content.watchPaths),
+    plugins: paths(...(config.plugins ?? [])),
+    config: paths(config.routes, config.redirects),
+    locateUpload: (contentPath) => content.files.locate(contentPath),
+  });
 }
 
 function cardFiles(

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { listFiles } from '../files/folder';
+import { listFiles, refuseLinkOut } from '../files/folder';
+import { SNAPSHOT_MARKER } from '../files/own-names';
 import { readText } from '../files/text';
 import { contentHash } from '../themes/assets';
 import type { Change } from './changes';
 import { NOT_FOUND, type ReaderName } from './snapshot';
 import { writeAtomically } from './write';
 
-/** Marks a folder as one whose pages may be replaced and removed. */
-const MARKER_FILE = '.planchette-snapshot';
 const MAX_NAME_LENGTH = 120;
 const CONTEXT_LENGTH = 20;
 const MAX_EXCERPT_LENGTH = 80;
@@ -22,7 +21,7 @@ export class PageFolder {
   constructor(readonly folder: string) {}
 
   get exists(): boolean {
-    return fs.existsSync(path.join(this.folder, MARKER_FILE));
+    return fs.existsSync(path.join(this.folder, SNAPSHOT_MARKER));
   }
 
   /** Throws if the folder holds anything that is not ours. */
@@ -37,8 +36,18 @@ export class PageFolder {
     });
   }
 
+  /** Throws, before any page is written or compared, if a link in the folder leads out of it. */
+  checkLinks(below = this.folder): void {
+    if (!fs.existsSync(below)) return;
+    for (const entry of fs.readdirSync(below, { withFileTypes: true })) {
+      const file = path.join(below, entry.name);
+      if (entry.isSymbolicLink()) refuseLinkOut(this.folder, file);
+      else if (entry.isDirectory()) this.checkLinks(file);
+    }
+  }
+
   readonly write = (url: string, reader: ReaderName, body: string): void => {
-    if (!this.exists) writeAtomically(path.join(this.folder, MARKER_FILE), 'version: 1\n');
+    if (!this.exists) writeAtomically(path.join(this.folder, SNAPSHOT_MARKER), 'version: 1\n');
     const name = fileNameOf(url, reader);
     this.written.add(name);
     writeAtomically(path.join(this.folder, name), normalizeText(body));

@@ -3,6 +3,7 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import { displayPath } from '../diagnostics/format';
 import { counted } from '../diagnostics/wording';
 import { globMatcher } from '../util/glob';
+import { refuseLinkOut } from '../files/folder';
 import { readText } from '../files/text';
 import type { Finding, CommandResult } from '../reporters/command-result';
 import { decodePath } from '../router/request-path';
@@ -31,6 +32,7 @@ export async function compareSnapshot(
   options: SnapshotOptions,
 ): Promise<CommandResult> {
   const { file, html, only, updateCommand } = options;
+  refuseLinksOut(site, options);
   const folder = html === undefined ? undefined : new PageFolder(html);
   const absent = fs.existsSync(file) ? folder?.exists === false && html : file;
   if (absent) {
@@ -38,6 +40,7 @@ export async function compareSnapshot(
     const hint = `Make it with: ${updateCommand}`;
     throw new PlanchetteError({ code: 'missing-snapshot', message, hint, file: absent });
   }
+  folder?.checkLinks();
   const stored = parseSnapshot(readText(file, 'snapshot'), file);
   const isWanted = urlFilter(only);
   const scope = scopeOf(options, stored);
@@ -69,6 +72,7 @@ export async function updateSnapshot(
   options: SnapshotOptions,
 ): Promise<CommandResult> {
   const { file, html, only } = options;
+  refuseLinksOut(site, options);
   const text = fs.existsSync(file) ? readText(file, 'snapshot') : '';
   const stored = text.trim() ? parseForUpdate(text, options) : undefined;
   const scope = scopeOf(options, stored);
@@ -84,6 +88,7 @@ export async function updateSnapshot(
   }
   const folder = html === undefined ? undefined : new PageFolder(html);
   folder?.checkWritable();
+  folder?.checkLinks();
 
   const isWanted = urlFilter(only);
   const { snapshot, errors } = await capture(site, scope, isWanted, folder?.write);
@@ -97,6 +102,13 @@ export async function updateSnapshot(
     errors.map((error) => ({ ...error, severity: 'warning' })),
     `${displayPath(file)} ${current === text ? 'is up to date' : 'is written'}: ${counted(pages.size, 'page')}.`,
   );
+}
+
+/** A link at either path may have come with the theme, or with the repository around it. */
+function refuseLinksOut({ config }: SiteState, { file, html }: SnapshotOptions): void {
+  for (const target of html === undefined ? [file] : [file, html]) {
+    for (const folder of [config.theme, '.']) refuseLinkOut(folder, target);
+  }
 }
 
 /** A damaged snapshot is written anew; a newer one, or any other file, is left alone. */

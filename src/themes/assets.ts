@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
-import { BoundedCache, MB } from '../cache/bounded-cache';
 import { fileInside } from '../files/folder';
 
 // Outside assets/, these are a theme's sources, its routing and the content stored beside it.
@@ -22,26 +20,21 @@ export function isPublicThemePath(themePath: string): boolean {
   return ALWAYS_PUBLIC.test(name) || !PRIVATE_FILE.test(name);
 }
 
-/** The files of a theme that visitors may fetch. */
-export class ThemeAssets {
-  private readonly hashes = new BoundedCache<string | null>(MB);
+/** The real path of a file whose name is public. `folder` is a real path. */
+export function locateByName(folder: string, themePath: string): string | undefined {
+  if (!isPublicThemePath(themePath)) return undefined;
+  const file = fileInside(folder, themePath);
+  // A link must not give a public name to a private file.
+  const realPath = file && path.relative(folder, file).replaceAll(path.sep, '/');
+  return realPath && isPublicThemePath(realPath) ? file : undefined;
+}
 
+/** A theme's files with public names. `ThemeFiles` decides which of them visitors may fetch. */
+export class ThemeAssets {
   /** `folder` is a real path. */
   constructor(private readonly folder: string) {}
 
   locate(themePath: string): string | undefined {
-    if (!isPublicThemePath(themePath)) return undefined;
-    const file = fileInside(this.folder, themePath);
-    // A link must not give a public name to a private file.
-    const realPath = file && path.relative(this.folder, file).replaceAll(path.sep, '/');
-    return realPath && isPublicThemePath(realPath) ? file : undefined;
-  }
-
-  /** Null when there is no such file. */
-  hash(themePath: string): string | null {
-    return this.hashes.remember(themePath, () => {
-      const file = this.locate(themePath);
-      return file ? contentHash(fs.readFileSync(file)) : null;
-    });
+    return locateByName(this.folder, themePath);
   }
 }

@@ -6,6 +6,7 @@ import type { Shard } from '../../build/shard';
 import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { counted, someOf } from '../../diagnostics/wording';
+import { realPath } from '../../files/folder';
 import { DEFAULT_URL } from '../../site/options';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
@@ -68,6 +69,7 @@ export const command: CliCommand<BuildFlags> = {
     void stopSignal().then(() => stopping.abort());
     const build = {
       out,
+      project: { folder: '.', keepsToOwnBuilds: !!flags.outsideFiles?.includes(realPath(out)) },
       ghostUrl,
       target: flags.target,
       shard,

@@ -2,11 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { displayPath } from '../../diagnostics/format';
-import { isInside } from '../../files/folder';
+import { isInside, leavesByLink, namesIn, realPath } from '../../files/folder';
+import { OutsideFiles } from '../../files/outside-files';
 import { fieldsOf } from '../../util/values';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
-import { type ConfigFile, namesIn, readConfig } from './file';
+import { type ConfigFile, findConfig, readConfig } from './file';
+import { announce } from './reach';
 import { badConfig, type Commands, type Setting, settingsFor, takesTheme } from './settings';
 import { optionValue, pathFrom, textOf } from './values';
 
@@ -25,17 +27,30 @@ export function withConfig(
     .option('--config <file>', 'read flags from this file (default: ./planchette.yaml)')
     .option('--no-config', 'read no config file');
 
+  const applyFile = async (file: string, isNamed: boolean): Promise<string[]> => {
+    const config = readConfig(file, isNamed);
+    const settings = await settingsFor(parser, config, commands);
+    const args = withTheme(parser, settings, config);
+    const outsideFiles = settings.flatMap((setting) => {
+      rejectCommandLineOnly(commandLineOnly, setting);
+      const configuredTheme = args[0] === parser.args[0] ? undefined : args[0];
+      const value = setting.option
+        ? apply(parser, setting, config, args[0] ?? '.')
+        : configuredTheme;
+      return announce(setting, value, config);
+    });
+    if (outsideFiles.length > 0) parser.setOptionValue('outsideFiles', outsideFiles);
+    return args;
+  };
+
   return async () => {
     const named = parser.getOptionValue('config') as string | false | undefined;
-    const config = named === false ? undefined : readConfig(named);
+    const file = named === false ? undefined : (named ?? findConfig());
     let args = parser.processedArgs as string[];
-    if (config) {
-      const settings = await settingsFor(parser, config, commands);
-      args = withTheme(parser, settings, config);
-      for (const setting of settings) {
-        rejectCommandLineOnly(commandLineOnly, setting);
-        apply(parser, setting, config, args[0] ?? '.');
-      }
+    if (file !== undefined) {
+      const isLinkOut = named === undefined && leavesByLink('.', file);
+      const unquotable = new OutsideFiles(isLinkOut ? [realPath(file)] : []);
+      args = await applyFile(file, named !== undefined).catch(unquotable.rethrow);
     }
     const isInTheme = takesTheme(parser) && args[0] === undefined && holdsTemplates('.');
     if (isInTheme) args = ['.', ...args.slice(1)];
@@ -89,7 +104,8 @@ function rejectCommandLineOnly(flags: readonly string[], { key, option, place }:
   throw badConfig(`"${key}" cannot be set in the config file.`, hint, place);
 }
 
-function apply(parser: Command, setting: Setting, config: ConfigFile, theme: string): void {
+/** Gives the value, if it is used. */
+function apply(parser: Command, setting: Setting, config: ConfigFile, theme: string): unknown {
   const { option, place } = setting;
   if (!option) return;
   const value = optionValue(setting, option, path.dirname(config.file));
@@ -110,6 +126,7 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
     });
   }
   parser.setOptionValueWithSource(option.attributeName(), value, 'config');
+  return value;
 }
 
 /** A flag that is set already, and that cannot be used with this one. */

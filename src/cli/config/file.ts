@@ -1,6 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { namesIn } from '../../files/folder';
+import { CONFIG_NAME } from '../../files/own-names';
 import { readText } from '../../files/text';
 import { type Fields, isRecord } from '../../util/values';
 import { checkVersion } from '../../files/version';
@@ -8,7 +9,6 @@ import { parseYaml, type YamlDocument } from '../../files/yaml';
 import { lostValues } from '../../files/yaml-comments';
 import { printDiagnostic } from '../output';
 
-const NAMES = /^planchette\.ya?ml$/i;
 const VERSION = 1;
 
 export interface ConfigFile extends Pick<YamlDocument, 'placeOf'> {
@@ -19,10 +19,7 @@ export interface ConfigFile extends Pick<YamlDocument, 'placeOf'> {
   readonly entries: Fields;
 }
 
-/** The file that is named, or else the one in the working folder, if there is one. */
-export function readConfig(named: string | undefined): ConfigFile | undefined {
-  const given = named ?? findConfig();
-  if (given === undefined) return undefined;
+export function readConfig(given: string, isNamed: boolean): ConfigFile {
   const file = path.resolve(given);
   const text = readText(file, 'config file');
   const { value, placeOf } = parseYaml(text, file);
@@ -34,24 +31,16 @@ export function readConfig(named: string | undefined): ConfigFile | undefined {
   }
   const { version, ...entries } = value;
   checkVersion(version, VERSION, 'config file', { code: 'bad-config', ...placeOf(['version']) });
-  return { file, isNamed: named !== undefined, entries, placeOf };
+  return { file, isNamed, entries, placeOf };
 }
 
-function findConfig(): string | undefined {
-  const [first, second] = namesIn('.').filter((name) => NAMES.test(name));
+/** The file in the working folder, if there is one. */
+export function findConfig(): string | undefined {
+  const [first, second] = namesIn('.').filter((name) => CONFIG_NAME.test(name));
   if (second === undefined) return first;
   throw new PlanchetteError({
     code: 'bad-config',
     message: `This folder has two config files, ${first} and ${second}.`,
     hint: 'Remove one, or choose with --config.',
   });
-}
-
-/** Empty if the path is not a folder, or cannot be listed. */
-export function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
 }

@@ -10,6 +10,14 @@ const SWITCH_WORDS = new Map([
   ...['false', 'no', 'off'].map((word) => [word, false] as const),
 ]);
 
+export function takesPath(option: Option): boolean {
+  return TAKES_PATH.test(option.flags);
+}
+
+export function isAddress(text: string): boolean {
+  return /^https?:\/\//i.test(text);
+}
+
 /** What commander would have made of the same value on the command line. */
 export function optionValue(setting: Setting, option: Option, folder: string): unknown {
   const { key, value, place } = setting;
@@ -18,7 +26,7 @@ export function optionValue(setting: Setting, option: Option, folder: string): u
 
   const texts = (Array.isArray(value) ? value : [value])
     .map((item) => textOf({ ...setting, value: item }))
-    .map((text) => (TAKES_PATH.test(option.flags) ? pathFrom(folder, text) : text));
+    .map((text) => (takesPath(option) ? pathFrom(folder, text) : text));
   const parsed = texts.reduce(
     (previous: unknown, text) => parse(setting, option, text, previous),
     option.defaultValue,
@@ -59,6 +67,6 @@ export function textOf({ key, value, place }: Setting): string {
 
 /** The file is shared between systems, so either kind of slash separates folders. */
 export function pathFrom(folder: string, text: string): string {
-  if (/^https?:\/\//i.test(text)) return text;
+  if (isAddress(text)) return text;
   return displayPath(path.resolve(folder, text.replaceAll('\\', '/')));
 }
