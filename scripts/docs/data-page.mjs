@@ -7,11 +7,25 @@ import * as resources from '../../dist/analysis/shapes/resources.js';
 
 export const file = 'docs/reference/data.md';
 
+const SECTIONS = {
+  post: 'post-and-page',
+  page: 'post-and-page',
+  tag: 'tag',
+  author: 'author',
+  tier: 'tier',
+  pagination: 'pagination',
+};
+
+function linked(type) {
+  const section = SECTIONS[type.split(' ').at(-1).replace(/s$/, '')];
+  return section ? `[${type}](#${section})` : type;
+}
+
 function table(fields, prefix = '') {
   const rows = [...visibleFields([{ kind: 'record', fields: new Map(fields) }])].map(
     ([name, { type, summary }]) => {
       const meaning = summary.replace(/\{\{.*?\}\}+/g, '`$&`');
-      return `| \`${prefix}${name}\` | ${describeShape(type[0])} | ${meaning} |`;
+      return `| \`${prefix}${name}\` | ${linked(describeShape(type[0]))} | ${meaning} |`;
     },
   );
   return ['| Name | Is | Meaning |', '|-|-|-|', ...rows].join('\n');

@@ -25,6 +25,8 @@ export interface MissingField {
   readonly leftOut?: LeftOut;
   /** The start of a path that would find it: `../`, `@root.` or `post.`. */
   readonly foundAt?: string;
+  /** The first step is one too many, as in `{{post.id}}` inside `{{#post}}`. */
+  readonly isFoundWithoutFirst: boolean;
   readonly nearest?: string;
   /** So near to that name that it is unlikely to be a name of the theme's own. */
   readonly isTypo: boolean;
@@ -68,6 +70,11 @@ export function missingField(
     isUncertain: misses.some((miss) =>
       miss.parent.some((shape) => isRecordShape(shape) && shape.isOpen),
     ),
+    isFoundWithoutFirst:
+      isFirst &&
+      ANY_DATA.fields.has(name) &&
+      visibleFields(parent).has(path.parts[1] ?? '') &&
+      records.some(({ label }) => label.endsWith(` ${name}`)),
     isGhostsName: ANY_DATA.fields.has(name),
     leftOut: records.map(({ leftOut }) => leftOut?.get(name)).find(Boolean),
     foundAt: isFirst

@@ -67,6 +67,7 @@ const COMMON_RULES: Record<string, ValidationRule> = {
   slug: (value) => SLUG.test(value),
 };
 
+/** A call goes through five stages: validate, normalise the options, check permissions, query, output. */
 export function endpoint<Result>(controller: Controller<Result>): Endpoint {
   const rules = { ...COMMON_RULES, ...controller.validation };
   return {

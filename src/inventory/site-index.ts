@@ -62,7 +62,7 @@ export function outlineOf(site: SiteState, url: string): PageOutline {
   try {
     const resolved = resolvePath(site, request, decodePath(path) ?? path);
     if (resolved.kind === 'page') {
-      const { contexts, template } = planPage(site, request, resolved.route, resolved.found);
+      const { contexts, template } = planPage(site, request, resolved.route, resolved.routeData);
       return { path: url, contexts, template: template?.name ?? null };
     }
   } catch (error) {

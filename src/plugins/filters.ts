@@ -19,12 +19,12 @@ interface RegisteredFilter {
   readonly filter: (this: Plugin, value: unknown, page: PluginPage) => unknown;
 }
 
-type Shape = readonly [description: string, test: (value: unknown) => boolean];
+type ExpectedValue = readonly [description: string, test: (value: unknown) => boolean];
 
 const DEFAULT_PRIORITY = 5;
 
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isListOf = (test: Shape[1], value: unknown): boolean =>
+const isListOf = (test: ExpectedValue[1], value: unknown): boolean =>
   Array.isArray(value) && value.every(test);
 const isFeedItem = (item: unknown): boolean =>
   isRecord(item) &&
@@ -35,9 +35,9 @@ const isFeed = (feed: unknown): boolean =>
   ['title', 'description', 'feedUrl', 'siteUrl', 'imageUrl'].every((key) => isText(feed[key])) &&
   isListOf(isFeedItem, feed.items);
 
-const TEXT: Shape = ['a string', isText];
-const TEXTS: Shape = ['an array of strings', (value) => isListOf(isText, value)];
-const SHAPES: Record<Hook, Shape> = {
+const TEXT: ExpectedValue = ['a string', isText];
+const TEXTS: ExpectedValue = ['an array of strings', (value) => isListOf(isText, value)];
+const SHAPES: Record<Hook, ExpectedValue> = {
   body_class: TEXTS,
   post_class: TEXTS,
   ghost_head: TEXTS,

@@ -37,7 +37,7 @@ export class Pages {
     return new Responder({ current }, { report: logger.warn }).respond(method, url);
   }
 
-  async forAuthor(url: string): Promise<SiteResponse> {
+  async forDeveloper(url: string): Promise<SiteResponse> {
     const { view, versions } = this.session;
     const id = randomUUID();
     const response = view ? await this.render(view, url, id) : FALLBACK_PAGE;

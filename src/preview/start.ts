@@ -57,7 +57,7 @@ export async function startPreview(
     return send(
       request,
       response,
-      await (isFromAuthor ? pages.forAuthor(url) : pages.forVisitor(method, url)),
+      await (isFromAuthor ? pages.forDeveloper(url) : pages.forVisitor(method, url)),
     );
   };
   listening.serve({ handler, report: logger.warn, ready: starting });

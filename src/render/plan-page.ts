@@ -13,7 +13,7 @@ export interface PagePlan extends Pick<
   'status' | 'contexts' | 'candidates' | 'bodyClasses'
 > {
   readonly route: PageRoute;
-  readonly found: RouteData;
+  readonly routeData: RouteData;
   readonly template: Template | undefined;
 }
 
@@ -21,16 +21,16 @@ export function planPage(
   site: SiteState,
   request: RequestState,
   route: PageRoute,
-  found: RouteData,
+  routeData: RouteData,
 ): PagePlan {
   const { theme, bodyClasses: classOptions } = site.services;
-  const contexts = contextsOf(route, request.path, found.data);
-  const candidates = templateCandidates(route, contexts, found.data);
-  const bodyClasses = bodyClassesOf(contexts, found.data, classOptions);
-  if (request.trace) Object.assign(request.trace, { route, data: found.data, bodyClasses });
+  const contexts = contextsOf(route, request.path, routeData.data);
+  const candidates = templateCandidates(route, contexts, routeData.data);
+  const bodyClasses = bodyClassesOf(contexts, routeData.data, classOptions);
+  if (request.trace) Object.assign(request.trace, { route, data: routeData.data, bodyClasses });
   return {
     route,
-    found,
+    routeData,
     status: route.kind === 'error' ? route.status : 200,
     contexts,
     candidates,

@@ -4,7 +4,7 @@ import { type SiteResponse, createResponse, CACHE, HTML } from './response';
 import { contentTypeOf } from './content-type';
 import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
 import type { SiteState } from '../site/site-state';
-import { PageContext } from './page-context';
+import { PageRender } from './page-render';
 import type { RequestState } from './request-state';
 import type { PagePlan } from './plan-page';
 
@@ -14,12 +14,12 @@ export async function renderPage(
   request: RequestState,
   plan: PagePlan,
 ): Promise<SiteResponse> {
-  const { status, found, contexts, candidates, template } = plan;
+  const { status, routeData, contexts, candidates, template } = plan;
   if (!template) throw missingTemplate(site, plan);
   const headers = headersOf(plan);
-  const plugins = pluginsFor(site, request, contexts, found.data);
-  const data = plugins ? await withFilteredPosts(plugins) : found.data;
-  const render = (): string => new PageContext(site, request, plan, data, plugins).render(template);
+  const plugins = pluginsFor(site, request, contexts, routeData.data);
+  const data = plugins ? await withFilteredPosts(plugins) : routeData.data;
+  const render = (): string => new PageRender(site, request, plan, data, plugins).render(template);
 
   let body = plugins ? await plugins.render(render) : render();
   if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);

@@ -36,16 +36,16 @@ export class RequestState {
   };
 
   /** A mistake inside a loop is reported once. */
-  readonly report: Report = (found) => {
+  readonly report: Report = (diagnostic) => {
     this.changeableReads++;
     const isKnown = this.diagnostics.some(
       ({ message, file, line, column }) =>
-        message === found.message &&
-        file === found.file &&
-        line === found.line &&
-        column === found.column,
+        message === diagnostic.message &&
+        file === diagnostic.file &&
+        line === diagnostic.line &&
+        column === diagnostic.column,
     );
     if (isKnown || this.diagnostics.length > MAX_DIAGNOSTICS) return;
-    this.diagnostics.push(this.diagnostics.length < MAX_DIAGNOSTICS ? found : TOO_MANY);
+    this.diagnostics.push(this.diagnostics.length < MAX_DIAGNOSTICS ? diagnostic : TOO_MANY);
   };
 }

@@ -16,8 +16,8 @@ import type { RequestState } from './request-state';
 
 /** What a path resolves to, after looking up its content. */
 export type Resolved =
-  | { readonly kind: 'page'; readonly route: PageRoute; readonly found: RouteData }
-  | { readonly kind: 'feed'; readonly name: string; readonly found: RouteData }
+  | { readonly kind: 'page'; readonly route: PageRoute; readonly routeData: RouteData }
+  | { readonly kind: 'feed'; readonly name: string; readonly routeData: RouteData }
   | { readonly kind: 'redirect'; readonly to: string }
   | { readonly kind: 'missing'; readonly message: string };
 
@@ -57,29 +57,29 @@ function resolveRoute(
     case 'redirect':
       return route;
     case 'template':
-      return { kind: 'page', route, found: templateData(route.route, services, user) };
+      return { kind: 'page', route, routeData: templateData(route.route, services, user) };
     case 'feed': {
       // A feed has the API's usual 15 posts, whatever the list's own limit.
       const newest = listPage(route.list, { page: 1 }, services, user);
       return {
         kind: 'feed',
         name: route.list.name,
-        found: listData(route.list, newest, services, user),
+        routeData: listData(route.list, newest, services, user),
       };
     }
     case 'list': {
       const { list, page } = route;
       if (page < 1) return PAST_THE_END;
       const posts = listPage(list, { page, limit: limitOf(list, site) }, services, user);
-      const found = listData(list, ownPosts(site, list, posts), services, user);
-      return page > posts.pagination.pages ? PAST_THE_END : { kind: 'page', route, found };
+      const routeData = listData(list, ownPosts(site, list, posts), services, user);
+      return page > posts.pagination.pages ? PAST_THE_END : { kind: 'page', route, routeData };
     }
     case 'entry': {
       const entry = readEntry(route, services, user);
       const ownPath = String(entry.url).slice(services.url.base.length);
       if (ownPath !== path && ownPath.toLowerCase() !== path.toLowerCase())
         return { kind: 'redirect', to: ownPath };
-      return { kind: 'page', route, found: entryData(entry, route.type, services) };
+      return { kind: 'page', route, routeData: entryData(entry, route.type, services) };
     }
   }
 }
@@ -108,8 +108,8 @@ function resolveUnpublished(
     const ownPath = String(entry.url).slice(services.url.base.length);
     if (ownPath !== request.path) return { kind: 'redirect', to: ownPath };
     const context = entry.status === 'sent' ? 'emailPost' : 'preview';
-    const found = entryData(entry, type, services);
-    return { kind: 'page', route: { kind: 'unpublished', context }, found };
+    const routeData = entryData(entry, type, services);
+    return { kind: 'page', route: { kind: 'unpublished', context }, routeData };
   } catch (error) {
     return unlessMissing(error);
   }

@@ -32,7 +32,7 @@ export interface RespondOptions {
 export async function respond(
   site: SiteState,
   target: string,
-  { member = site.config.member, trace, template }: RespondOptions = {},
+  { member: reader = site.config.member, trace, template }: RespondOptions = {},
 ): Promise<SiteResponse> {
   if (target.length > MAX_URL_LENGTH) {
     return errorResponse(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
@@ -45,16 +45,16 @@ export async function respond(
   }
   if (path === '') return redirectResponse(301, `${pathname}/${search}`);
 
-  const reader = memberFor(member, site.parts.content.store);
-  const request = new RequestState(path, search, reader, site.clock, trace);
-  const found = await dispatch(site, request, template);
-  const isPersonal = reader && !found.file;
+  const member = memberFor(reader, site.parts.content.store);
+  const request = new RequestState(path, search, member, site.clock, trace);
+  const response = await dispatch(site, request, template);
+  const isPersonal = member && !response.file;
   return {
-    ...found,
-    headers: isPersonal ? { ...found.headers, 'cache-control': CACHE.never } : found.headers,
+    ...response,
+    headers: isPersonal ? { ...response.headers, 'cache-control': CACHE.never } : response.headers,
     diagnostics: OutsideFiles.censorAll(request.diagnostics, site.config.outsideFiles),
     timeUsed: request.timeUsed,
-    isUnhandled: found.status === 404 && !isContentApiPath(path),
+    isUnhandled: response.status === 404 && !isContentApiPath(path),
   };
 }
 
@@ -83,6 +83,7 @@ async function dispatch(
   if (file) return file;
   const tidier = normalizedPath(request.path);
   if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isNormalizing: true };
+  // The stray quote is in Ghost's message too, and themes print it.
   if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
   return respondToRoute(site, request, path, template).catch((error) =>
     respondToError(site, request, error, template),
@@ -100,9 +101,9 @@ async function respondToRoute(
     renderPage(site, request, template ? { ...plan, template } : plan);
   switch (resolved.kind) {
     case 'page':
-      return render(planPage(site, request, resolved.route, resolved.found));
+      return render(planPage(site, request, resolved.route, resolved.routeData));
     case 'feed':
-      return renderFeed(site, request, resolved.name, resolved.found.data);
+      return renderFeed(site, request, resolved.name, resolved.routeData.data);
     case 'redirect':
       return redirectResponse(
         301,

@@ -8,7 +8,7 @@ import {
   NOT_FOUND,
   type PageRecord,
   POSTS,
-  type Scope,
+  type SnapshotScope,
   SELECT,
   type Snapshot,
   type ReaderName,
@@ -42,7 +42,7 @@ export function pinned(site: SiteState, keepsClock: boolean): SiteState {
 
 export async function capture(
   site: SiteState,
-  scope: Scope,
+  scope: SnapshotScope,
   isWanted: (url: string) => boolean,
   onPage?: OnPage,
 ): Promise<Capture> {
@@ -66,7 +66,7 @@ export async function capture(
   return { snapshot, errors: [...errors.values()] };
 }
 
-function recordOf(page: RenderResult, { select }: Scope): PageRecord {
+function recordOf(page: RenderResult, { select }: SnapshotScope): PageRecord {
   const summary = summarize(page, { select });
   const line = (...words: string[]): string[] => [words.join(' ')].filter(Boolean);
   return new Map([

@@ -5,7 +5,13 @@ import { isRecord, ownEntry } from '../util/values';
 import { checkVersion } from '../files/version';
 import { type KeyPath, parseYaml, type YamlDocument } from '../files/yaml';
 import { READERS } from '../site/members';
-import { fieldsIn, type PageRecord, type Scope, type Snapshot, type ReaderName } from './snapshot';
+import {
+  fieldsIn,
+  type PageRecord,
+  type SnapshotScope,
+  type Snapshot,
+  type ReaderName,
+} from './snapshot';
 import { VERSION } from './write';
 
 export interface StoredSnapshot extends Snapshot, Pick<YamlDocument, 'placeOf'> {}
@@ -45,7 +51,7 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
       READERS.find((reader) => reader === name) ??
       refuse(['members'], `"${name}" is not visitor, free or paid.`),
   );
-  const scope: Scope = { members, select: linesAt(['select'], root.select) };
+  const scope: SnapshotScope = { members, select: linesAt(['select'], root.select) };
   const fields = fieldsIn(scope);
 
   const recordAt = (keys: KeyPath, given: unknown, base?: PageRecord): PageRecord => {

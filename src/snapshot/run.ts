@@ -15,10 +15,10 @@ import { findingsOf } from './changes';
 import { changesBetween, routesChange, unrecordedOptions } from './compare';
 import { PageFolder } from './page-folder';
 import { parseSnapshot, type StoredSnapshot } from './read';
-import type { Scope, Snapshot } from './snapshot';
+import type { SnapshotScope, Snapshot } from './snapshot';
 import { snapshotText, writeAtomically } from './write';
 
-export interface SnapshotOptions extends Partial<Scope> {
+export interface SnapshotOptions extends Partial<SnapshotScope> {
   readonly file: string;
   readonly only?: readonly string[];
   readonly html?: string;
@@ -130,7 +130,7 @@ function parseForUpdate(text: string, { file, only }: SnapshotOptions): StoredSn
 }
 
 /** What is not asked for is as the file has it, so that a bare command compares all of it. */
-function scopeOf(asked: Partial<Scope>, stored: Scope | undefined): Scope {
+function scopeOf(asked: Partial<SnapshotScope>, stored: SnapshotScope | undefined): SnapshotScope {
   const members = asked.members ?? stored?.members ?? ['visitor'];
   return {
     members: READERS.filter((reader) => members.includes(reader)),

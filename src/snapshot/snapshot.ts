@@ -15,17 +15,17 @@ export const POSTS = 'posts';
 export const SELECT = 'select ';
 
 /** What is recorded of each page. */
-export interface Scope {
+export interface SnapshotScope {
   readonly members: readonly ReaderName[];
   readonly select: readonly string[];
 }
 
-export interface Snapshot extends Scope {
+export interface Snapshot extends SnapshotScope {
   readonly routes: string;
   /** By URL, then by reader. */
   readonly pages: ReadonlyMap<string, ReadonlyMap<ReaderName, PageRecord>>;
 }
 
-export function fieldsIn({ select }: Scope): string[] {
+export function fieldsIn({ select }: SnapshotScope): string[] {
   return [...WORD_FIELDS, POSTS, ...select.map((selector) => SELECT + selector)];
 }

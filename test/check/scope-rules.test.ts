@@ -137,6 +137,8 @@ test.each([
     'Did you mean true?',
     '@custom.wide true}}',
   ],
+  ['printed-record', '{{primary_tag}}', 'such as {{primary_tag.name}}', undefined],
+  ['unknown-field', '{{post.id}}', 'The post is in scope already: write id.', '{{id}}'],
   ['ignored-block', '{{#tags}}{{name}}{{/tags}}', 'write {{#foreach tags}}', undefined],
 ])('%s: %s', async (code, text, said, repaired) => {
   const findings = await found(code, inPost(text));

@@ -21,6 +21,7 @@ import { missingTemplate } from './missing-template';
 import { missingTranslation } from './missing-translation';
 import { pluginChange } from './plugin-change';
 import { pluginHelper } from './plugin-helper';
+import { printedRecord } from './printed-record';
 import { refusedByGhost } from './refused-by-ghost';
 import { relevanceOrder } from './relevance-order';
 import { removedData } from './removed-data';
@@ -62,6 +63,7 @@ export const RULES: readonly CheckRule[] = [
   unknownImageSize,
   impossibleMatch,
   ignoredBlock,
+  printedRecord,
   escapedBody,
   missingBody,
   missingContent,

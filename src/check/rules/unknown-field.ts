@@ -51,6 +51,13 @@ function adviceOn(
       repair: role === 'filter' ? undefined : renaming(file, tag, loc, written),
     };
   };
+  if (mistake.isFoundWithoutFirst) {
+    return suggest(
+      `The ${name} is in scope already: write %.`,
+      '../'.repeat(path.depth),
+      path.parts.slice(1),
+    );
+  }
   if (foundAt !== undefined && (role !== 'filter' || !/^(\.\.|@root)/.test(foundAt))) {
     const levels = foundAt.split('../').length - 1 - path.depth;
     const where = levels === 1 ? 'one level up' : levels > 1 ? `${levels} levels up` : 'elsewhere';

@@ -167,7 +167,11 @@ test('the command reads a version 1 file, also as Windows saves it', async () =>
     runCli(['check'], { cwd }),
     runCli(['snapshot', '-u'], { cwd }),
   ]);
-  expect([check.code, check.stdout]).toEqual([1, expect.stringContaining('0 errors, 1 warning')]);
+  // Warnings alone fail it, so "strict" was read.
+  expect([check.code, check.stdout]).toEqual([
+    1,
+    expect.stringMatching(/0 errors, [1-9]\d* warning/),
+  ]);
   const snapshot = fs.readFileSync(path.join(cwd, 'planchette.snap.yaml'), 'utf8');
   expect(snapshot).toContain('members: [visitor, paid]');
 });

@@ -20,7 +20,7 @@ import type { RequestState } from './request-state';
 const FULL_VERSION = `${GHOST_VERSION}.0`;
 
 /** One render of a page, as templates and helpers see it. */
-export class PageContext implements Page {
+export class PageRender implements Page {
   readonly site: Services;
   readonly theme: Theme;
   readonly path: string;
@@ -39,7 +39,7 @@ export class PageContext implements Page {
   constructor(
     { services, renderer, globals }: SiteState,
     private readonly request: RequestState,
-    { route, found, status, contexts }: PagePlan,
+    { route, routeData, status, contexts }: PagePlan,
     readonly data: Fields,
     readonly plugins: PagePlugins | undefined,
   ) {
@@ -66,7 +66,7 @@ export class PageContext implements Page {
       ...globals,
       config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,
       member: memberView(member),
-      page: found.page,
+      page: routeData.pageGlobals,
     };
   }
 
