@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
-import { readJson } from '../files/json';
 import { BUILT_IN_PARTIALS } from '../helpers/partials/built-in';
 import { layoutsOf } from '../themes/layouts';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
-import { fieldsOf } from '../util/values';
+import { readLocale } from '../themes/translator';
 import { isPartial, type Tag, tagsOf } from './tags';
 
 /** The theme as written: each file's tags, and which files lead to which. */
@@ -94,7 +93,7 @@ export class ThemeMap {
     for (const name of this.theme.paths.filter((each) => /^locales\/[^/]+\.json$/.test(each))) {
       const file = path.join(this.theme.folder, name);
       try {
-        this.locales.set(file, fieldsOf(readJson(file, 'locale file')));
+        this.locales.set(file, readLocale(file, this.theme.overlay));
       } catch (error) {
         if (!(error instanceof PlanchetteError)) throw error;
         this.localeErrors.push(error.diagnostic);

@@ -19,10 +19,11 @@ export function readText(file: string, what: string): string {
 export function decodeText(bytes: Buffer, file: string): string {
   const encoding = detectEncoding(bytes, file);
   if (encoding === 'utf-8' && !isUtf8(bytes)) throw notUnicode(file, firstBadLine(bytes));
-  return new TextDecoder(encoding)
-    .decode(bytes)
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\n?/g, '\n');
+  return normalizeText(new TextDecoder(encoding).decode(bytes));
+}
+
+export function normalizeText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
 /** Without a mark, UTF-16 shows as a zero beside the first ASCII character. */

@@ -2,6 +2,7 @@ import type { Member } from '../api/member';
 import { SiteUrl } from '../content/site-url';
 import type { ContentSource } from '../sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
+import type { Overlay } from '../files/overlay';
 import { packageFile } from '../files/package-root';
 import type { Plugin } from '../plugins/types';
 import type { CardFiles } from '../themes/card-assets';
@@ -35,6 +36,8 @@ export interface SiteLoadOptions {
   readonly cards?: CardFiles;
   /** @internal Real paths of the files and folders that no message may quote. */
   readonly outsideFiles?: readonly string[];
+  /** @internal Unsaved text of templates, package.json, locales and routes. */
+  readonly overlay?: Overlay;
   /** @internal Milliseconds that one call to a plugin may take. */
   readonly pluginTimeout?: number;
   /** @internal Called with the progress of slow work, such as fetching a live site. */

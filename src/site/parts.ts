@@ -35,10 +35,10 @@ type Loaders = {
 };
 
 const LOADERS: Loaders = {
-  theme: (config, previous) => new Theme(config.theme, previous),
+  theme: (config, previous) => new Theme(config.theme, previous, config.overlay),
 
   routes(config, previous) {
-    const routes = loadRoutes(config.routes ?? inTheme(config, ROUTES_FILES));
+    const routes = loadRoutes(config.routes ?? inTheme(config, ROUTES_FILES), config.overlay);
     const isSame = previous?.checksum === routes.checksum;
     return { ...routes, router: isSame ? previous.router : new Router(routes.config) };
   },

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { placeAtOffset } from '../diagnostics/place';
 import { parseJson } from '../files/json';
-import { readText } from '../files/text';
+import type { Overlay } from '../files/overlay';
 import { fieldsOf, firstText, isRecord } from '../util/values';
 
 export interface ImageSize {
@@ -35,8 +35,8 @@ const DEFAULT_POSTS_PER_PAGE = 5;
 type Warn = (key: string, message: string, hint: string) => void;
 
 /** A theme without a package.json gets Ghost's defaults. */
-export function readThemeConfig(file: string | undefined): ThemeConfig {
-  const text = file ? readText(file, "theme's package.json") : '{}';
+export function readThemeConfig(file: string | undefined, overlay: Overlay): ThemeConfig {
+  const text = file ? overlay.readText(file, "theme's package.json") : '{}';
   const manifest = fieldsOf(parseJson(text, file ?? ''));
   const config = fieldsOf(manifest.config);
   const diagnostics: Diagnostic[] = [];

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { fileInside, listFiles } from '../files/folder';
+import { NO_OVERLAY, type Overlay } from '../files/overlay';
 import { unreadable } from '../files/text';
 import { ThemeAssets } from './assets';
 import type { TagLocation } from './compiler/compiler';
@@ -31,16 +32,26 @@ export class Theme {
   private readonly translators = new BoundedCache<Translator>(MB, translatorBytes);
 
   /** Templates that are unchanged since `previous` are reused. */
-  constructor(folder: string, previous?: Theme) {
+  constructor(
+    folder: string,
+    previous?: Theme,
+    readonly overlay: Overlay = NO_OVERLAY,
+  ) {
     this.folder = realFolder(folder);
-    this.config = readThemeConfig(fileInside(this.folder, 'package.json'));
+    this.config = readThemeConfig(fileInside(this.folder, 'package.json'), overlay);
     this.assets = new ThemeAssets(this.folder);
-    this.paths = listFiles(this.folder);
+    const unsaved = overlay.pathsIn(this.folder).filter((each) => each.endsWith('.hbs'));
+    this.paths = [...new Set([...listFiles(this.folder), ...unsaved])].sort();
     const templates = this.paths
       .filter((themePath) => themePath.endsWith('.hbs'))
       .map((themePath) => {
         const name = themePath.slice(0, -'.hbs'.length);
-        return Template.read(name, path.join(this.folder, themePath), previous?.files.get(name));
+        return Template.read(
+          name,
+          path.join(this.folder, themePath),
+          overlay,
+          previous?.files.get(name),
+        );
       });
     if (!templates.some(({ name }) => !name.includes('/'))) throw notATheme(folder, templates);
 
@@ -65,7 +76,10 @@ export class Theme {
 
   /** Cached, so that a locale file that breaks later fails only the next reload of the theme. */
   translator(locale: string): Translator {
-    return this.translators.remember(locale, () => new Translator(this.folder, locale));
+    return this.translators.remember(
+      locale,
+      () => new Translator(this.folder, locale, this.overlay),
+    );
   }
 
   templateNames(): string[] {

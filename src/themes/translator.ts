@@ -1,7 +1,8 @@
 import { BoundedCache, KB, MB } from '../cache/bounded-cache';
 import { lazyPackage } from '../util/lazy-package';
 import { fileInside } from '../files/folder';
-import { readJson } from '../files/json';
+import { parseJson } from '../files/json';
+import type { Overlay } from '../files/overlay';
 import { type Fields, fieldsOf, firstText, ownEntry } from '../util/values';
 
 type Format = (values: Fields) => unknown;
@@ -25,12 +26,13 @@ export class Translator {
   constructor(
     themeFolder: string,
     readonly locale: string,
+    overlay: Overlay,
   ) {
     const find = (name: string): string | undefined =>
       /^[\w-]+$/.test(name) ? fileInside(themeFolder, `locales/${name}.json`) : undefined;
     this.hasOwnFile = !!find(locale);
     this.file = find(locale) ?? find('en');
-    this.strings = fieldsOf(this.file && readJson(this.file, 'locale file'));
+    this.strings = this.file ? readLocale(this.file, overlay) : {};
   }
 
   has(key: string): boolean {
@@ -51,6 +53,10 @@ export class Translator {
     if (!NEEDS_GRAMMAR.test(message.replace(PLACEHOLDER, ''))) return simpleFormat(message);
     return new (messageFormats().default)(message, this.locale).format;
   }
+}
+
+export function readLocale(file: string, overlay: Overlay): Fields {
+  return fieldsOf(parseJson(overlay.readText(file, 'locale file'), file));
 }
 
 function simpleFormat(message: string): Format {

@@ -64,7 +64,8 @@ function unreadableEncodings(theme: Theme): RuleProblem[] {
     .filter((name) => /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/.test(name))
     .flatMap((name) => {
       const file = path.join(theme.folder, name);
-      if (theme.templateInFile(file)?.loadError()) return [];
+      const isNotSavedYet = theme.overlay.has(file) && !fs.existsSync(file);
+      if (isNotSavedYet || theme.templateInFile(file)?.loadError()) return [];
       const start = fs.readFileSync(file).toString('hex', 0, 3);
       const isUtf16 = /^(fffe|feff|00|..00)/.test(start);
       if (!isUtf16 && !(start === 'efbbbf' && name.endsWith('.json'))) return [];

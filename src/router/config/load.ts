@@ -1,5 +1,5 @@
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic';
-import { readText } from '../../files/text';
+import { NO_OVERLAY } from '../../files/overlay';
 import { type KeyPath, parseYaml, type YamlDocument } from '../../files/yaml';
 import { lostValues } from '../../files/yaml-comments';
 import { checksumOf } from './checksum';
@@ -26,8 +26,8 @@ const DEFAULTS: YamlDocument = {
 };
 
 /** Without a file, the routes of a new Ghost site. Throws on what Ghost would refuse. */
-export function loadRoutes(file: string | undefined): LoadedRoutes {
-  const text = file === undefined ? '' : readText(file, 'routes file');
+export function loadRoutes(file: string | undefined, overlay = NO_OVERLAY): LoadedRoutes {
+  const text = file === undefined ? '' : overlay.readText(file, 'routes file');
   const { value, placeOf } = file === undefined ? DEFAULTS : parseYaml(text, file);
   const diagnostics = file === undefined ? [] : lostValues(text, file);
   const root = new Section(value, { placeOf, report: (found) => diagnostics.push(found) });
