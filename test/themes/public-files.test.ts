@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { createSite } from '../../src';
 import { ThemeFiles } from '../../src/themes/files/theme-files';
 import { build, treeOf } from '../build/support';
+import { zipOf } from '../sources/support';
 import { folderWith, NOW, source } from '../support/site';
 
 const SECRET = 'NOT-FOR-VISITORS';
@@ -16,9 +17,11 @@ const THEME = {
   'post.hbs': '{{#post}}{{content}}{{/post}}',
   ...Object.fromEntries(PUBLIC.map((name) => [name, `public ${name}`])),
 };
-const EXPORT = JSON.stringify({
-  db: [{ meta: {}, data: { posts: [{ title: 'Draft', status: 'draft', html: SECRET }] } }],
-});
+const exportAt = (time) =>
+  JSON.stringify({
+    db: [{ meta: { exported_on: time }, data: { posts: [{ title: 'A', status: 'draft', html: SECRET }] } }],
+  });
+const [OLD_EXPORT, EXPORT] = [1e12, 2e12].map(exportAt);
 const DRAFT = `---\ndraft: true\n---\n${SECRET} ![](sketch.jpg)`;
 const MEMBERS = `id,email,name\n1,a@example.test,${SECRET}`;
 const PLUGIN = `// ${SECRET}\nmodule.exports = { name: 'mine', helpers: {} };`;
@@ -40,6 +43,11 @@ const SOURCES = {
     { 'data/site.json': EXPORT, 'data/people.csv': MEMBERS, ...secrets('images/draft.jpg') },
     (home) => path.join(home, 'data/site.json'),
   ],
+  'backup, by its folder': [
+    { 'site.json': EXPORT, ...secrets('content/images/draft.jpg', 'content/logs/a.txt') },
+    (home) => home,
+  ],
+  zip: [{ 'site.zip': zipOf({ 'site.json': EXPORT }) }, (home) => path.join(home, 'site.zip')],
   markdown: [
     {
       ...{ 'site.yaml': 'title: A', 'posts/b/index.md': DRAFT, 'c.markdown': DRAFT },
@@ -59,11 +67,11 @@ const STRAYS = [
   { 'members.csv': MEMBERS },
   { 'Members.2024-01-01.CSV': SECRET },
   { 'list.txt': Buffer.from(`\uFEFF${MEMBERS}`, 'utf16le') },
-  { 'old.JSON': EXPORT },
+  { 'old.JSON': OLD_EXPORT },
   { 'old.json.bak': Buffer.from(`\uFEFF${EXPORT}`, 'utf16le') },
-  { 'copy.zip': `PK\x03\x04 content/images/a.jpg ${SECRET}` },
+  { 'copy.zip': zipOf({ 'content/images/a.jpg': SECRET }) },
   { 'Notes.Markdown': DRAFT },
-  { 'old/e.json': EXPORT, ...secrets('old/Content/Files/paid.pdf', 'old/images/draft.jpg') },
+  { 'old/e.json': OLD_EXPORT, ...secrets('old/Content/Files/paid.pdf', 'old/images/draft.jpg') },
   { 'pages-kept/.planchette-snapshot': 'version: 1', ...secrets('pages-kept/a/index.html') },
   secrets('copied/a/index.paid.html'),
   { 'dist/.planchette-build.json': '{}', ...secrets('dist/index.html', 'dist/assets/a.css') },

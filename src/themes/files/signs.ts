@@ -18,7 +18,6 @@ const BYTES_READ = 16_384;
 const EXPORT =
   /^\s*\{\s*"db"\s*:\s*[[{]|"exported_on"\s*:|"data"\s*:\s*\{\s*"(posts|users|tags|settings)\w*"\s*:/;
 const UNPUBLISHED_POST = /"status"\s*:\s*"(draft|scheduled|sent)"/;
-const MEMBERS_HEADER = /^(?:"?[\w ]*"?[,;\t])*"?e-?mail(?:[ _]address)?"?(?:[,;\t]|\r?\n)/i;
 const FRONT_MATTER = /^\s*(---|\+\+\+)[ \t]*[\r\n]/;
 const BACKUP_NAME =
   /(^|\/)(members[^/]*\.csv|ghost[^/]*\.(db|sqlite3?|sql)|[^/]*\.ghost\.[^/]*\.(json|zip))[^/]*$/i;
@@ -37,7 +36,7 @@ export function ownerBySigns(file: string, isAsset: boolean): Owner | undefined 
   if (STYLE_OR_MEDIA.test(name)) return undefined;
   if (SCRIPT.test(name)) return !isAsset && isPlugin(startOf(file)) ? 'plugin' : undefined;
   const start = startOf(file);
-  if (isExport(file, start) || MEMBERS_HEADER.test(start)) return 'content';
+  if (isExport(file, start) || isMemberList(start)) return 'content';
   if (/\.(md|markdown|mdown|mkd|mdx)\b/i.test(name) && FRONT_MATTER.test(start)) return 'content';
   if (start.startsWith('# Written by `planchette snapshot')) return 'snapshot';
   const isYaml = /\.ya?ml$/i.test(name);
@@ -77,6 +76,13 @@ function isExport(file: string, start: string): boolean {
   if (start.startsWith('PK\x03\x04')) return BACKUP_ENTRY.test(start + endOf(file));
   if (!/^\s*[[{]/.test(start)) return start.includes('http://wordpress.org/export/');
   return EXPORT.test(start) || (start.includes('"posts"') && UNPUBLISHED_POST.test(start));
+}
+
+function isMemberList(start: string): boolean {
+  const [header = ''] = start.split('\n', 1);
+  const columns = header.split(/[,;\t]/).map((each) => each.replaceAll('"', '').trim());
+  const isHeader = columns.every((each) => /^[^{}<>:]*$/.test(each));
+  return isHeader && columns.some((each) => /^e-?mail([ _]address)?$/i.test(each));
 }
 
 function isPlugin(start: string): boolean {
