@@ -19,7 +19,12 @@ const THEME = {
 };
 const exportAt = (time) =>
   JSON.stringify({
-    db: [{ meta: { exported_on: time }, data: { posts: [{ title: 'A', status: 'draft', html: SECRET }] } }],
+    db: [
+      {
+        meta: { exported_on: time },
+        data: { posts: [{ title: 'A', status: 'draft', html: SECRET }] },
+      },
+    ],
   });
 const [OLD_EXPORT, EXPORT] = [1e12, 2e12].map(exportAt);
 const DRAFT = `---\ndraft: true\n---\n${SECRET} ![](sketch.jpg)`;
