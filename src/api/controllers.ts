@@ -54,6 +54,7 @@ export function createApi(tables: Tables, site: ApiSources): Api {
   });
   const newestFirst = <Row extends { updated_at: number | null }>(rows: readonly Row[]): Row[] =>
     rows.toSorted((a, b) => (b.updated_at ?? 0) - (a.updated_at ?? 0));
+  const searchableTags = site.hidesUnusedTags ? site.store.tags : site.store.allTags;
 
   return {
     posts: entries('posts'),
@@ -113,7 +114,7 @@ export function createApi(tables: Tables, site: ApiSources): Api {
         tables.posts.select({ order: 'updated_at desc', now }).slice(0, MAX_SEARCH_ROWS),
       ),
       tags: searchIndex('tags', 'id slug name url', term, () =>
-        newestFirst(site.store.allTags.filter(({ visibility }) => visibility === 'public')),
+        newestFirst(searchableTags.filter(({ visibility }) => visibility === 'public')),
       ),
       authors: searchIndex('authors', 'id slug name url profile_image', term, () =>
         newestFirst(site.store.authors),

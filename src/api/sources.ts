@@ -11,4 +11,6 @@ export interface ApiSources {
   readonly url: SiteUrl;
   readonly addresses: Addresses;
   readonly dates: DateFormatter;
+  /** Leave out of the search index the tags that nothing published has. Ghost lists them. */
+  readonly hidesUnusedTags?: boolean;
 }

@@ -38,6 +38,8 @@ export interface BuildResult {
   readonly brokenLinks: readonly Link[];
   /** Files that name the Ghost site from which the content was fetched. */
   readonly filesWithSourceUrl: readonly string[];
+  /** In Ghost, the site is behind a password. */
+  readonly isPrivate: boolean;
   readonly pages: number;
   readonly files: number;
   readonly written: number;
@@ -60,7 +62,10 @@ export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Pr
   // One reading of the clock, for every page and thread.
   const now = resolveOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
   const options = { ...rest, now, member: null };
-  const overrides: Overrides = ghostUrl ? { ghostUrl } : { settings: STATIC_SITE_SETTINGS };
+  const overrides: Overrides = {
+    ...(ghostUrl ? { ghostUrl } : { settings: STATIC_SITE_SETTINGS }),
+    hidesUnusedTags: true,
+  };
   const canUseWorkers = canCrossThreads(options);
 
   try {
@@ -123,6 +128,7 @@ async function buildInto(
   const removed = succeeded ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
   return {
     ...{ failures, removed, threads: pool.size, files: files.length },
+    isPrivate: site.parts.content.records.isPrivate ?? false,
     brokenLinks: linkedFiles.brokenLinks(),
     filesWithSourceUrl: results.flatMap((each) => each.filesWithSourceUrl),
     pages: jobs.filter(({ kind }) => kind === 'page').length,

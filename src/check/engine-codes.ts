@@ -8,6 +8,10 @@ function warning(code: string, description: string): CodeDescription {
   return { code, severity: 'warning', description };
 }
 
+function info(code: string, description: string): CodeDescription {
+  return { code, severity: 'info', description };
+}
+
 /** The codes that no rule describes, by their section in docs/reference/diagnostics.md. */
 export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> = {
   templates: [
@@ -67,6 +71,19 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('dangling-reference', 'A record refers to one that does not exist.'),
     warning('duplicate-slug', 'Two records have one slug.'),
     warning('unknown-status', 'A post has an unknown status, and is read as a draft.'),
+    warning(
+      'missing-status',
+      "A post in a file of Ghost's format has no status, so it is a draft.",
+    ),
+    warning('reserved-slug', 'A slug is one that Ghost reserves, and is changed.'),
+    warning('private-site', 'A password-protected site is published without `--public`.'),
+    warning('local-address', 'The content links to `localhost`, which visitors cannot reach.'),
+    info('local-address-rewritten', "A `localhost` address is read as the site's own."),
+    info('no-uploads', 'An export comes without its images and files.'),
+    warning('missing-uploads', 'Images or files that the content uses do not exist.'),
+    warning('several-uploads', 'Uploads are in more than one place, and one is chosen.'),
+    info('backup-routing', "A backup's routes or redirects are used, or the theme's over them."),
+    info('upload-host', "Uploads on a CDN are read as the live site's own."),
     warning('unrendered-post', 'A post has no HTML, and its editor source cannot give all of it.'),
     warning('old-permalinks', 'The export has a permalink setting that belongs in routes.yaml.'),
     error('bad-front-matter', 'Front matter cannot be read.'),

@@ -37,8 +37,11 @@ export function withSiteFlags(command: Command): Command {
     .option('--url <url>', "the site's public address, which may end in a subdirectory")
     .option('--now <time>', 'stop the clock at this ISO time (or SOURCE_DATE_EPOCH)')
     .option('--api-key <key>', 'the Content API key that pages print')
-    .option('--routes <file>', "routes.yaml (default: the theme's, else Ghost's default routes)")
-    .option('--redirects <file>', "redirects.yaml or redirects.json (default: the theme's)")
+    .option('--routes <file>', "routes.yaml (default: the theme's, a backup's, or Ghost's own)")
+    .option(
+      '--redirects <file>',
+      "redirects.yaml or redirects.json (default: the theme's or a backup's)",
+    )
     .option('--legacy-classes', 'also give the body classes of early Ghost')
     .option('--plugin <file>', 'a plugin, as CommonJS or ESM; may be repeated', collect);
 }

@@ -156,6 +156,8 @@ export interface ContentRecords {
    */
   readonly settings: Readonly<Record<string, unknown>>;
   readonly customSettings: readonly CustomSettingRecord[];
+  /** In Ghost, the site is behind a password. */
+  readonly isPrivate?: boolean;
 }
 
 /** The images, media and files of a site, by their path below `/content/`: `images/2024/a.jpg`. */
@@ -165,7 +167,13 @@ export interface ContentFiles {
   list(): string[];
 }
 
+/** The routes and redirects that came with a backup. `name` is for messages. */
+export type RoutingFiles = Partial<
+  Readonly<Record<'routes' | 'redirects', { readonly file: string; readonly name: string }>>
+>;
+
 export interface LoadedContent {
+  readonly routing?: RoutingFiles;
   readonly records: ContentRecords;
   readonly files: ContentFiles;
   readonly diagnostics: readonly Diagnostic[];

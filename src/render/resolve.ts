@@ -18,7 +18,7 @@ import type { RequestState } from './request-state';
 export type Resolved =
   | { readonly kind: 'page'; readonly route: PageRoute; readonly routeData: RouteData }
   | { readonly kind: 'feed'; readonly name: string; readonly routeData: RouteData }
-  | { readonly kind: 'redirect'; readonly to: string }
+  | { readonly kind: 'redirect'; readonly to: string; readonly dropsQuery?: boolean }
   | { readonly kind: 'missing'; readonly message: string };
 
 const UNPUBLISHED = /^\/(p|email)\/([^/]+)\/$/;
@@ -29,8 +29,11 @@ const PAST_THE_END: Resolved = { kind: 'missing', message: 'Page not found.' };
 
 /** The first route whose content exists. `path` is decoded. */
 export function resolvePath(site: SiteState, request: RequestState, path: string): Resolved {
-  const preview = site.overrides.showsUnpublished && UNPUBLISHED.exec(path);
-  const unpublished = preview && resolveUnpublished(site, request, preview[2] ?? '');
+  const [, prefix, uuid] = UNPUBLISHED.exec(path) ?? [];
+  const published = prefix === 'p' && uuid && redirectToPublished(site, uuid);
+  if (published) return published;
+  const unpublished =
+    uuid && site.overrides.showsUnpublished && resolveUnpublished(site, request, uuid);
   if (unpublished) return unpublished;
   const resolved = site.parts.routes.router.find(path, (route) => {
     try {
@@ -96,6 +99,13 @@ function ownPosts({ parts, services }: SiteState, list: PostList, page: ListPage
     return post && services.addresses.ownerOf(post)?.path === list.path;
   });
   return { ...page, posts };
+}
+
+/** A preview link that was shared goes on working once its post or page is published. */
+function redirectToPublished({ parts, services }: SiteState, uuid: string): Resolved | undefined {
+  const { posts, pages } = parts.content.tables;
+  const entry = posts.find('uuid', uuid) ?? pages.find('uuid', uuid);
+  return entry && { kind: 'redirect', to: services.addresses.ofEntry(entry), dropsQuery: true };
 }
 
 function resolveUnpublished(

@@ -107,7 +107,8 @@ async function respondToRoute(
     case 'redirect':
       return redirectResponse(
         301,
-        site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) + request.search,
+        site.config.url.to(resolved.to.replace(/^[/\\]+/, '/')) +
+          (resolved.dropsQuery ? '' : request.search),
       );
     case 'missing': {
       if (!template) return errorPage(site, request, 404, resolved.message);

@@ -23,9 +23,9 @@ export interface SiteLoadOptions {
   readonly now?: string | number | Date;
   /** The key that pages print, and that the Content API asks for. */
   readonly apiKey?: string;
-  /** By default, the theme's routes.yaml, and then Ghost's default routes. */
+  /** By default, the theme's routes.yaml, then a backup's, and then Ghost's default routes. */
   readonly routes?: string;
-  /** By default, the theme's redirects.yaml or redirects.json. */
+  /** By default, the theme's redirects.yaml or redirects.json, and then a backup's. */
   readonly redirects?: string;
   readonly member?: Reader | null;
   /** Also give the body classes of early Ghost. */
@@ -57,6 +57,8 @@ export interface Overrides {
   readonly now?: number;
   /** Serve drafts at `/p/{uuid}/` and email-only posts at `/email/{uuid}/`. */
   readonly showsUnpublished?: boolean;
+  /** Leave out of the search index the tags that nothing published has. */
+  readonly hidesUnusedTags?: boolean;
 }
 
 /** The options, checked and with their defaults. */

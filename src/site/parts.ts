@@ -9,6 +9,7 @@ import { type LoadedRoutes, loadRoutes } from '../router/config/load';
 import { loadRedirects, type Redirects } from '../router/redirects/load';
 import { Router } from '../router/router';
 import { Theme } from '../themes/theme';
+import { chooseRouting } from './backup-routing';
 import type { SiteConfig } from './options';
 
 /** What is read from files. Each part is loaded, and swapped on a reload, by itself. */
@@ -31,20 +32,36 @@ type Loaders = {
   [Name in PartName]: (
     config: SiteConfig,
     previous?: SiteParts[Name],
+    content?: LoadedContent,
   ) => SiteParts[Name] | Promise<SiteParts[Name]>;
 };
 
 const LOADERS: Loaders = {
   theme: (config, previous) => new Theme(config.theme, previous, config.overlay),
 
-  routes(config, previous) {
-    const routes = loadRoutes(config.routes ?? inTheme(config, ROUTES_FILES), config.overlay);
+  routes(config, previous, content) {
+    const { file, notes } = chooseRouting(
+      'routes',
+      config.routes,
+      inTheme(config, ROUTES_FILES),
+      content,
+    );
+    const routes = loadRoutes(file, config.overlay);
+    routes.diagnostics.unshift(...notes);
     const isSame = previous?.checksum === routes.checksum;
     return { ...routes, router: isSame ? previous.router : new Router(routes.config) };
   },
 
-  redirects: (config) =>
-    loadRedirects(config.redirects ?? inTheme(config, REDIRECTS_FILES), config.url.subdirectory),
+  redirects(config, _, content) {
+    const { file, notes } = chooseRouting(
+      'redirects',
+      config.redirects,
+      inTheme(config, REDIRECTS_FILES),
+      content,
+    );
+    const redirects = loadRedirects(file, config.url.subdirectory);
+    return { ...redirects, diagnostics: [...notes, ...redirects.diagnostics] };
+  },
 
   async content({ content, contentKey, fixedNow: now, onProgress }) {
     const loaded = await loadContent(content, { contentKey, now, onProgress });
@@ -53,13 +70,30 @@ const LOADERS: Loaders = {
   },
 };
 
+/** Content brings new routes and redirects with it, where a backup has or had them. */
 export async function loadPart<Name extends PartName>(
   name: Name,
   config: SiteConfig,
   previous?: SiteParts,
 ): Promise<Pick<SiteParts, Name>> {
+  const loaded: Partial<SiteParts> = await loadOne(name, config, previous, previous?.content);
+  const { content } = loaded;
+  for (const each of ['routes', 'redirects'] as const) {
+    if (!content || !(content.routing?.[each] ?? previous?.content.routing?.[each])) continue;
+    Object.assign(loaded, await loadOne(each, config, previous, content));
+  }
+  return loaded as Pick<SiteParts, Name>;
+}
+
+async function loadOne<Name extends PartName>(
+  name: Name,
+  config: SiteConfig,
+  previous?: SiteParts,
+  content?: LoadedContent,
+): Promise<Pick<SiteParts, Name>> {
   const outside = new OutsideFiles(config.outsideFiles);
-  const load = async (): Promise<SiteParts[Name]> => LOADERS[name](config, previous?.[name]);
+  const load = async (): Promise<SiteParts[Name]> =>
+    LOADERS[name](config, previous?.[name], content);
   const loaded = await load().catch(outside.rethrow);
   const part =
     loaded instanceof Theme

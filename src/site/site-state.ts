@@ -59,7 +59,14 @@ export class SiteState {
     this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
     this.services = sharedServices ?? {
       ...{ url, apiKey, theme, settings, addresses, dates },
-      api: createApi(tables, { store, settings, url, addresses, dates }),
+      api: createApi(tables, {
+        store,
+        settings,
+        url,
+        addresses,
+        dates,
+        hidesUnusedTags: overrides.hidesUnusedTags,
+      }),
       translator: theme.translator(settings.locale),
       images: this.images,
       excerpts: new Excerpts(),

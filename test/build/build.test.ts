@@ -327,7 +327,8 @@ describe('redirects', () => {
 
 test("a live site's address and key are not in the output, or the file is named", async () => {
   const server = http.createServer((request, response) => {
-    const name = /content\/(\w+)/.exec(request.url)[1];
+    const name = /content\/(\w+)/.exec(request.url)?.[1];
+    if (!name) return void response.end();
     const posts = [
       post('one', { html: `<a href="${origin}/two/">a</a>` }),
       post('two', { html: `<script>"${origin}/"</script>` }),

@@ -6,8 +6,20 @@ const photo = png(8, 4);
 const date = '2024-03-05T10:00:00.000Z';
 const ada = { name: 'Ada', slug: 'ada', bio: 'Keeps the light', email: 'ada-SECRET@example.com' };
 const settings = { title: 'Tides & Café', mailgun_api_key: 'KEY-SECRET' };
-const hello = { title: 'Hello', slug: 'hello', html: '<p>Naïve</p>', published_at: date };
-const about = { title: 'About', slug: 'about', html: '<p>Us</p>', published_at: date };
+const hello = {
+  status: 'published',
+  title: 'Hello',
+  slug: 'hello',
+  html: '<p>Naïve</p>',
+  published_at: date,
+};
+const about = {
+  status: 'published',
+  title: 'About',
+  slug: 'about',
+  html: '<p>Us</p>',
+  published_at: date,
+};
 const image = (site) => `${site}/content/images/photo.png`;
 
 const inline = (site) => ({

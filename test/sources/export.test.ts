@@ -13,7 +13,7 @@ import {
   zipOf,
 } from './support';
 
-const data = { posts: [{ title: 'Café “one” 🌊', html: '<p>1</p>' }] };
+const data = { posts: [{ status: 'published', title: 'Café “one” 🌊', html: '<p>1</p>' }] };
 
 describe('shapes', () => {
   it.each([[{ db: [{ data }] }], [{ db: { data } }], [{ data }], [[{ data }]], [data]])(
@@ -117,7 +117,7 @@ describe('shapes', () => {
 describe('errors', () => {
   it('reports rows that point at nothing, and loads the rest', async () => {
     const { records, diagnostics } = await loadTables({
-      posts: [{ id: 'p', title: 'Kept', author_id: 'gone' }, null],
+      posts: [{ id: 'p', title: 'Kept', status: 'published', author_id: 'gone' }, null],
       posts_tags: [
         { post_id: 'p', tag_id: 'lost' },
         { post_id: 'none', tag_id: 'lost' },
@@ -138,7 +138,7 @@ describe('errors', () => {
 
   it('numbers a slug that is taken', async () => {
     const { records, diagnostics } = await loadTables({
-      posts: [{ title: 'A' }, { title: 'A' }, { title: 'A 2' }],
+      posts: ['A', 'A', 'A 2'].map((title) => ({ title, status: 'published' })),
     });
     expect(records.posts.map(({ slug }) => slug)).toEqual(['a', 'a-3', 'a-2']);
     expect(new Set(records.posts.map(({ id }) => id)).size).toBe(3);
@@ -181,7 +181,8 @@ describe('errors', () => {
 });
 
 describe('backups', () => {
-  const dated = (title, time) => exportOf({ posts: [{ title }] }, { exported_on: time });
+  const dated = (title, time) =>
+    exportOf({ posts: [{ title, status: 'published' }] }, { exported_on: time });
 
   it('reads the newest of several exports, and says so', async () => {
     const files = {

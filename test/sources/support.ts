@@ -111,6 +111,7 @@ export async function mockGhost(content, files = {}) {
     if (mock.intercept?.(url, response)) return;
     const respond = (status, body) => response.writeHead(status).end(bytesOf(body));
     const resource = /^\/ghost\/api\/content\/(\w+)\/$/.exec(url.pathname)?.[1];
+    if (url.pathname === '/') return respond(200, 'Home');
     if (!resource) return respond(files[url.pathname] ? 200 : 404, files[url.pathname] ?? 'No');
     const key = url.searchParams.get('key');
     if (key !== KEY) return respond(401, { errors: [{ message: `Unknown key ${key}` }] });

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { type BuildResult, buildSite } from '../../build/build';
 import { type Host, HOSTS } from '../../build/hosts';
@@ -8,14 +7,16 @@ import { displayPath } from '../../diagnostics/format';
 import { counted, someOf } from '../../diagnostics/wording';
 import { realPath } from '../../files/folder';
 import { DEFAULT_URL } from '../../site/options';
+import { findingsOf, isStrictProblem } from '../build-findings';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, log } from '../output';
+import { privateSiteProblems, type PublicFlag, withPublicFlag } from '../private-site';
 import { ProgressMeter } from '../progress-meter';
 import { stopSignal } from '../signals';
 import { type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface BuildFlags extends SiteFlags, GhostAssetsFlag {
+interface BuildFlags extends SiteFlags, GhostAssetsFlag, PublicFlag {
   readonly out: string;
   readonly ghostUrl?: string;
   readonly target?: Host;
@@ -25,12 +26,11 @@ interface BuildFlags extends SiteFlags, GhostAssetsFlag {
 }
 
 const MAX_THREADS = 64;
-const MAX_LINKS_SHOWN = 100;
 const INTERRUPTED = 130;
 
 export const command: CliCommand<BuildFlags> = {
   define: (parser) =>
-    withGhostAssetsFlag(withSiteFlags(parser))
+    withGhostAssetsFlag(withPublicFlag(withSiteFlags(parser)))
       .description('write the site as static files')
       .argument('<theme>', "the theme's folder")
       .requiredOption(
@@ -43,7 +43,7 @@ export const command: CliCommand<BuildFlags> = {
         'a Ghost for Portal and comments (default: members are off)',
         ghostUrlOf,
       )
-      .option('--strict', 'exit 1 if a local link leads nowhere')
+      .option('--strict', 'exit 1 on a broken link, a stale copy or a private site')
       .addOption(
         new Option('--target <host>', 'the host to write for (default: all of them)').choices(
           HOSTS,
@@ -61,9 +61,14 @@ export const command: CliCommand<BuildFlags> = {
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
     const meter = new ProgressMeter(process.stderr, process.env);
     const printDiagnostic = printOnce();
+    let failsStrict = false;
     const report = (diagnostic: Diagnostic): void => {
+      // The build goes on to name the very files that are missing.
+      if (diagnostic.code === 'no-uploads') return;
+      const fails = !!flags.strict && isStrictProblem(diagnostic);
+      failsStrict ||= fails;
       meter.clear();
-      printDiagnostic(diagnostic);
+      printDiagnostic(fails ? { ...diagnostic, severity: 'error' } : diagnostic);
     };
     const stopping = new AbortController();
     void stopSignal().then(() => stopping.abort());
@@ -94,32 +99,16 @@ export const command: CliCommand<BuildFlags> = {
       report({ code: 'build-failed', severity: 'error', message });
       return 1;
     }
-    const findings = findingsOf(result, out);
+    const findings = [
+      ...findingsOf(result, flags),
+      ...privateSiteProblems(result.isPrivate, flags),
+    ];
     for (const each of findings) report({ ...each, severity: flags.strict ? 'error' : 'warning' });
     for (const each of flagWarnings(flags)) report({ ...each, severity: 'warning' });
     print(summaryOf(result, flags));
-    return flags.strict && findings.length > 0 ? 1 : 0;
+    return failsStrict || (flags.strict && findings.length > 0) ? 1 : 0;
   },
 };
-
-function findingsOf({ brokenLinks, filesWithSourceUrl }: BuildResult, out: string): Problem[] {
-  const findings: Problem[] = brokenLinks.slice(0, MAX_LINKS_SHOWN).map(({ pathname, from }) => ({
-    code: 'broken-link',
-    message: `The link to ${pathname} leads nowhere.`,
-    file: path.join(out, from),
-  }));
-  const more = brokenLinks.length - MAX_LINKS_SHOWN;
-  if (more > 0)
-    findings.push({ code: 'broken-link', message: `And ${counted(more, 'more broken link')}.` });
-  if (filesWithSourceUrl.length > 0) {
-    findings.push({
-      code: 'source-in-output',
-      message: `The address of the site in --content is still in ${counted(filesWithSourceUrl.length, 'file')}: ${someOf(filesWithSourceUrl)}.`,
-      hint: "Look there for an upload that was not copied, or for the address in a post's text, a script or the theme.",
-    });
-  }
-  return findings;
-}
 
 function flagWarnings({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
   const noUrl = {

@@ -1,6 +1,7 @@
+import fs from 'node:fs';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { resolveOptions } from '../../site/options';
-import { loadPart } from '../../site/parts';
+import { loadPart, loadParts } from '../../site/parts';
 import { type PageOutline, SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
 import { print, printDiagnostic, log, routesInUse } from '../output';
@@ -39,11 +40,13 @@ export const command: CliCommand<RoutesFlags> = {
   },
 };
 
-/** Needs no content, but does refuse a mistyped theme, which would give the default routes. */
+/** Needs content only for a backup's routes. It refuses a mistyped theme, which would give the default routes. */
 async function checksum(theme: string, flags: RoutesFlags): Promise<number> {
   const config = resolveOptions(siteOptions(theme, flags));
   await loadPart('theme', config);
-  const { routes } = await loadPart('routes', config);
+  let { routes } = await loadPart('routes', config);
+  if (!routes.file && flags.content && fs.existsSync(flags.content))
+    ({ routes } = await loadParts(config));
   routes.diagnostics.forEach(printDiagnostic);
   if (flags.check === undefined || flags.check.trim().toLowerCase() === routes.checksum) {
     print(routes.checksum);

@@ -10,6 +10,7 @@ import { SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, routesInUse } from '../output';
+import { privateSiteProblems, type PublicFlag, withPublicFlag } from '../private-site';
 import { stopSignal } from '../signals';
 import {
   type AddressFlags,
@@ -22,7 +23,7 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag {
+interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag, PublicFlag {
   readonly maxAge?: number;
   readonly jwks?: string;
   readonly issuer?: string;
@@ -35,7 +36,7 @@ const IDLE_MS = 75_000;
 
 export const command: CliCommand<ServeFlags> = {
   define: (parser) =>
-    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
+    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withPublicFlag(withSiteFlags(parser)))))
       .description('serve the site over HTTP')
       .argument('<theme>', "the theme's folder")
       .option('--max-age <seconds>', "how long a CDN may keep a visitor's page", wholeNumber(YEAR))
@@ -66,6 +67,9 @@ export const command: CliCommand<ServeFlags> = {
       const site = reloadable.current;
       const stopped = stopSignal();
       const address = listening.origin + site.config.url.to('/');
+      for (const each of privateSiteProblems(site.parts.content.records.isPrivate, flags)) {
+        report({ ...each, severity: 'warning' });
+      }
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
       new SiteIndex(site).diagnostics().forEach(report);
       await stopped;

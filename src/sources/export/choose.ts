@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { type LoadContext, warn } from '../rows/load-context';
 import { type OpenBytes, utf8Chunks } from './utf8';
@@ -65,5 +66,20 @@ async function startOf({ name, open }: Candidate): Promise<string> {
 
 /** Where `images/` may be, as seen from the export's own folder; the likeliest first. */
 export function uploadsNear(folderName: string): string[] {
-  return folderName === 'data' ? ['content', '..', '../content', '.'] : ['content', '.'];
+  if (folderName === 'data') return ['content', '..', '../content', '.'];
+  // Ghost's WordPress plugin puts the export in `json/`.
+  return folderName === 'json' ? ['content', '.', '../content'] : ['content', '.'];
+}
+
+/** The folders of a backup that may stand for `content/`: beside the export, or anywhere above it. */
+export function contentPrefixes(exportName: string): string[] {
+  const prefixes: string[] = [];
+  for (let folder = exportName; folder !== '.';) {
+    folder = path.posix.dirname(folder);
+    const prefix = folder === '.' ? '' : `${folder}/`;
+    prefixes.push(`${prefix}content/`);
+    // Ghost keeps its own data there, so what lies beside the export is no upload.
+    if (path.posix.basename(folder) !== 'data') prefixes.push(prefix);
+  }
+  return [...new Set(prefixes)];
 }

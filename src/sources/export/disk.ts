@@ -1,10 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { displayPath } from '../../diagnostics/format';
+import { fileInside } from '../../files/folder';
 import { unreadable } from '../../files/text';
 import { contentFolder, PUBLIC_FOLDERS } from '../content-folder';
-import type { LoadContext } from '../rows/load-context';
+import { type LoadContext, warn } from '../rows/load-context';
 import type { SourceResult } from '../result';
-import { chooseExport, isIgnoredFolder, mayBeExport, uploadsNear } from './choose';
+import { findRouting, noteMissingUploads } from './backup';
+import { chooseExport, contentPrefixes, isIgnoredFolder, mayBeExport, uploadsNear } from './choose';
 import { readExport } from './read';
 import type { OpenBytes } from './utf8';
 
@@ -25,12 +28,31 @@ function opener(file: string): OpenBytes {
 export async function loadExportFile(file: string, context: LoadContext): Promise<SourceResult> {
   const bytes = { open: opener(file), size: fs.statSync(file).size };
   const records = await readExport(bytes, { ...context, file });
+  const homes = contentFoldersFor(file, context.file);
+  const [uploads, ...others] = homes.filter((folder) =>
+    PUBLIC_FOLDERS.some((name) => fs.existsSync(path.join(folder, name))),
+  );
+  if (uploads && others.length > 0) {
+    const message = `Uploads are read from ${displayPath(uploads)}, and not from ${others.map(displayPath).join(' or ')}.`;
+    warn(context, 'several-uploads', message, 'Keep them all in the first folder.');
+  }
+  noteMissingUploads(records, uploads !== undefined, context);
+  const routing = findRouting((name) => {
+    const folder = homes.find((each) => fileInside(each, name));
+    return folder ? { file: path.join(folder, name), name: path.join(folder, name) } : undefined;
+  }, context.file !== file);
+  const files = contentFolder(uploads ?? path.join(path.dirname(file), 'content'));
+  const watched = Object.values(routing).flatMap((each) => each?.file ?? []);
+  return { records, files, routing, watchPaths: [file, ...watched] };
+}
+
+/** What may stand for `content/`: near the export, or above it within the `source` that was given. */
+function contentFoldersFor(file: string, source: string): string[] {
   const home = path.dirname(file);
-  const uploads = uploadsNear(path.basename(home))
-    .map((folder) => path.join(home, folder))
-    .find((folder) => PUBLIC_FOLDERS.some((name) => fs.existsSync(path.join(folder, name))));
-  const files = contentFolder(uploads ?? path.join(home, 'content'));
-  return { records, files, watchPaths: [file] };
+  const near = uploadsNear(path.basename(home)).map((folder) => path.join(home, folder));
+  const name = path.relative(source, file).replaceAll(path.sep, '/');
+  const above = name ? contentPrefixes(name).map((prefix) => path.resolve(source, prefix)) : [];
+  return [...new Set([...near, ...above])];
 }
 
 /** The export in an unpacked backup or a Ghost installation, if there is one. */

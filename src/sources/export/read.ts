@@ -5,6 +5,8 @@ import { Collector } from '../rows/collector';
 import { text } from '../rows/fields';
 import { type LoadContext, warn } from '../rows/load-context';
 import { JsonStream } from './json-stream';
+import { withoutLocalAddresses } from './local-addresses';
+import { withoutReservedSlugs } from './reserved-slugs';
 import type { OpenBytes } from './utf8';
 
 export interface ExportBytes {
@@ -27,7 +29,7 @@ export async function readExport(
 ): Promise<ContentRecords> {
   const json = new JsonStream(bytes.open, context.file);
   const collector = new Collector(context, { packText: bytes.size >= PACK_TEXT_FROM });
-  let [hasTables, nextProgress] = [false, PROGRESS_STEP];
+  let [hasTables, isGhostFormat, nextProgress] = [false, false, PROGRESS_STEP];
 
   const take = (table: string, row: unknown): void => {
     if (collector.wants(table)) collector.add(table, row);
@@ -42,7 +44,7 @@ export async function readExport(
     if ((await json.peek()) === '[')
       return json.eachItem(async () => take(key, await json.value()));
     const value = await json.value();
-    if (key === 'meta') checkVersion(value, context);
+    if (key === 'meta') isGhostFormat = readVersion(value, context) !== null || isGhostFormat;
     else if (key === 'settings' && isRecord(value)) collector.addSettings(value);
     else if (value !== null) take(key, value);
   };
@@ -60,7 +62,10 @@ export async function readExport(
   } finally {
     await json.close();
   }
-  if (hasTables) return collector.finish();
+  if (hasTables) {
+    const records = withoutReservedSlugs(collector.finish({ isGhostFormat }), context);
+    return withoutLocalAddresses(records, context);
+  }
   throw new PlanchetteError({
     code: 'not-an-export',
     message: 'This JSON is not a Ghost export: it has no posts, tags, users or settings.',
@@ -69,11 +74,12 @@ export async function readExport(
   });
 }
 
-function checkVersion(meta: unknown, context: LoadContext): void {
+function readVersion(meta: unknown, context: LoadContext): string | null {
   const version = isRecord(meta) ? text(meta, 'version') : null;
   // Ghost 0.x gives its database's version instead: "009".
   if (Number(/^(\d+)\./.exec(version ?? '')?.[1]) > NEWEST_GHOST) {
     const message = `This export is from Ghost ${version}, and is read as one from Ghost ${NEWEST_GHOST}.`;
     warn(context, 'newer-export', message);
   }
+  return version;
 }

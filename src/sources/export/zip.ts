@@ -1,15 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import type { RoutingFiles } from '../../content/records';
 import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
 import { cacheFolder } from '../cache';
-import { contentFolder, isUploadPath, NO_FILES } from '../content-folder';
+import { contentFolder, NO_FILES } from '../content-folder';
 import type { SourceResult } from '../result';
 import { stableId } from '../rows/identity';
 import type { LoadContext } from '../rows/load-context';
 import { type ArchiveFile, withArchive } from './archive';
-import { chooseExport, mayBeExport, uploadsNear } from './choose';
+import { findRouting, noteMissingUploads } from './backup';
+import { chooseExport, contentPrefixes, mayBeExport } from './choose';
 import { readExport } from './read';
+import { zipUploads } from './zip-uploads';
 
 /** The export is read from within the zip, so its secrets never reach the disk; uploads are unpacked. */
 export function loadZip(context: LoadContext, cacheDir?: string): Promise<SourceResult> {
@@ -25,25 +28,25 @@ export function loadZip(context: LoadContext, cacheDir?: string): Promise<Source
         file,
       });
     }
-    const records = await readExport(chosen, { ...context, file: path.join(file, chosen.name) });
-    const uploads = uploadsOf(entries, path.posix.dirname(chosen.name));
-    const home = cacheFolder(cacheDir, 'zips', file);
-    const files = uploads.length ? contentFolder(await unpack(uploads, home, context)) : NO_FILES;
-    return { records, files, watchPaths: [file] };
-  });
-}
+    const read = await readExport(chosen, { ...context, file: path.join(file, chosen.name) });
+    const prefixes = contentPrefixes(chosen.name);
+    const others = entries.filter((entry) => entry !== chosen);
+    const { uploads, records } = zipUploads(others, prefixes, read, context);
+    noteMissingUploads(records, uploads.length > 0, context);
+    const { routes, redirects } = findRouting((name) => {
+      const found = prefixes.map((prefix) => others.find((each) => each.name === prefix + name));
+      const entry = found.find(Boolean);
+      return entry && { ...entry, name, shownAs: path.join(file, entry.name) };
+    }, true);
+    const wanted = [...uploads, ...[routes, redirects].filter((each) => each !== undefined)];
+    if (wanted.length === 0) return { records, files: NO_FILES, watchPaths: [file] };
 
-/** Named by their path below `content/`. */
-function uploadsOf(entries: readonly ArchiveFile[], exportFolder: string): ArchiveFile[] {
-  for (const folder of uploadsNear(path.posix.basename(exportFolder))) {
-    const prefix = `${path.posix.join(exportFolder, folder)}/`.replace(/^\.\/$/, '');
-    const uploads = entries
-      .filter((entry) => entry.name.startsWith(prefix))
-      .map((entry) => ({ ...entry, name: entry.name.slice(prefix.length) }))
-      .filter((entry) => isUploadPath(entry.name));
-    if (uploads.length > 0) return uploads;
-  }
-  return [];
+    const folder = await unpack(wanted, cacheFolder(cacheDir, 'zips', file), context);
+    const unpacked = (entry: typeof routes): RoutingFiles['routes'] =>
+      entry && { file: path.join(folder, entry.name), name: entry.shownAs };
+    const routing = { routes: unpacked(routes), redirects: unpacked(redirects) };
+    return { records, files: contentFolder(folder), routing, watchPaths: [file] };
+  });
 }
 
 /** A folder appears under its final name only when whole, and replaces those of earlier versions. */

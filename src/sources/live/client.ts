@@ -19,11 +19,15 @@ export const DEFAULT_RETRY_POLICY: RetryPolicy = {
 
 export interface HttpResult {
   readonly status: number;
+  readonly type: string;
+  /** Where redirects led, if there were any. */
+  readonly movedTo?: URL;
   /** Undefined when it is larger than the caller allows. */
   readonly body?: Buffer;
 }
 
-const RETRY_STATUSES = new Set([408, 425, 429, 500, 502, 503, 504]);
+/** With 520 to 530, Cloudflare says that it cannot reach the site behind it. */
+const RETRY_STATUS = /^(408|425|429|50[0234]|52\d|530)$/;
 
 /** GETs from one site, with time-outs and retries. No message holds an address with its query. */
 export class Client {
@@ -34,6 +38,11 @@ export class Client {
     private readonly progress: (line: string) => void,
   ) {}
 
+  /** A client like this one, for another address. */
+  at(address: string, retryPolicy: Partial<RetryPolicy> = {}): Client {
+    return new Client(address, { ...this.retryPolicy, ...retryPolicy }, this.progress);
+  }
+
   async get(pathAndQuery: string, maxBytes: number): Promise<HttpResult> {
     const { attempts, firstWaitMs, maxWaitMs, timeoutMs } = this.retryPolicy;
     for (let attempt = 1; ; attempt++) {
@@ -43,7 +52,11 @@ export class Client {
         const signal = AbortSignal.timeout(timeoutMs);
         const response = await fetch(this.address + pathAndQuery, { signal });
         const { status, headers } = response;
-        if (!RETRY_STATUSES.has(status)) return { status, body: await bodyOf(response, maxBytes) };
+        if (!RETRY_STATUS.test(String(status))) {
+          const type = headers.get('content-type') ?? '';
+          const movedTo = response.redirected ? new URL(response.url) : undefined;
+          return { status, type, movedTo, body: await bodyOf(response, maxBytes) };
+        }
         await response.body?.cancel();
         wait = retryAfterMs(headers.get('retry-after')) ?? wait;
         cause = `it responded with status ${status}`;

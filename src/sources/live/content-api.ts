@@ -1,7 +1,7 @@
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { isRecord } from '../../util/values';
 import { asList, number, type Row } from '../rows/fields';
-import type { Client } from './client';
+import type { Client, HttpResult } from './client';
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 10_000;
@@ -12,17 +12,18 @@ const POST_QUERY = { include: 'tags,authors,tiers', formats: 'html,plaintext' };
 
 /** Everything that a site's Content API gives, in the shape of `SourceContent`. */
 export async function fetchContent(
-  client: Client,
+  site: Client,
   key: string,
   progress: (line: string) => void,
 ): Promise<Row & { settings: Row }> {
-  const { api, settings } = await findApi(client, key);
+  const { client, api, settings } = await findApi(site, key);
   const browse = async (resource: string, query: Record<string, string> = {}): Promise<Row[]> => {
     const rows = new Map<unknown, Row>();
     for (let page = 1; page <= MAX_PAGES; page++) {
       // By id, so that a post published meanwhile moves no other to a page already read.
       const paging = { order: 'id asc', limit: String(PAGE_SIZE), page: String(page), key };
-      const json = await getJson(client, `${api}/${resource}/`, { ...query, ...paging });
+      const response = await request(client, `${api}/${resource}/`, { ...query, ...paging });
+      const json = jsonOf(client, response);
       if (!json && page === 1 && /^(tiers|newsletters)$/.test(resource)) return [];
       if (!json || !Array.isArray(json[resource])) throw notGhost(client);
       const before = rows.size;
@@ -47,24 +48,32 @@ export async function fetchContent(
   };
 }
 
-async function findApi(client: Client, key: string): Promise<{ api: string; settings: Row }> {
+async function findApi(
+  site: Client,
+  key: string,
+): Promise<{ client: Client; api: string; settings: Row }> {
   for (const api of API_PATHS) {
-    const json = await getJson(client, `${api}/settings/`, { key });
-    if (isRecord(json?.settings)) return { api, settings: json.settings };
+    const path = `${api}/settings/`;
+    let client = site;
+    let response = await request(client, path, { key });
+    // A site with an admin domain redirects API calls there, and drops the key on the way.
+    const { movedTo } = response;
+    if (movedTo?.pathname.endsWith(path)) {
+      client = site.at(movedTo.origin + movedTo.pathname.slice(0, -path.length));
+      if (!movedTo.searchParams.has('key')) response = await request(client, path, { key });
+    }
+    const json = jsonOf(client, response);
+    if (isRecord(json?.settings)) return { client, api, settings: json.settings };
   }
-  throw notGhost(client);
+  throw notGhost(site);
+}
+
+function request(client: Client, path: string, query: Record<string, string>): Promise<HttpResult> {
+  return client.get(`${path}?${new URLSearchParams(query)}`, MAX_RESPONSE_BYTES);
 }
 
 /** Undefined when there is no such resource. The server's own error text is never shown. */
-async function getJson(
-  client: Client,
-  path: string,
-  query: Record<string, string>,
-): Promise<Row | undefined> {
-  const { status, body } = await client.get(
-    `${path}?${new URLSearchParams(query)}`,
-    MAX_RESPONSE_BYTES,
-  );
+function jsonOf(client: Client, { status, body }: HttpResult): Row | undefined {
   if (!body)
     throw client.unreachable(`a response is larger than ${MAX_RESPONSE_BYTES / 2 ** 20} MB`);
   let json: unknown;

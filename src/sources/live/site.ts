@@ -7,12 +7,14 @@ import { PAYWALL } from '../editors/cards';
 import { recordsFrom } from '../object';
 import type { SourceResult } from '../result';
 import { asList, type Row, text } from '../rows/fields';
-import { type LoadContext, warn } from '../rows/load-context';
+import { inform, type LoadContext, warn } from '../rows/load-context';
 import { UrlRewriter } from './url-rewriter';
 import { Client, type RetryPolicy, DEFAULT_RETRY_POLICY } from './client';
 import { fetchContent } from './content-api';
 import { download } from './downloads';
 import { readCopy, saveCopy } from './offline-copy';
+import { isPrivateSite, publicClients } from './public-site';
+import { baseOf, mayVisit, uploadHostsOf } from './upload-hosts';
 
 interface LiveOptions {
   readonly contentKey?: string;
@@ -92,7 +94,13 @@ async function fetchSite(
   const urls = [ownUrl, client.address]
     .filter((url) => URL.canParse(url))
     .map((url) => new URL(url));
-  const addresses = new UrlRewriter(urls);
+  const hosts = uploadHostsOf(fetched, urls).filter(({ href }) => mayVisit(href, client.address));
+  if (hosts.length > 0) {
+    const message = `Uploads at ${hosts.map(baseOf).join(' and ')} are read as the site's own.`;
+    inform(context, 'upload-host', message);
+  }
+  const addresses = new UrlRewriter(urls, hosts);
+  const siteClients = publicClients(client, ownUrl);
   const tagsLinks = fetched.settings.outbound_link_tagging === true;
   const posts = (rows: unknown): Row[] =>
     asList(rows)
@@ -105,6 +113,7 @@ async function fetchSite(
     ...fetched,
     settings: {
       ...Object.fromEntries(settings),
+      is_private: await isPrivateSite(siteClients),
       // The API gives a resized icon, where the setting holds the original.
       icon: text(fetched.settings, 'icon')?.replace(
         /(?<=\/content\/images\/)size\/w256h256\/(format\/\w+\/)?/,
@@ -117,7 +126,13 @@ async function fetchSite(
       .filter(isRecord)
       .map((row) => ({ ...row, sender_email: null })),
   };
-  const remote = await download(addresses.uploadsIn(content), folder, client, context);
+  const hostClients = new Map<URL | undefined, Client[]>(
+    hosts.map((host) => [host, [client.at(baseOf(host))]]),
+  );
+  const uploads = [...addresses.uploadsIn(content)].map(
+    ([upload, host]) => [upload, hostClients.get(host) ?? siteClients] as const,
+  );
+  const remote = await download(new Map(uploads), folder, context);
   return addresses.rewrite(content, (upload) => !remote.has(upload)) as Row;
 }
 

@@ -81,7 +81,9 @@ export class Collector {
     for (const [key, value] of Object.entries(settings)) this.settings.add(key, value);
   }
 
-  finish(): ContentRecords {
+  /** In a file of Ghost's own format, a post with no status is a draft. */
+  finish({ isGhostFormat = false } = {}): ContentRecords {
+    if (isGhostFormat) this.posts.requireStatus();
     // First, as a post may bring tags and authors of its own.
     const posts = this.posts.finish();
     return {
@@ -92,6 +94,7 @@ export class Collector {
       newsletters: this.newsletters.records,
       settings: this.settings.finish(),
       customSettings: this.custom,
+      ...(this.settings.isPrivate && { isPrivate: true }),
     };
   }
 

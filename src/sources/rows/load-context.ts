@@ -16,6 +16,11 @@ export function warn(context: LoadContext, code: string, message: string, hint?:
   context.report({ code, severity: 'warning', message, hint, file: context.file });
 }
 
+/** Says what was chosen for the user, where nothing is wrong. */
+export function inform(context: LoadContext, code: string, message: string, hint?: string): void {
+  context.report({ code, severity: 'info', message, hint, file: context.file });
+}
+
 /** `owner` names the row in an error: `post "welcome"`. */
 export function date(row: Row, name: string, owner: string, context: LoadContext): number | null {
   const value = field(row, name);

@@ -1,4 +1,5 @@
 import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../content/records';
+import { counted, someOf } from '../../diagnostics/wording';
 import { MarkdownRenderer } from '../editors/markdown';
 import type { RecordIndex, Reference } from './record-index';
 import { asList, field, flag, number, type Row, text } from './fields';
@@ -8,6 +9,7 @@ import { metaFrom, postFrom, type PostMeta } from './posts';
 import { type LoadContext, warn } from './load-context';
 import type { Named } from './resources';
 import { SlugNumbers } from './slug-numbers';
+import { hasStatus } from './status';
 
 interface Related {
   readonly tags: TagRecord;
@@ -20,7 +22,8 @@ type Indexes = { readonly [R in PostRelation]: RecordIndex<Related[R]> };
 type References = { readonly [R in PostRelation]: Reference<Related[R]>[] };
 
 interface PendingPost {
-  readonly post: PostRecord;
+  post: PostRecord;
+  readonly hasStatus: boolean;
   readonly packed?: PackedText;
   readonly sourceId: string | null;
   readonly inline: References;
@@ -57,6 +60,7 @@ export class PostTable {
     const packed = this.packer?.pack(post);
     this.entries.push({
       post: packed ? { ...post, html: null, plaintext: null } : post,
+      hasStatus: hasStatus(row),
       packed,
       inline,
       sourceId: text(row, 'id'),
@@ -74,6 +78,18 @@ export class PostTable {
   addLink(relation: PostRelation, row: Row, column: string): void {
     const link = { sourceId: text(row, column) ?? '', order: number(row, 'sort_order') ?? 0 };
     this.attachedTo(row).links.push({ relation, ...link });
+  }
+
+  /** Makes drafts of the posts that have no status, as Ghost's importer does. */
+  requireStatus(): void {
+    const entries = this.entries.filter(
+      (entry) => !entry.hasStatus && entry.post.status !== 'draft',
+    );
+    if (entries.length === 0) return;
+    for (const entry of entries) entry.post = { ...entry.post, status: 'draft' };
+    const slugs = someOf(entries.map(({ post }) => `"${post.slug}"`));
+    const message = `A post with no status is a draft, as in Ghost. This file has ${counted(entries.length, 'such post')}: ${slugs}.`;
+    warn(this.context, 'missing-status', message, 'To publish one, add "status": "published".');
   }
 
   finish(): PostRecord[] {

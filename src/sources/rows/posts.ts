@@ -5,6 +5,7 @@ import { flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableUuid } from './identity';
 import { date, type LoadContext, warn } from './load-context';
 import { recordId } from './resources';
+import { statusOf } from './status';
 
 /** What Ghost 3 moved from `posts` to `posts_meta`. */
 export type PostMeta = ReturnType<typeof metaFrom>;
@@ -73,13 +74,4 @@ export function postFrom(row: Row, context: LoadContext, markdown: MarkdownRende
     authorIds: [],
     tierIds: [],
   };
-}
-
-function statusOf(row: Row, owner: string, context: LoadContext): PostRecord['status'] {
-  const status = keyword(row, 'status') ?? 'published';
-  if (status === 'published') return flag(row, 'email_only', false) ? 'sent' : status;
-  if (status === 'draft' || status === 'scheduled' || status === 'sent') return status;
-  const message = `The ${owner} has the status "${status}", and is read as a draft.`;
-  warn(context, 'unknown-status', message, 'Use published, draft or scheduled.');
-  return 'draft';
 }

@@ -1,6 +1,6 @@
 import { ownEntry } from '../../util/values';
 import { PUBLIC_SETTING_KEYS } from '../../content/settings';
-import { asText } from './fields';
+import { asFlag, asText } from './fields';
 import { type LoadContext, warn } from './load-context';
 
 const RENAMED: Readonly<Record<string, string>> = {
@@ -15,6 +15,8 @@ const RENAMED: Readonly<Record<string, string>> = {
 
 /** Gathers the public settings of any version of Ghost under Ghost 6's keys. */
 export class SettingsCollector {
+  /** Whether the site has a password. The password itself is never kept. */
+  isPrivate = false;
   private readonly current = new Map<string, unknown>();
   private readonly former = new Map<string, unknown>();
   private stripeConnected = false;
@@ -33,6 +35,7 @@ export class SettingsCollector {
         `Give its collection "permalink: ${permalink}".`,
       );
     }
+    if (key === 'is_private') this.isPrivate = asFlag(value) ?? false;
     const renamed = ownEntry(RENAMED, key);
     if (/^stripe_(connect_(display_name|account_id)|publishable_key)$/.test(key) && value) {
       this.stripeConnected = true;
