@@ -12,6 +12,7 @@ import {
   type Frame,
   type ValidationRule,
 } from './pipeline';
+import { browseRecommendations } from './recommendations';
 import { Serializer } from './serializer';
 import { iconAtSize, publicSettings } from './public-settings';
 import { newsletterView, pickFields, tierView, type View } from './views';
@@ -22,7 +23,6 @@ export type Resource = (typeof RESOURCES)[number];
 
 export interface Api extends Record<Resource, { browse: Endpoint; read?: Endpoint }> {
   readonly settings: Endpoint;
-  /** Always empty, since exports have no recommendations. */
   readonly recommendations: Endpoint;
   readonly searchIndex: Record<'posts' | 'tags' | 'authors', Endpoint>;
   /** Drafts, scheduled and email-only entries. No HTTP route leads here. */
@@ -90,11 +90,7 @@ export function createApi(tables: Tables, site: ApiSources): Api {
     recommendations: endpoint({
       ...PUBLIC,
       options: PAGING,
-      query: ({ original, options }) => ({ ...options, limit: original.limit ? options.limit : 5 }),
-      output: ({ page, limit }) => ({
-        recommendations: [],
-        meta: { pagination: { page, limit, total: 0, pages: 0, prev: null, next: null } },
-      }),
+      ...browseRecommendations(site.store.recommendations, site.url),
     }),
     settings: endpoint({
       ...PUBLIC,

@@ -2,6 +2,7 @@
 import {
   type AuthorRecord,
   type NewsletterRecord,
+  type RecommendationRecord,
   type SharingFields,
   SOCIAL_NETWORKS,
   type TagRecord,
@@ -91,6 +92,18 @@ export function newsletterView(newsletter: NewsletterRecord): View {
     ...{ id, uuid, name, description, slug, sender_email: null, subscribe_on_signup, visibility },
     sort_order: newsletter.sort_order,
     ...timestamps(newsletter),
+  };
+}
+
+export function recommendationView(row: RecommendationRecord, url: SiteUrl): View {
+  const { id, title, description, excerpt, one_click_subscribe } = row;
+  return {
+    ...{ id, title, description, excerpt },
+    featured_image: url.link(row.featured_image),
+    favicon: url.link(row.favicon),
+    url: url.link(row.url),
+    one_click_subscribe,
+    ...timestamps(row),
   };
 }
 

@@ -136,6 +136,20 @@ export interface NewsletterRecord {
   readonly updated_at: number | null;
 }
 
+/** Another site that this one recommends. */
+export interface RecommendationRecord {
+  readonly id: string;
+  readonly title: string;
+  readonly url: string;
+  readonly description: Text;
+  readonly excerpt: Text;
+  readonly featured_image: Text;
+  readonly favicon: Text;
+  readonly one_click_subscribe: boolean;
+  readonly created_at: number;
+  readonly updated_at: number | null;
+}
+
 export interface CustomSettingRecord {
   /** The theme that the value was saved for; null for whichever theme is in use. */
   readonly theme: Text;
@@ -150,6 +164,7 @@ export interface ContentRecords {
   readonly authors: readonly AuthorRecord[];
   readonly tiers: readonly TierRecord[];
   readonly newsletters: readonly NewsletterRecord[];
+  readonly recommendations: readonly RecommendationRecord[];
   /**
    * By Ghost 6's key, as the source has them (`'true'` or `true`, JSON text or a list).
    * `readSettings` keeps the public ones and gives each its type and default.

@@ -1,3 +1,4 @@
+import { PlanchetteError } from '../diagnostics/diagnostic';
 import { isRecord } from '../util/values';
 import { SOCIAL_NETWORKS } from './records';
 import type { SiteUrl } from './site-url';
@@ -64,6 +65,8 @@ const FLAG_DEFAULTS = {
 
 const NAVIGATION_KEYS = ['navigation', 'secondary_navigation'] as const;
 const LIST_KEYS = ['portal_plans', 'announcement_visibility'] as const;
+/** Not Ghost's, which counts its members. None is ever loaded here. */
+export const COUNT_KEYS = ['total_members', 'total_paid_members'] as const;
 
 /** Every setting that is ever loaded. Each shows, or has its effect, in Ghost's public pages. */
 export const PUBLIC_SETTING_KEYS: ReadonlySet<string> = new Set([
@@ -73,6 +76,7 @@ export const PUBLIC_SETTING_KEYS: ReadonlySet<string> = new Set([
   ...Object.keys(FLAG_DEFAULTS),
   ...NAVIGATION_KEYS,
   ...LIST_KEYS,
+  ...COUNT_KEYS,
   'labs',
 ]);
 
@@ -80,6 +84,7 @@ export type Settings = Readonly<
   Record<(typeof IMAGE_KEYS | typeof TEXT_KEYS)[number], string | null> &
     Record<keyof typeof TEXT_DEFAULTS, string> &
     Record<keyof typeof FLAG_DEFAULTS | 'members_enabled', boolean> &
+    Record<(typeof COUNT_KEYS)[number], number> &
     Record<(typeof NAVIGATION_KEYS)[number], readonly NavigationItem[]> &
     Record<(typeof LIST_KEYS)[number], readonly string[]> & { labs: Record<string, boolean> }
 >;
@@ -98,6 +103,7 @@ export function readSettings(raw: Readonly<Record<string, unknown>>, url: SiteUr
     ...fromKeys(TEXT_KEYS, text),
     ...fromKeys(NAVIGATION_KEYS, (key) => navigationOf(raw[key], url)),
     ...fromKeys(LIST_KEYS, (key) => listOf(raw[key]).map(String)),
+    ...fromKeys(COUNT_KEYS, (key) => readCount(key, raw[key])),
     ...texts,
     ...flags,
     members_enabled: members,
@@ -108,6 +114,26 @@ export function readSettings(raw: Readonly<Record<string, unknown>>, url: SiteUr
 
 export function isOn(value: unknown): boolean {
   return ['true', '1'].includes(String(value).toLowerCase());
+}
+
+/** Reads 1234, "1234" and "1,234". Undefined for what is not a whole number. */
+export function countOf(value: unknown): number | undefined {
+  const text = String(value ?? '').trim() || '0';
+  return /^(\d{1,15}|\d{1,3}(,\d{3}){1,4})$/.test(text)
+    ? Number(text.replaceAll(',', ''))
+    : undefined;
+}
+
+/** `file` names the source of the value in the error. */
+export function readCount(key: string, value: unknown, file?: string): number {
+  const count = countOf(value);
+  if (count !== undefined) return count;
+  throw new PlanchetteError({
+    code: 'bad-option',
+    message: `The setting ${key} must be a whole number, and is ${JSON.stringify(value)}.`,
+    hint: 'Write it as in 1200.',
+    file,
+  });
 }
 
 function navigationOf(value: unknown, url: SiteUrl): NavigationItem[] {

@@ -3,6 +3,7 @@ import type {
   ContentRecords,
   NewsletterRecord,
   PostRecord,
+  RecommendationRecord,
   TagRecord,
   TierRecord,
 } from './records';
@@ -31,6 +32,7 @@ export interface Store {
   /** Cheapest first. */
   readonly tiers: readonly TierRecord[];
   readonly newsletters: readonly NewsletterRecord[];
+  readonly recommendations: readonly RecommendationRecord[];
   /** Published posts, not pages, of a tag or author. */
   postCount(owner: TagRecord | AuthorRecord): number;
 }
@@ -59,6 +61,7 @@ export function createStore(records: ContentRecords): Store {
     allTags: records.tags,
     tiers: records.tiers.toSorted((a, b) => (a.monthly_price ?? -1) - (b.monthly_price ?? -1)),
     newsletters: records.newsletters.filter(({ status }) => status === 'active'),
+    recommendations: records.recommendations,
     postCount: (owner) => counts.get(owner) ?? 0,
   };
 }

@@ -3,6 +3,7 @@ import {
   type AuthorRecord,
   type NewsletterRecord,
   type PostRecord,
+  type RecommendationRecord,
   SOCIAL_NETWORKS,
   type TagRecord,
   type TierRecord,
@@ -187,6 +188,15 @@ export function tierSchema(): Schema<TierRecord> {
   const fields = new TierFields(own.map(([name, field]) => [name.replace('_', ''), field]));
   fields.set('status', { type: 'text', read: (tier) => (tier.active ? 'active' : 'archived') });
   return { fields, defaultOrder: 'monthlyPrice asc' };
+}
+
+export function recommendationSchema(): Schema<RecommendationRecord> {
+  const fields = ownFields<RecommendationRecord>('recommendations', {
+    text: ['id', 'title', 'url', 'description', 'excerpt', 'featured_image', 'favicon'],
+    number: ['one_click_subscribe'],
+    date: TIMESTAMPS,
+  });
+  return { fields: new Map(fields), defaultOrder: 'created_at desc' };
 }
 
 export function newsletterSchema(): Schema<NewsletterRecord> {

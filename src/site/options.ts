@@ -1,6 +1,6 @@
 import type { Member } from '../api/member';
 import { SiteUrl } from '../content/site-url';
-import type { ContentSource } from '../sources/source';
+import type { ContentSource, SourceRecommendation } from '../sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { Overlay } from '../files/overlay';
 import { packageFile } from '../files/package-root';
@@ -49,6 +49,8 @@ export interface Overrides {
   /** By Ghost's key, over the content's own. */
   readonly settings?: Readonly<Record<string, unknown>>;
   readonly custom?: Readonly<Record<string, string | boolean | null>>;
+  /** In place of the content's own. A list with any turns `recommendations_enabled` on. */
+  readonly recommendations?: readonly SourceRecommendation[];
   /** The Ghost that Portal and comments talk to, if not the site's own address. */
   readonly ghostUrl?: string;
   /** One `?v=` for every asset. */

@@ -19,6 +19,7 @@ import { cardBundle, type CardFiles } from '../themes/card-assets';
 import { ThemeFiles } from '../themes/files/theme-files';
 import { chosenValues, type CustomValues, shownValues } from './custom-values';
 import type { Overrides, SiteConfig } from './options';
+import { chosenRecommendations } from './recommendations';
 import type { Renderer } from './renderer';
 import type { SiteParts } from './parts';
 
@@ -48,9 +49,17 @@ export class SiteState {
   ) {
     const { url, apiKey } = config;
     const { theme, routes, content } = parts;
-    const { store, tables, records, files } = content;
+    const { tables, records, files } = content;
     const report = (diagnostic: Diagnostic): void => void this.diagnostics.push(diagnostic);
-    const settings = readSettings({ ...records.settings, ...overrides.settings }, url);
+    const { recommendations, isEnabled } = chosenRecommendations(records, overrides, {
+      now: this.clock(),
+      report,
+    });
+    const store = { ...content.store, recommendations };
+    const settings = readSettings(
+      { ...records.settings, recommendations_enabled: isEnabled, ...overrides.settings },
+      url,
+    );
     const addresses = new Addresses(routes.config, this.clock);
     const dates = createDateFormatter();
     const fonts = customFontsOf(settings);

@@ -9,7 +9,7 @@ import { asList, type Row } from './rows/fields';
 import type { LoadContext } from './rows/load-context';
 import type { ContentSource } from './source';
 
-const LISTS = ['tags', 'authors', 'tiers', 'newsletters', 'posts', 'pages'];
+const LISTS = ['tags', 'authors', 'tiers', 'newsletters', 'recommendations', 'posts', 'pages'];
 
 export async function loadObject(
   source: ContentSource,

@@ -20,6 +20,8 @@ export interface SourceContent {
   readonly authors?: readonly SourceReference[];
   readonly tiers?: readonly SourceReference[];
   readonly newsletters?: readonly SourceReference[];
+  /** The sites that `{{recommendations}}` lists. */
+  readonly recommendations?: readonly SourceRecommendation[];
   /** By Ghost's key: `title`, `timezone`, `navigation`… Only public settings are kept. */
   readonly settings?: Readonly<Record<string, unknown>>;
   /** Values for the theme's `@custom` settings. */
@@ -41,6 +43,15 @@ export interface SourcePost {
   readonly tags?: readonly SourceReference[];
   readonly authors?: readonly SourceReference[];
   readonly tiers?: readonly SourceReference[];
+  readonly [field: string]: unknown;
+}
+
+export interface SourceRecommendation {
+  readonly url: string;
+  /** By default, the host of `url`. */
+  readonly title?: string;
+  readonly description?: string | null;
+  readonly favicon?: string | null;
   readonly [field: string]: unknown;
 }
 

@@ -145,3 +145,14 @@ it('never prints a key, nor sends an Admin API key', async () => {
   expect([admin.code, wrong.code]).toEqual(['wrong-content-key', 'wrong-content-key']);
   expect(JSON.stringify([admin, wrong])).not.toContain('SECRET');
 });
+
+it('loads the recommendations, in an order that Ghost accepts', async () => {
+  const recommendations = [{ id: 'r', title: 'Other', url: 'https://other.example/' }];
+  const mock = await mockGhost({
+    ...content([], { recommendations_enabled: true }),
+    recommendations,
+  });
+  expect((await loadHastily(mock.url)).records.recommendations).toMatchObject(recommendations);
+  const asked = mock.requests.find(({ pathname }) => pathname.endsWith('/recommendations/'));
+  expect(asked.searchParams.get('order')).toBe('created_at asc');
+});

@@ -4,6 +4,7 @@ import { cancelLink } from './cancel-link';
 import { contentCta } from './content-cta';
 import { navigation } from './navigation';
 import { pagination } from './pagination';
+import { recommendations } from './recommendations';
 
 export type BuiltInPartial = (scope: Fields, page: Page) => string;
 
@@ -13,6 +14,5 @@ export const BUILT_IN_PARTIALS: Readonly<Record<string, BuiltInPartial>> = {
   'content-cta': contentCta,
   navigation,
   pagination,
-  // The list is always empty, and Ghost then prints nothing.
-  recommendations: () => '',
+  recommendations,
 };

@@ -8,7 +8,7 @@ const STEPS = [
   [Infinity, 100_000],
 ] as const;
 
-/** Rounds down as Ghost does: 48, 1,200+, 250k+. No member is ever loaded, so the usual count is 0. */
+/** Rounds down as Ghost does: 48, 1,200+, 250k+. */
 export function roundedCount(given: unknown): string {
   const count = Number(given) || 0;
   const step = STEPS.find(([max]) => count <= max)?.[1] ?? 1;

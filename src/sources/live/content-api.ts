@@ -22,9 +22,9 @@ export async function fetchContent(
     for (let page = 1; page <= MAX_PAGES; page++) {
       // By id, so that a post published meanwhile moves no other to a page already read.
       const paging = { order: 'id asc', limit: String(PAGE_SIZE), page: String(page), key };
-      const response = await request(client, `${api}/${resource}/`, { ...query, ...paging });
+      const response = await request(client, `${api}/${resource}/`, { ...paging, ...query });
       const json = jsonOf(client, response);
-      if (!json && page === 1 && /^(tiers|newsletters)$/.test(resource)) return [];
+      if (!json && page === 1 && /^(tiers|newsletters|recommendations)$/.test(resource)) return [];
       if (!json || !Array.isArray(json[resource])) throw notGhost(client);
       const before = rows.size;
       for (const row of asList(json[resource]).filter(isRecord)) rows.set(row.id ?? row.slug, row);
@@ -45,6 +45,10 @@ export async function fetchContent(
     authors: await browse('authors'),
     tiers: await browse('tiers', { include: 'monthly_price,yearly_price,benefits' }),
     newsletters: await browse('newsletters'),
+    // Ghost refuses to sort these by id.
+    recommendations: settings.recommendations_enabled
+      ? await browse('recommendations', { order: 'created_at asc' })
+      : [],
   };
 }
 

@@ -5,7 +5,7 @@ import { isRecord } from '../../util/values';
 import { parseYaml } from '../../files/yaml';
 import { lostValues } from '../../files/yaml-comments';
 import { SOCIAL_NETWORKS } from '../../content/records';
-import { PUBLIC_SETTING_KEYS } from '../../content/settings';
+import { COUNT_KEYS, countOf, PUBLIC_SETTING_KEYS } from '../../content/settings';
 import { asText, type Row, SHARING_KEYS } from '../rows/fields';
 import { FrontMatterFields } from './fields';
 import type { Uploads } from './uploads';
@@ -147,6 +147,9 @@ class SiteReader {
         "must be a whole number of the currency's smallest unit",
         'Write 500 for 5.00.',
       );
+    }
+    if (COUNT_KEYS.some((each) => each === key) && countOf(fields.text(key)) === undefined) {
+      throw fields.error(key, 'must be a whole number', 'Write it as in 1200.');
     }
     const value = fields.value(key);
     return STRUCTURED_KEY.test(key) || typeof value === 'boolean' ? value : fields.text(key);

@@ -5,6 +5,7 @@ import { asFlag, asText, type Row, text } from './fields';
 import { TextPacker } from './packed-text';
 import { PostTable } from './post-table';
 import { type LoadContext, warn } from './load-context';
+import { recommendationsFrom } from './recommendations';
 import { authorFrom, newsletterFrom, tagFrom, tierFrom } from './resources';
 import { SettingsCollector } from './settings';
 import { TierExtras } from './tier-extras';
@@ -18,6 +19,7 @@ type RowHandler = (row: Row) => void;
 export class Collector {
   private readonly settings;
   private readonly custom: CustomSettingRecord[] = [];
+  private readonly recommendations: Row[] = [];
   private readonly tierExtras = new TierExtras();
   private readonly tags;
   private readonly authors;
@@ -61,6 +63,7 @@ export class Collector {
       ['products_benefits', (row) => this.tierExtras.addBenefitLink(row)],
       ['stripe_prices', (row) => this.tierExtras.addPrice(row)],
       ['newsletters', (row) => this.newsletters.add(row)],
+      ['recommendations', (row) => this.recommendations.push(row)],
       ['settings', (row) => this.settings.add(text(row, 'key') ?? '', row.value)],
       ['custom_theme_settings', (row) => this.addCustom(row)],
     ]);
@@ -92,6 +95,7 @@ export class Collector {
       authors: this.authors.records,
       tiers: this.tierExtras.join(this.tiers, this.context),
       newsletters: this.newsletters.records,
+      recommendations: recommendationsFrom(this.recommendations, this.context),
       settings: this.settings.finish(),
       customSettings: this.custom,
       ...(this.settings.isPrivate && { isPrivate: true }),

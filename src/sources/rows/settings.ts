@@ -1,5 +1,5 @@
 import { ownEntry } from '../../util/values';
-import { PUBLIC_SETTING_KEYS } from '../../content/settings';
+import { COUNT_KEYS, PUBLIC_SETTING_KEYS, readCount } from '../../content/settings';
 import { asFlag, asText } from './fields';
 import { type LoadContext, warn } from './load-context';
 
@@ -41,6 +41,7 @@ export class SettingsCollector {
       this.stripeConnected = true;
     }
     if (value === undefined || !PUBLIC_SETTING_KEYS.has(renamed ?? key)) return;
+    if (COUNT_KEYS.some((each) => each === key)) readCount(key, value, this.context.file);
     // Ghost 0.x writes en_US, which is no language tag.
     const modern = key === 'default_lang' ? asText(value)?.replace('_', '-') : value;
     (renamed ? this.former : this.current).set(renamed ?? key, modern);
