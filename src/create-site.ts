@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type Diagnostic, PlanchetteError } from './diagnostics/diagnostic';
+import { withZipPath } from './diagnostics/zip-path';
 import { respondToFetch } from './server/fetch';
 import { createMiddleware, type Embedding, type Middleware } from './server/middleware';
 import { Responder } from './server/responder';
@@ -9,6 +10,7 @@ import type { Reader, SiteLoadOptions as LoadOptions } from './site/options';
 import { respond } from './render/respond';
 import { toResult } from './render/result';
 import { SiteIndex } from './inventory/site-index';
+import { isZip } from './themes/zip/theme-folder';
 
 /** Declared as a method, so that a host may name its own, narrower type of request. */
 type MemberOfRequest = {
@@ -47,11 +49,15 @@ export interface Site {
 
 /** Loads a theme and its content. Throws a PlanchetteError if either cannot be read. */
 export async function createSite(options: SiteOptions): Promise<Site> {
-  const { member, onDiagnostic: report, ...others } = { ...options };
+  const { member, onDiagnostic, ...others } = { ...options };
+  const report = onDiagnostic && ((found: Diagnostic) => onDiagnostic(withZipPath(found)));
   const variesByMember = typeof member === 'function';
   const reloadable = await ReloadableSite.open({
     ...others,
     member: variesByMember ? undefined : member,
+  }).catch((error: unknown) => {
+    const isInZip = error instanceof PlanchetteError && isZip(others.theme);
+    throw isInZip ? new PlanchetteError(withZipPath(error.diagnostic)) : error;
   });
   const embedding: Embedding = {
     url: reloadable.current.config.url,
@@ -62,12 +68,12 @@ export async function createSite(options: SiteOptions): Promise<Site> {
     render: async (url, { member } = {}) =>
       toResult(await respond(reloadable.current, url, { member })),
     urls: () => new SiteIndex(reloadable.current).urls(),
-    diagnostics: () => new SiteIndex(reloadable.current).diagnostics(),
+    diagnostics: () => new SiteIndex(reloadable.current).diagnostics().map(withZipPath),
     middleware: ({ fallthrough = true } = {}) => createMiddleware(embedding, fallthrough),
     fetch: (request) => respondToFetch(embedding, request),
     async reload() {
       const [failure] = (await reloadable.reload()).values();
-      if (failure) throw new PlanchetteError(failure);
+      if (failure) throw new PlanchetteError(withZipPath(failure));
     },
     close: () => reloadable.close(),
   };

@@ -1,3 +1,5 @@
+import { zipPath } from './zip-path';
+
 /** Something wrong in a theme, its content or its routing: what, where, and how to fix it. */
 export interface Diagnostic {
   /** Stable and kebab-case, such as `unknown-helper`. */
@@ -35,7 +37,7 @@ export class PlanchetteError extends Error {
 /** `file:line:column`, with as much of it as is known. */
 export function formatPlace({ file, line, column }: Place): string {
   if (file === undefined) return '';
-  return [file, line, line && column].filter(Boolean).join(':');
+  return [zipPath(file), line, line && column].filter(Boolean).join(':');
 }
 
 /** The message of anything that was thrown. */

@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { type Diagnostic, formatPlace } from './diagnostic';
+import { zipPath } from './zip-path';
 
 /** A path as the user would type it: relative when it is below the working folder. */
-export function displayPath(file: string): string {
+export function displayPath(given: string): string {
+  const file = zipPath(given);
   if (!path.isAbsolute(file)) return file;
   const relative = path.relative(process.cwd(), file);
   return relative.startsWith('..') ? file : relative || '.';

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { zipPath } from '../diagnostics/zip-path';
 import { isInside, realPath } from '../files/folder';
 import type { SiteLoadOptions } from '../site/options';
 import { type PartName, REDIRECTS_FILES, ROUTES_FILES } from '../site/parts';
 import { isPublicThemePath } from '../themes/assets';
+import { isZip } from '../themes/zip/theme-folder';
 
 const THEME_SOURCE = /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/;
 /** No page shows these. One of them may be our own output, which would reload without end. */
@@ -13,6 +15,7 @@ const CONFIG_FILE = /^planchette\.(ya?ml|json)$/;
 /** The files that a site is made of, and the part that each belongs to. All are real paths. */
 export class Inputs {
   readonly theme: string;
+  private readonly isZipped: boolean;
   private readonly routes: readonly string[];
   private readonly redirects: readonly string[];
   private readonly plugins: readonly string[];
@@ -20,6 +23,7 @@ export class Inputs {
 
   constructor({ theme, routes, redirects, content, plugins = [] }: SiteLoadOptions) {
     this.theme = realPath(theme);
+    this.isZipped = isZip(theme);
     const inTheme = (name: string): string => path.join(this.theme, name);
     this.routes = routes ? [realPath(routes)] : ROUTES_FILES.map(inTheme);
     this.redirects = redirects ? [realPath(redirects)] : REDIRECTS_FILES.map(inTheme);
@@ -46,6 +50,7 @@ export class Inputs {
   }
 
   partsOf(file: string): PartName[] {
+    if (this.isZipped && file === this.theme) return ['theme', 'routes', 'redirects'];
     if (this.routes.includes(file)) return ['routes'];
     if (this.redirects.includes(file)) return ['redirects'];
     if (this.needsRestart(file) || (IGNORED_FILE.test(file) && !this.content.has(file))) return [];
@@ -59,7 +64,11 @@ export class Inputs {
     return sources.includes(this.theme) && !isSource ? [...parts, 'content'] : parts;
   }
 
-  displayName(file: string): string {
+  displayName(given: string): string {
+    const file = zipPath(given);
+    if (this.isZipped && isInside(this.theme, file)) {
+      return path.relative(path.dirname(this.theme), file).replaceAll(path.sep, '/');
+    }
     const folders = [this.theme, ...this.content].filter((folder) => isInside(folder, file));
     const name = folders[0] && path.relative(folders[0], file).replaceAll(path.sep, '/');
     return name || path.basename(file);

@@ -1,4 +1,5 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
+import { zipPath } from '../diagnostics/zip-path';
 import { isInside } from '../files/folder';
 import { readText } from '../files/text';
 import { isRecord } from '../util/values';
@@ -20,7 +21,8 @@ export function serializePlace(
   { file, line, column }: Place,
   inputs: Inputs,
 ): SerializedPlace | undefined {
-  const real = file && realPath(file);
+  // An edit to the unpacked copy of a zip would be lost, so no link leads there.
+  const real = file && zipPath(realPath(file));
   return real ? { name: inputs.displayName(real), file: real, line, column } : undefined;
 }
 
@@ -34,7 +36,8 @@ export function serializeDiagnostic(diagnostic: Diagnostic, inputs: Inputs): Ser
 function codeFrame({ file, line, excerpt }: Place, inputs: Inputs): CodeFrameLine[] {
   if (!file || !line) return [];
   const real = realPath(file);
-  const isThemeFile = isInside(inputs.theme, real) && !inputs.partsOf(real).includes('content');
+  const isThemeFile =
+    isInside(inputs.theme, zipPath(real)) && !inputs.partsOf(real).includes('content');
   const lines = isThemeFile ? readLines(real) : [];
   const matchesExcerpt =
     lines[line - 1] !== undefined && lines[line - 1] === (excerpt ?? lines[line - 1]);

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs/promises';
+import { withZipPath } from '../diagnostics/zip-path';
 import type { SiteResponse, RenderResult } from './response';
 import { isTextType } from './content-type';
 
@@ -16,6 +17,6 @@ export async function toResult(response: SiteResponse): Promise<RenderResult> {
     template,
     candidates: [...candidates],
     bodyClasses: [...bodyClasses],
-    diagnostics: [...diagnostics],
+    diagnostics: diagnostics.map(withZipPath),
   };
 }

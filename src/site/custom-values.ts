@@ -20,7 +20,7 @@ export function chosenValues(
   overrides: Overrides['custom'] = {},
 ): CustomValues {
   // Ghost saves under the name of the theme's folder, which is usually its package's name.
-  const owners = [null, path.basename(theme.folder), theme.config.name];
+  const owners = [null, path.basename(theme.folder, '.zip'), theme.config.name];
   const given = new Map([
     ...owners.flatMap((owner) =>
       saved.filter((row) => row.theme === owner).map(({ key, value }) => [key, value] as const),

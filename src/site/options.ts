@@ -11,7 +11,7 @@ import type { CardFiles } from '../themes/card-assets';
 export type Reader = 'visitor' | 'free' | 'paid' | Partial<Member>;
 
 export interface SiteLoadOptions {
-  /** The theme's folder. */
+  /** The theme's folder, or its zip. */
   readonly theme: string;
   /** An export, a Markdown folder, a Ghost site's URL or your own source. By default, the demo. */
   readonly content?: string | ContentSource;

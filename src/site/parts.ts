@@ -9,6 +9,7 @@ import { type LoadedRoutes, loadRoutes } from '../router/config/load';
 import { loadRedirects, type Redirects } from '../router/redirects/load';
 import { Router } from '../router/router';
 import { Theme } from '../themes/theme';
+import { themeFolder } from '../themes/zip/theme-folder';
 import { chooseRouting } from './backup-routing';
 import type { SiteConfig } from './options';
 
@@ -37,13 +38,14 @@ type Loaders = {
 };
 
 const LOADERS: Loaders = {
-  theme: (config, previous) => new Theme(config.theme, previous, config.overlay),
+  theme: async (config, previous) =>
+    new Theme(await themeFolder(config.theme), previous, config.overlay),
 
-  routes(config, previous, content) {
+  async routes(config, previous, content) {
     const { file, notes } = chooseRouting(
       'routes',
       config.routes,
-      inTheme(config, ROUTES_FILES),
+      await inTheme(config, ROUTES_FILES),
       content,
     );
     const routes = loadRoutes(file, config.overlay);
@@ -52,11 +54,11 @@ const LOADERS: Loaders = {
     return { ...routes, router: isSame ? previous.router : new Router(routes.config) };
   },
 
-  redirects(config, _, content) {
+  async redirects(config, _, content) {
     const { file, notes } = chooseRouting(
       'redirects',
       config.redirects,
-      inTheme(config, REDIRECTS_FILES),
+      await inTheme(config, REDIRECTS_FILES),
       content,
     );
     const redirects = loadRedirects(file, config.url.subdirectory);
@@ -108,7 +110,8 @@ export async function loadParts(config: SiteConfig): Promise<SiteParts> {
   return parts as SiteParts;
 }
 
-function inTheme({ theme }: SiteConfig, names: readonly string[]): string | undefined {
+async function inTheme(config: SiteConfig, names: readonly string[]): Promise<string | undefined> {
+  const theme = await themeFolder(config.theme);
   const name = names.find((each) => fileInside(theme, each));
   return name && path.resolve(theme, name);
 }

@@ -125,8 +125,8 @@ function realFolder(folder: string): string {
   if (fs.statSync(real).isDirectory()) return real;
   throw new PlanchetteError({
     code: 'not-a-theme',
-    message: 'This is a file, and a theme is a folder.',
-    hint: folder.endsWith('.zip') ? 'Unzip it first.' : 'Name the folder that holds index.hbs.',
+    message: 'This is a file, and a theme is a folder or a zip.',
+    hint: 'Name the folder that holds index.hbs.',
     file: folder,
   });
 }

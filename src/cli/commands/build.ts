@@ -32,7 +32,7 @@ export const command: CliCommand<BuildFlags> = {
   define: (parser) =>
     withGhostAssetsFlag(withPublicFlag(withSiteFlags(parser)))
       .description('write the site as static files')
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .requiredOption(
         '--out <folder>',
         'a new or empty folder, or that of an earlier build',

@@ -10,7 +10,7 @@ export const command: CliCommand<CheckFlags> = {
   define: (parser) =>
     withReporterFlag(withSiteFlags(parser))
       .description('render every page in every way, and report what is wrong; exit 1 on an error')
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .option('--strict', 'exit 1 on a warning too')
       .option('--exhaustive', 'try each custom setting on every page, not on a sample')
       .option('--ignore <code[:glob]>', 'leave out these findings; may be repeated', collect),

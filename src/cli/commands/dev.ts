@@ -19,7 +19,7 @@ export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags & GhostAs
   define: (parser) =>
     withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
       .description('preview a theme, with live reload, an error overlay and an inspector')
-      .argument('[theme]', "the theme's folder", '.'),
+      .argument('[theme]', "the theme's folder or zip", '.'),
 
   async run([theme = '.'], flags) {
     const { port, host, content } = flags;

@@ -24,7 +24,7 @@ export const command: CliCommand<RenderFlags> = {
   define: (parser) =>
     withMemberFlag(withSiteFlags(parser))
       .description('print one page; exit 1 if its status is 4xx or 5xx')
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .argument('[path]', 'such as /about/ (default: the home page)')
       .option('--explain', 'print the route, contexts, templates and classes, not the page')
       .option('--json', 'explain as JSON'),

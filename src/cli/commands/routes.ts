@@ -19,7 +19,7 @@ export const command: CliCommand<RoutesFlags> = {
   define: (parser) =>
     withSiteFlags(parser)
       .description('list every URL with its contexts and template')
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .option('--json', 'as an array of {path, contexts, template}')
       .option('--checksum', 'print only the hash of the routes')
       .option('--check <hash>', 'exit 1 unless the routes have this hash'),

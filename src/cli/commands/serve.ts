@@ -38,7 +38,7 @@ export const command: CliCommand<ServeFlags> = {
   define: (parser) =>
     withAddressFlags(withMemberFlag(withGhostAssetsFlag(withPublicFlag(withSiteFlags(parser)))))
       .description('serve the site over HTTP')
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .option('--max-age <seconds>', "how long a CDN may keep a visitor's page", wholeNumber(YEAR))
       // Does nothing, but scripts pass it.
       .addOption(new Option('--steady').hideHelp())

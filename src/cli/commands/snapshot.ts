@@ -22,7 +22,7 @@ export const command: CliCommand<SnapshotFlags> = {
   define: (parser) =>
     withReporterFlag(withSiteFlags(parser))
       .description("compare every page's template and classes with a file; exit 1 if they differ")
-      .argument('<theme>', "the theme's folder")
+      .argument('<theme>', "the theme's folder or zip")
       .option('--file <file>', 'the snapshot', 'planchette.snap.yaml')
       .option('-u, --update', 'write the snapshot')
       .option('--member <views>', `any of ${READERS.join(',')} (default: as in the file)`, views)

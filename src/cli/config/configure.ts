@@ -4,6 +4,7 @@ import { type Command, Option } from 'commander';
 import { displayPath } from '../../diagnostics/format';
 import { isInside, leavesByLink, namesIn, realPath } from '../../files/folder';
 import { OutsideFiles } from '../../files/outside-files';
+import { isZip } from '../../themes/zip/theme-folder';
 import { fieldsOf } from '../../util/values';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
@@ -94,7 +95,7 @@ function withTheme(parser: Command, settings: readonly Setting[], config: Config
   const [first] = parser.args;
   if (first === undefined) return [theme, ...args.slice(1)];
   // In `planchette render /about/`, the one argument is the page.
-  const isPage = /^(\/|https?:\/\/)/.test(first) && !holdsTemplates(first);
+  const isPage = /^(\/|https?:\/\/)/.test(first) && !holdsTemplates(first) && !isZip(first);
   return isPage && parser.args.length < args.length ? [theme, ...parser.args] : args;
 }
 

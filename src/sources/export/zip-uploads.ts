@@ -3,7 +3,7 @@ import { someOf } from '../../diagnostics/wording';
 import { isUploadPath } from '../content-folder';
 import { type LoadContext, warn } from '../rows/load-context';
 import { mapAddresses } from './addresses';
-import type { ArchiveFile } from './archive';
+import type { ArchiveFile } from '../../files/archive';
 
 const IMAGE = /\.(jpe?g|gif|png|svgz?|ico|webp|avif)$/i;
 const MEDIA = /\.(mp4|webm|ogv|mp3|wav|ogg|m4a)$/i;

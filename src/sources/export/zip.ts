@@ -8,7 +8,7 @@ import { contentFolder, NO_FILES } from '../content-folder';
 import type { SourceResult } from '../result';
 import { stableId } from '../rows/identity';
 import type { LoadContext } from '../rows/load-context';
-import { type ArchiveFile, withArchive } from './archive';
+import { type ArchiveFile, withArchive } from '../../files/archive';
 import { findRouting, noteMissingUploads } from './backup';
 import { chooseExport, contentPrefixes, mayBeExport } from './choose';
 import { readExport } from './read';

@@ -1,8 +1,7 @@
 import zlib from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
-import type { OpenBytes } from './utf8';
-import { lazyPackage } from '../../util/lazy-package';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
+import { lazyPackage } from '../util/lazy-package';
 
 const yauzl = lazyPackage<typeof import('yauzl')>('yauzl');
 
@@ -11,7 +10,8 @@ export interface ArchiveFile {
   readonly name: string;
   readonly size: number;
   readonly checksum: number;
-  readonly open: OpenBytes;
+  /** From its start. May be called more than once. */
+  readonly open: () => AsyncIterable<Buffer>;
 }
 
 const MAX_ENTRIES = 250_000;
@@ -19,24 +19,31 @@ const ALWAYS_ALLOWED_BYTES = 100 * 2 ** 20;
 /** Exports shrink some ten times, and images not at all. */
 const MAX_COMPRESSION_RATIO = 100;
 
-/** Calls `use` with the regular files of a zip, after checking their names and total size. */
+/** Calls `use` with a zip's regular files and the names of its links, after checking names and size. */
 export async function withArchive<T>(
   file: string,
-  use: (files: ArchiveFile[]) => Promise<T>,
+  use: (files: ArchiveFile[], links: string[]) => Promise<T>,
 ): Promise<T> {
   const zip = await yauzl()
     .openPromise(file, { autoClose: false })
     .catch((error: unknown) => Promise.reject(damaged(file, error)));
   try {
-    return await use(await listArchive(zip, file));
+    const entries = await listArchive(zip, file);
+    const files = entries.filter(isRegularFile).map((entry) => ({
+      name: nameOf(entry),
+      size: entry.uncompressedSize,
+      checksum: entry.crc32,
+      open: () => readEntry(zip, entry, file),
+    }));
+    return await use(files, entries.filter(isLink).map(nameOf));
   } finally {
     zip.close();
   }
 }
 
-async function listArchive(zip: ZipFile, file: string): Promise<ArchiveFile[]> {
+async function listArchive(zip: ZipFile, file: string): Promise<Entry[]> {
   if (zip.entryCount > MAX_ENTRIES) {
-    throw refused(file, `it has more than ${MAX_ENTRIES} entries`);
+    throw refusedZip(file, `it has more than ${MAX_ENTRIES} entries`);
   }
   const entries: Entry[] = [];
   try {
@@ -45,24 +52,22 @@ async function listArchive(zip: ZipFile, file: string): Promise<ArchiveFile[]> {
   } catch (error) {
     const name = /^(?:absolute|invalid relative) path: (.*)/s.exec(messageOf(error))?.[1];
     if (name === undefined) throw damaged(file, error);
-    throw refused(file, `its entry ${JSON.stringify(name)} leads outside its folder`);
+    throw refusedZip(file, `its entry ${JSON.stringify(name)} leads outside its folder`);
   }
   const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   if (size > ALWAYS_ALLOWED_BYTES + MAX_COMPRESSION_RATIO * zip.fileSize) {
-    throw refused(file, `it would unpack to more than ${MAX_COMPRESSION_RATIO} times its size`);
+    throw refusedZip(file, `it would unpack to more than ${MAX_COMPRESSION_RATIO} times its size`);
   }
-  if (entries.some((entry) => entry.isEncrypted())) throw refused(file, 'it has a password');
-  return entries.filter(isRegularFile).map((entry) => ({
-    name: nameOf(entry),
-    size: entry.uncompressedSize,
-    checksum: entry.crc32,
-    open: () => readEntry(zip, entry, file),
-  }));
+  if (entries.some((entry) => entry.isEncrypted())) throw refusedZip(file, 'it has a password');
+  return entries;
+}
+
+function isLink(entry: Entry): boolean {
+  return ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
 }
 
 function isRegularFile(entry: Entry): boolean {
-  const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-  return !isLink && !entry.fileName.endsWith('/');
+  return !isLink(entry) && !entry.fileName.endsWith('/');
 }
 
 /** macOS and Info-ZIP write UTF-8 names without saying so, which yauzl reads as code page 437. */
@@ -90,7 +95,7 @@ function damaged(file: string, cause: unknown): PlanchetteError {
   return new PlanchetteError({ code: 'bad-zip', message, hint: 'Download it again.', file });
 }
 
-function refused(file: string, reason: string): PlanchetteError {
+export function refusedZip(file: string, reason: string): PlanchetteError {
   return new PlanchetteError({
     code: 'unsafe-zip',
     message: `This zip is not read, as ${reason}.`,
