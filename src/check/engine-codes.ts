@@ -128,6 +128,10 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('plugins-not-loaded', "A config file in a theme's folder names plugins."),
     error('bad-ghost-assets', "The folder in `--ghost-assets` lacks Ghost's files."),
     error('package-unavailable', 'The package for `--ghost-assets` cannot be downloaded.'),
+    warning(
+      'ghost-app-not-loaded',
+      'A page in the preview could not load Portal, search, comments or the announcement bar.',
+    ),
     error('not-empty', '`init` was given a folder that is not empty.'),
     error('cannot-write', 'A folder or standard output cannot be written, as on a full disk.'),
     error('internal-error', 'Planchette itself has failed. Please report it.'),

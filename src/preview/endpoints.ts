@@ -8,6 +8,7 @@ import { contentTypeOf } from '../render/content-type';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
+import { MAX_BODY_LENGTH, readBody } from './request-body';
 import { serializeDiagnostic, serializePlace } from './serialize';
 import type { Session } from './session';
 import { imageChoices } from './switch-state';
@@ -16,7 +17,6 @@ import { unreachedTemplates } from '../inventory/unreached-templates';
 
 export const PREFIX = '/__planchette/';
 
-const MAX_BODY_LENGTH = 64 * 1024;
 const RECONNECT_MS = 500;
 const NOT_FOUND = errorResponse(404, 'Not found');
 
@@ -118,11 +118,8 @@ export class Endpoints {
     if (!request.headers['content-type']?.startsWith('application/json')) {
       return errorResponse(415, 'Send the switches as application/json.');
     }
-    let text = '';
-    for await (const chunk of request.setEncoding('utf8')) {
-      if (text.length <= MAX_BODY_LENGTH) text += chunk;
-    }
-    if (text.length > MAX_BODY_LENGTH)
+    const text = await readBody(request);
+    if (text === undefined)
       return errorResponse(413, `That value is longer than ${MAX_BODY_LENGTH / 1024} KB.`);
     return this.setSwitches((view) => mergeSwitches(view, JSON.parse(text)));
   }

@@ -117,8 +117,20 @@ export interface UrlReport {
 
 export type MemberSwitch = 'visitor' | 'free' | 'paid';
 
+/** The switches for what needs Ghost's members back end. */
+export interface MemberFeatures {
+  readonly forms: 'succeed' | 'fail' | 'hang';
+  /** Who may comment: `off`, `all` or `paid`. */
+  readonly comments: string;
+  readonly commentSamples: 'several' | 'one' | 'none';
+  readonly announcement: boolean;
+  readonly recommendations: boolean;
+  readonly totalMembers: number;
+  readonly totalPaidMembers: number;
+}
+
 /** The body of a POST to `switches`. A switch that is absent leaves the site as it is. */
-export interface Switches {
+export interface Switches extends Partial<MemberFeatures> {
   readonly member?: MemberSwitch;
   readonly subscription?: boolean;
   readonly members?: boolean;
@@ -128,7 +140,7 @@ export interface Switches {
   readonly custom?: Readonly<Record<string, CustomSettingState['value']>>;
 }
 
-export interface SwitchValues {
+export interface SwitchValues extends MemberFeatures {
   /** An object when the site's options give a member of their own. */
   readonly member: MemberSwitch | object;
   readonly subscription: boolean;

@@ -1,5 +1,6 @@
 import { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
+import type { AppFile } from '../ghost-assets/apps';
 import type { Service } from '../server/app';
 import { listen, type Listening } from '../server/listen';
 import { send } from '../server/send';
@@ -7,6 +8,7 @@ import type { SiteLoadOptions } from '../site/options';
 import { Endpoints, PREFIX } from './endpoints';
 import { isLocal } from './guard';
 import { Logger } from './logger';
+import { Members } from './members/members';
 import { Pages } from './pages';
 import { Session } from './session';
 
@@ -16,6 +18,8 @@ const MAX_PORT = 65_535;
 export interface PreviewOptions {
   readonly port: number;
   readonly host: string;
+  /** Local copies of Portal and Ghost's other apps, to serve in place of the CDN's. */
+  readonly apps?: readonly AppFile[];
   /** Called with each line for the terminal. */
   readonly log: (text: string) => void;
 }
@@ -41,6 +45,7 @@ export async function startPreview(
   const session = new Session({ ...site, url: site.url ?? listening.origin }, logger);
   const pages = new Pages(session, `${subdirectory}${PREFIX}client.js`);
   const endpoints = new Endpoints(session, pages);
+  const members = new Members(session, `${subdirectory}${PREFIX}apps/`, options.apps);
   const starting = session.start();
 
   const handler: Service['handler'] = async (request, response) => {
@@ -49,6 +54,8 @@ export async function startPreview(
     const prefix = [subdirectory + PREFIX, PREFIX].find((each) => url.startsWith(each));
     // Compressing costs more time than it saves on one machine.
     if (isLocal(request)) delete request.headers['accept-encoding'];
+    const sample = await members.handle(request, response);
+    if (sample) return send(request, response, sample);
     if (prefix) {
       const result = await endpoints.handle(request, response, url.slice(prefix.length));
       return result && send(request, response, result);
@@ -57,7 +64,9 @@ export async function startPreview(
     return send(
       request,
       response,
-      await (isFromAuthor ? pages.forDeveloper(url) : pages.forVisitor(method, url)),
+      isFromAuthor
+        ? members.adapt(await pages.forDeveloper(url), request)
+        : await pages.forVisitor(method, url),
     );
   };
   listening.serve({ handler, report: logger.warn, ready: starting });

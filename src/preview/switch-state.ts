@@ -1,5 +1,6 @@
 import { fieldsOf } from '../util/values';
 import type { SiteState } from '../site/site-state';
+import { featureValues } from './members/switches';
 import type { Switches, SwitchState, SwitchValues } from './protocol';
 import { hasSubscription, type SiteView } from './switches';
 
@@ -32,6 +33,7 @@ function switchValues(switches: Switches, site: SiteState): SwitchValues {
     paidPlans: settings.paid_members_enabled,
     locale: switches.locale ?? settings.locale,
     accent: settings.accent_color,
+    ...featureValues(switches, site),
   };
 }
 

@@ -4,6 +4,7 @@ import { READERS } from '../site/members';
 import type { Overrides, Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
 import type { CustomSetting } from '../themes/config';
+import { FEATURE_VALIDATORS, withFeatures } from './members/switches';
 import type { Switches } from './protocol';
 import { sampleSubscriber } from './sample-subscriber';
 
@@ -31,6 +32,7 @@ const VALIDATORS: Readonly<Record<keyof Switches, SwitchValidator>> = {
     typeof value === 'string' && /^[a-z]{2,8}([-_][a-z\d]{1,8}){0,4}$/i.test(value),
   accent: isColour,
   custom: isRecord,
+  ...FEATURE_VALIDATORS,
 };
 
 function isValidValue({ type, options }: CustomSetting, value: unknown): boolean {
@@ -61,7 +63,8 @@ export function mergeSwitches({ switches, site }: SiteView, change: unknown): Sw
 export function applySwitches(loaded: SiteState, switches: Switches): SiteView {
   const member = readerOf(switches, loaded);
   try {
-    return { site: loaded.with(overridesOf(switches, loaded)), member, switches, loaded };
+    const overrides = withFeatures(overridesOf(switches, loaded), switches, loaded);
+    return { site: loaded.with(overrides), member, switches, loaded };
   } catch (error) {
     if (!(error instanceof PlanchetteError)) throw error;
     // A locale file is broken, and the overlay says so. The switch applies once it is fixed.

@@ -36,7 +36,11 @@ describe('from a Ghost folder', () => {
   test.each(['serve', 'dev'])("%s follows the theme's card_assets", async (command) => {
     const config = { card_assets: { exclude: ['audio'] } };
     const theme = folderWith({ ...THEME, 'package.json': { config } });
-    const { origin } = await startServer([command, theme, '--ghost-assets', folderWith(GHOST)]);
+    // With no npm, `dev` cannot download Portal and the other apps.
+    const env = { ...process.env, PATH: '', XDG_CACHE_HOME: folderWith() };
+    const { origin } = await startServer([command, theme, '--ghost-assets', folderWith(GHOST)], {
+      env,
+    });
     expect((await request(origin, '/public/cards.min.css')).text).toBe('.t{}');
   });
 

@@ -1,5 +1,6 @@
 import { PlanchetteError } from '../../diagnostics/diagnostic';
-import { displayPath } from '../../diagnostics/format';
+import { displayPath, formatDiagnostic } from '../../diagnostics/format';
+import { loadGhostApps } from '../../ghost-assets/apps';
 import { startPreview } from '../../preview/start';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
@@ -24,7 +25,10 @@ export const command: CliCommand<SiteFlags & MemberFlag & AddressFlags & GhostAs
   async run([theme = '.'], flags) {
     const { port, host, content } = flags;
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
-    const preview = await startPreview(options, { port, host, log }).catch(suggestInit);
+    const apps = flags.ghostAssets
+      ? await loadGhostApps(log, (problem) => log(formatDiagnostic(problem)))
+      : [];
+    const preview = await startPreview(options, { port, host, log, apps }).catch(suggestInit);
     const stopped = stopSignal();
     const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
     print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { once } from '../../util/once';
 import { packageFile } from '../../files/package-root';
-import { appFile, appScript } from '../shared/ghost-apps';
+import { appFile, appScript, STRIPE_SCRIPT } from '../shared/ghost-apps';
 import { escape } from '../shared/markup';
 import type { Services } from '../runtime/page';
 import type { HeadPartFilter } from './parts';
@@ -21,7 +21,7 @@ export function headAssets(site: Services, includes: HeadPartFilter): string[] {
     hasMembers &&
       includes('cta_styles') &&
       `<style id="gh-members-styles">${membersStyles()}</style>`,
-    settings.paid_members_enabled && '<script async src="https://js.stripe.com/v3/"></script>',
+    settings.paid_members_enabled && STRIPE_SCRIPT,
     includes('search') && search(site),
     hasAnnouncement && includes('announcement') && announcementBar(site),
     ...(includes('card_assets') ? cards(site) : []),

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../util/escape';
 import type { Fields } from '../../util/values';
 import { dataAttributes } from './markup';
 
@@ -12,6 +13,14 @@ const VERSIONS = {
 };
 
 type App = keyof typeof VERSIONS;
+
+export const STRIPE_SCRIPT = '<script async src="https://js.stripe.com/v3/"></script>';
+
+/** Finds the opening tags that `appScript` has written in a page. */
+export const APP_SCRIPT = new RegExp(
+  `<script defer src="${escapeRegExp(CDN)}/[^"]*"(?: [\\w-]+="[^"]*")*>`,
+  'g',
+);
 
 export function appFile(app: App, file: string): string {
   return `${CDN}/${app}@~${VERSIONS[app]}/umd/${file}`;

@@ -11,6 +11,7 @@ import type { TabContext } from './tabs/tab';
 export class Inspector {
   private report: PageReport | undefined;
   private siteDiagnostics: readonly SerializedDiagnostic[] = [];
+  private browserProblems: readonly SerializedDiagnostic[] = [];
   private readonly state: InspectorState = {
     isOpen: false,
     isLeft: false,
@@ -53,6 +54,14 @@ export class Inspector {
     if (!isSame && this.state.tab === 'Problems') void this.renderBody();
   }
 
+  /** Problems of this page that only the browser can see. */
+  addPageProblems(problems: readonly SerializedDiagnostic[]): void {
+    if (problems.length === 0) return;
+    this.browserProblems = [...this.browserProblems, ...problems];
+    this.renderSummary();
+    if (this.state.tab === 'Problems') void this.renderBody();
+  }
+
   showOffline(): void {
     this.launcher.dataset.state = 'offline';
     this.launcher.replaceChildren('Preview stopped; waiting for it');
@@ -61,7 +70,9 @@ export class Inspector {
   /** Undefined until the report has arrived. */
   private get context(): TabContext | undefined {
     const { report, siteDiagnostics, state } = this;
-    return report && { report, siteDiagnostics, state };
+    if (!report) return undefined;
+    const diagnostics = [...report.diagnostics, ...this.browserProblems];
+    return { report: { ...report, diagnostics }, siteDiagnostics, state };
   }
 
   private async start(report: PageReport): Promise<void> {

@@ -1,6 +1,8 @@
 // The script that `planchette dev` adds to each page.
 import type { ScriptTagData } from '../protocol';
 import { endpointUrl, subscribe } from './api';
+import { showCommentCounts } from './comment-counts';
+import { appProblems } from './ghost-apps';
 import { Inspector } from './inspector';
 import { Overlay } from './overlay';
 import { reloadPage, restoreScroll, swapStyles } from './reload';
@@ -18,6 +20,8 @@ const isErrorPage = Number(tagData.status) >= 500;
 const tools = new Promise<PreviewTools>((resolve) => mountTools().then(resolve, () => undefined));
 
 restoreScroll(isErrorPage);
+showCommentCounts();
+void appProblems().then(async (problems) => (await tools).inspector.addPageProblems(problems));
 subscribe({
   async onUpdate({ page, styles, diagnostics }) {
     if (page !== tagData.page) return reloadPage(isErrorPage);

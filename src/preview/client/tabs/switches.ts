@@ -14,6 +14,7 @@ import {
 } from '../form-controls';
 import { EDITOR_SCHEMES } from '../place-link';
 import { load, save } from '../storage';
+import { memberSwitches } from './member-switches';
 import type { TabContext } from './tab';
 
 const MEMBER_CHOICES: readonly (readonly [MemberSwitch, string])[] = [
@@ -53,6 +54,7 @@ export function switchesTab({ report: { switches } }: TabContext): Children {
       field('Locale', localeSelect(switches, setter('locale'))),
       field('Accent colour', colorInput(accent, setter('accent'))),
     ),
+    memberSwitches(switches, setter),
     section(
       'Custom settings',
       custom.map((setting) =>
