@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../diagnostics/diagnostic';
-import { placeAtOffset } from '../diagnostics/place';
+import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import { parseJson } from '../files/json';
+import { placeInJson } from '../files/json-places';
 import type { Overlay } from '../files/overlay';
-import { fieldsOf, firstText, isRecord } from '../util/values';
+import { type Fields, fieldsOf, firstText, isRecord } from '../util/values';
 
 export interface ImageSize {
   readonly width?: number;
@@ -28,11 +28,16 @@ export interface ThemeConfig {
   readonly cardAssets: unknown;
   readonly custom: readonly CustomSetting[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The whole of package.json as it is written, if the theme has one. */
+  readonly manifest: Fields | undefined;
+  /** Where a key of package.json is, or else its nearest parent. */
+  readonly placeOf: (keys: readonly string[]) => Place;
 }
 
 const DEFAULT_POSTS_PER_PAGE = 5;
 
-type Warn = (key: string, message: string, hint: string) => void;
+/** `keys` lead from `config` to what is wrong. */
+type Warn = (keys: readonly string[], message: string, hint: string) => void;
 
 /** A theme without a package.json gets Ghost's defaults. */
 export function readThemeConfig(file: string | undefined, overlay: Overlay): ThemeConfig {
@@ -40,12 +45,13 @@ export function readThemeConfig(file: string | undefined, overlay: Overlay): The
   const manifest = fieldsOf(parseJson(text, file ?? ''));
   const config = fieldsOf(manifest.config);
   const diagnostics: Diagnostic[] = [];
-  const warn: Warn = (key, message, hint) => {
-    const place = placeAtOffset(file ?? '', text, Math.max(0, text.indexOf(`"${key}"`)));
+  const placeOf = (keys: readonly string[]): Place => placeInJson(file ?? '', text, keys);
+  const warn: Warn = (keys, message, hint) => {
+    const place = placeOf(['config', ...keys]);
     diagnostics.push({ code: 'bad-theme-config', severity: 'warning', message, hint, ...place });
   };
   if (manifest.config != null && !isRecord(manifest.config)) {
-    warn('config', '"config" is not an object, and is left out.', 'Write it in { braces }.');
+    warn([], '"config" is not an object, and is left out.', 'Write it in { braces }.');
   }
   return {
     name: firstText(manifest.name),
@@ -56,6 +62,8 @@ export function readThemeConfig(file: string | undefined, overlay: Overlay): The
       customSetting(key, definition, warn),
     ),
     diagnostics,
+    manifest: file ? manifest : undefined,
+    placeOf,
   };
 }
 
@@ -64,7 +72,7 @@ function postsPerPage(value: unknown, warn: Warn): number {
   const count = Number.parseInt(String(value), 10);
   if (count > 0) return count;
   const message = `"posts_per_page" is ${JSON.stringify(value)}, so lists show 15 posts.`;
-  warn('posts_per_page', message, 'Use a whole number above 0.');
+  warn(['posts_per_page'], message, 'Use a whole number above 0.');
   return 15;
 }
 
@@ -80,14 +88,14 @@ function customSetting(key: string, definition: unknown, warn: Warn): CustomSett
   const type = CUSTOM_TYPES.find((each) => each === fieldsOf(definition).type);
   if (!type || !isRecord(definition)) {
     const hint = `Give it one of: ${CUSTOM_TYPES.join(', ')}.`;
-    warn(key, `The custom setting "${key}" has no known type, and is left out.`, hint);
+    warn(['custom', key], `The custom setting "${key}" has no known type, and is left out.`, hint);
     return [];
   }
   const given = definition.default ?? null;
   const options = Array.isArray(definition.options) ? definition.options.map(String) : [];
-  if (type === 'select' && !options.includes(String(given))) {
+  if (type === 'select' && options.length > 0 && !options.includes(String(given))) {
     const message = `The default of the custom setting "${key}" is not one of its options.`;
-    warn(key, message, `Use one of: ${options.join(', ')}.`);
+    warn(['custom', key], message, `Use one of: ${options.join(', ')}.`);
   }
   return [
     {

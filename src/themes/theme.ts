@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/diagnostic';
+import { FileCache } from '../files/file-cache';
 import { fileInside, listFiles } from '../files/folder';
 import { NO_OVERLAY, type Overlay } from '../files/overlay';
 import { unreadable } from '../files/text';
@@ -28,6 +29,8 @@ export class Theme {
   readonly files: ReadonlyMap<string, Template>;
   /** By the name that `{{> name}}` uses. */
   readonly partials: ReadonlyMap<string, Template>;
+  /** Handed from each reading of the theme to the next. */
+  readonly fileCache: FileCache;
   private readonly byFile: ReadonlyMap<string, Template>;
   private readonly translators = new BoundedCache<Translator>(MB, translatorBytes);
 
@@ -39,6 +42,7 @@ export class Theme {
   ) {
     this.folder = realFolder(folder);
     this.config = readThemeConfig(fileInside(this.folder, 'package.json'), overlay);
+    this.fileCache = previous?.fileCache ?? new FileCache();
     this.assets = new ThemeAssets(this.folder);
     const unsaved = overlay.pathsIn(this.folder).filter((each) => each.endsWith('.hbs'));
     this.paths = [...new Set([...listFiles(this.folder), ...unsaved])].sort();

@@ -3,7 +3,11 @@ import { checkSite } from '../../src/check/check';
 import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith, NOW, source } from '../support/site';
 
+export const PACKAGE = { name: 'sample', version: '1.0.0', author: { email: 'a@example.com' } };
+
 export const VALID_THEME = {
+  'package.json': JSON.stringify(PACKAGE),
+  'assets/cards.css': '.kg-width-wide, .kg-width-full { margin: 0 }',
   'default.hbs':
     '{{ghost_head}}<body class="{{body_class}}">{{{body}}}{{ghost_foot}}{{{block "foot"}}}</body>',
   'index.hbs': '{{!< default}}{{#foreach posts}}<a href="{{url}}">{{title}}</a>{{/foreach}}',
@@ -36,4 +40,4 @@ export const inPost = (text) => ({
   'post.hbs': `{{!< default}}{{#post}}\n${text}{{/post}}{{#post}}{{content}}{{/post}}`,
 });
 
-export const settings = (custom) => ({ 'package.json': { name: 'sample', config: { custom } } });
+export const settings = (custom) => ({ 'package.json': { ...PACKAGE, config: { custom } } });

@@ -2,16 +2,24 @@ import type { CheckRule } from '../rule';
 import { badArgument } from './bad-argument';
 import { badFilter } from './bad-filter';
 import { badOptionValue } from './bad-option-value';
+import { badPackage } from './bad-package';
+import { badSetting } from './bad-setting';
 import { brokenLink } from './broken-link';
+import { cappedLimitRule } from './capped-limit';
+import { duplicateDescription } from './duplicate-description';
 import { dynamicPartial } from './dynamic-partial';
+import { emptyTranslation } from './empty-translation';
 import { escapedBody } from './escaped-body';
+import { flaggedByGhost } from './flagged-by-ghost';
 import { ignoredBlock } from './ignored-block';
 import { impossibleMatch } from './impossible-match';
 import { lateValue } from './late-value';
 import { legacyClasses } from './legacy-classes';
 import { missingAsset } from './missing-asset';
 import { missingBody } from './missing-body';
+import { missingCardStyle } from './missing-card-style';
 import { missingContent } from './missing-content';
+import { missingCssFile } from './missing-css-file';
 import { missingGhostFoot } from './missing-ghost-foot';
 import { missingGhostHead } from './missing-ghost-head';
 import { missingInclude } from './missing-include';
@@ -24,6 +32,7 @@ import { pluginHelper } from './plugin-helper';
 import { printedRecord } from './printed-record';
 import { refusedByGhost } from './refused-by-ghost';
 import { relevanceOrder } from './relevance-order';
+import { removedApi } from './removed-api';
 import { removedData } from './removed-data';
 import { removedHelper } from './removed-helper';
 import { retiredClass } from './retired-class';
@@ -35,6 +44,7 @@ import { unknownOption } from './unknown-option';
 import { unknownSetting } from './unknown-setting';
 import { unreadBlock } from './unread-block';
 import { unusedPartial } from './unused-partial';
+import { unusedSetting } from './unused-setting';
 import { unusedTemplate } from './unused-template';
 import { uploadSeparately } from './upload-separately';
 import { wrongScope } from './wrong-scope';
@@ -71,6 +81,16 @@ export const RULES: readonly CheckRule[] = [
   missingGhostHead,
   missingGhostFoot,
   missingTemplate,
+  flaggedByGhost,
+  emptyTranslation,
+  duplicateDescription,
+  removedApi,
+  cappedLimitRule,
+  badPackage,
+  badSetting,
+  unusedSetting,
+  missingCssFile,
+  missingCardStyle,
   uploadSeparately,
   retiredClass,
   legacyClasses,

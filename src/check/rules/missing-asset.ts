@@ -1,22 +1,44 @@
 import { didYouMean } from '../../diagnostics/nearest';
-import { defineRule } from '../rule';
-import { calls, textOf } from '../tags';
+import { placeAtOffset } from '../../diagnostics/place';
+import { changeTo } from '../repair';
+import { defineRule, type RuleProblem } from '../rule';
+import { assetPathOf, inOtherCase, writtenAssets } from '../theme-assets';
 
 export const missingAsset = defineRule({
   code: 'missing-asset',
   severity: 'warning',
-  description: '`{{asset}}` names a file that the theme does not have.',
+  description:
+    '`{{asset}}` names a file that the theme does not have, or has only in another letter case.',
   checkTags:
     ({ map: { theme } }) =>
-    (tag) => {
-      const given = calls(tag, 'asset') && !tag.hash.has('hasMinFile') && textOf(tag.args[0]);
-      if (!given || /^public\/|favicon\.(ico|png)$/.test(given)) return undefined;
-      const whole = given.startsWith('asset') ? given : `assets/${given}`;
-      const path = whole.replace(/\/+/g, '/').replace(/[?#].*/s, '');
-      if (theme.assets.locate(path) || theme.paths.some((each) => each.startsWith(path))) {
-        return undefined;
+    (tag, file) => {
+      const path = assetPathOf(tag);
+      const [node] = tag.args;
+      if (!path || !node) return undefined;
+      const actual = inOtherCase(theme, path);
+      if (actual) {
+        const repair = changeTo(file, node.loc, `"${actual.replace(/^assets\//, '')}"`);
+        return { ...wrongCase(path, actual), repair: /^assets\//.test(actual) ? repair : undefined };
       }
+      if (tag.hash.has('hasMinFile') || theme.assets.locate(path)) return undefined;
+      if (theme.paths.some((each) => each.startsWith(path))) return undefined;
       const hint = didYouMean(path, theme.paths) ?? "Add it, or run the theme's build.";
       return { message: `The theme has no file ${path}.`, hint };
     },
+  // Where the disk minds case, an address like this gives 404 and is a `broken-link`.
+  checkTheme: ({ map: { theme } }) =>
+    [...theme.files.values()].flatMap(({ file, source }) =>
+      writtenAssets(source).flatMap(([path, offset]) => {
+        const actual = inOtherCase(theme, path);
+        if (!actual || !theme.assets.locate(path)) return [];
+        return { ...wrongCase(path, actual), ...placeAtOffset(file, source, offset) };
+      }),
+    ),
 });
+
+function wrongCase(path: string, actual: string): RuleProblem {
+  return {
+    message: `The theme has no file ${path}: the letter case of ${actual} differs.`,
+    hint: 'Write it as the file is named. A server that runs Linux tells the two apart.',
+  };
+}

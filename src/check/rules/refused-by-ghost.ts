@@ -1,9 +1,9 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { placeAtOffset } from '../../diagnostics/place';
-import type { Theme } from '../../themes/theme';
 import { defineRule, type RuleProblem } from '../rule';
-import { calls, isBare } from '../tags';
+import { calls, isBare, pathOf, type Tag } from '../tags';
+import { refusedFiles } from '../upload/refused-files';
+import { isRefused, printsBenefitName } from '../upload/refused-tags';
+import { judgeWrittenTags, type WrittenTag } from '../upload/written-tags';
+import { flaggedByGhost } from './flagged-by-ghost';
 import { removedData } from './removed-data';
 import { unknownField } from './unknown-field';
 
@@ -11,66 +11,40 @@ export const refusedByGhost = defineRule({
   code: 'refused-by-ghost',
   severity: 'error',
   description:
-    'Something that works here but makes Ghost refuse the theme: `{{#collection}}`, your own value named `image` or `cover`, `{{image}}` in a comment, UTF-16, or JSON with a byte-order mark. A symbolic link is a warning.',
-  supersedes: [removedData, unknownField],
-  checkTags:
-    ({ site, map }) =>
-    (tag, file) => {
-      const { kind, name, args } = tag;
-      if (calls(tag, 'collection') && args.length > 0 && map.validated.has(file)) {
+    "Something that works here but makes Ghost refuse the theme: a symbolic link, `{{#collection}}`, a benefit's `{{name}}`, your own value named `image` or `cover`, some removed data even in a comment, UTF-16, or JSON with a byte-order mark.",
+  supersedes: [removedData, unknownField, flaggedByGhost],
+  checkTags: ({ site, map }) => {
+    const refused = new Set(judgeWrittenTags(map, whereNotRun).map(({ tag }) => tag));
+    return (tag, file) => {
+      const isValidated = map.validated.has(file);
+      if (isValidated && calls(tag, 'collection') && tag.args.length > 0) {
         const message = "Ghost's validator does not know {{#collection}}, and refuses the theme.";
         return { message, hint: 'Use {{#get "posts"}}.' };
       }
-      // Ghost's validator refuses these two as text, even where they are the theme's own names.
-      if (kind !== 'inline' || (name !== 'image' && name !== 'cover') || !isBare(tag))
-        return undefined;
-      if (!map.isOwnName(file, tag) || site.renderer.helperNames.includes(name)) return undefined;
-      const message = `Ghost takes {{${name}}} for a helper that it has removed, and refuses the theme.`;
+      if (isValidated && printsBenefitName(map, file, tag)) {
+        const message = `Ghost refuses a theme that prints {{${tag.name}}} among a tier's benefits.`;
+        return { message, hint: 'A benefit is plain text: print it with {{this}}.' };
+      }
+      // The rules for removed helpers and data report the others, where the name is Ghost's.
+      if (!refused.has(tag) || site.renderer.helperNames.includes(pathIn(tag))) return undefined;
+      const isLocal = tag.locals.includes(pathIn(tag).split('.')[0] ?? '');
+      if (!isLocal && !(isBare(tag) && map.isOwnName(file, tag))) return undefined;
+      const message = `Ghost takes ${pathIn(tag)} for something that it has removed, and refuses the theme.`;
       return { message, hint: 'Give the value another name.' };
-    },
-  checkTheme: ({ map: { theme } }) => [
-    ...symbolicLinks(theme),
-    ...unreadableEncodings(theme),
-    ...tagsInComments(theme),
+    };
+  },
+  checkTheme: ({ map }) => [
+    ...refusedFiles(map.theme),
+    ...judgeWrittenTags(map, whereNotRun).flatMap(({ tag, problem }) => (tag ? [] : problem)),
   ],
 });
 
-function symbolicLinks(theme: Theme): RuleProblem[] {
-  return theme.paths
-    .map((name) => path.join(theme.folder, name))
-    .filter((file) => fs.lstatSync(file).isSymbolicLink())
-    .map((file) => ({
-      severity: 'warning',
-      message: 'Ghost refuses a theme that holds a symbolic link.',
-      hint: 'Put a copy of the file in its place, at least in the zip.',
-      file,
-    }));
+function pathIn(tag: Tag): string {
+  return (calls(tag, 'if') ? pathOf(tag.args[0]) : tag.name) ?? '';
 }
 
-function tagsInComments(theme: Theme): RuleProblem[] {
-  return [...theme.files.values()].flatMap(({ file, source }) =>
-    [...source.matchAll(/\{\{~?!--[^]*?--~?\}\}/g)].flatMap(({ 0: comment, index }) => {
-      const found = /\{\{\s*(image|cover|pageUrl|#if (image|cover))\s*\}\}/.exec(comment);
-      if (!found) return [];
-      const message = `Ghost refuses a theme with ${found[0]}, even in a comment.`;
-      const place = placeAtOffset(file, source, index + found.index);
-      return { message, hint: 'Remove it.', ...place };
-    }),
-  );
-}
-
-function unreadableEncodings(theme: Theme): RuleProblem[] {
-  return theme.paths
-    .filter((name) => /\.hbs$|^package\.json$|^locales\/[^/]+\.json$/.test(name))
-    .flatMap((name) => {
-      const file = path.join(theme.folder, name);
-      const isNotSavedYet = theme.overlay.has(file) && !fs.existsSync(file);
-      if (isNotSavedYet || theme.templateInFile(file)?.loadError()) return [];
-      const start = fs.readFileSync(file).toString('hex', 0, 3);
-      const isUtf16 = /^(fffe|feff|00|..00)/.test(start);
-      if (!isUtf16 && !(start === 'efbbbf' && name.endsWith('.json'))) return [];
-      const cause = isUtf16 ? 'is UTF-16' : 'starts with a byte-order mark';
-      const message = `This file ${cause}, which Ghost cannot read.`;
-      return { message, hint: 'Save it as UTF-8 with no mark.', file };
-    });
+function whereNotRun(written: WrittenTag): RuleProblem | undefined {
+  if (!isRefused(written)) return undefined;
+  const message = `Ghost refuses a theme with ${written.text}, even in a comment.`;
+  return { message, hint: 'Remove it.' };
 }

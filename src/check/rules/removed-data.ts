@@ -2,6 +2,7 @@ import type { Template } from '../../themes/template';
 import { renameData } from '../renames';
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, pathsOf, type Tag, textOf } from '../tags';
+import { flaggedByGhost } from './flagged-by-ghost';
 import { unknownField } from './unknown-field';
 import { unknownHelper } from './unknown-helper';
 
@@ -43,7 +44,7 @@ export const removedData = defineRule({
   severity: 'error',
   description:
     "Data that Ghost has removed: `@blog`, `@price`, `@products`, a post's `author`, `image` fields and the like. `@site.lang`, `@labs.members` and `@labs.subscribers` are warnings.",
-  supersedes: [unknownHelper, unknownField],
+  supersedes: [flaggedByGhost, unknownHelper, unknownField],
   checkTags:
     ({ map }) =>
     (tag, file) => {
@@ -73,7 +74,7 @@ function fixFor(path: string, table: typeof DATA): string | undefined {
 function refusedSpelling(tag: Tag): RuleProblem | undefined {
   const [path = ''] = pathsOf(tag).slice(calls(tag, 'if') ? 1 : 0);
   if (/^\.\.\/author(\.|$)/.test(path) && tag.kind !== 'partial') {
-    const hint = 'Use ../primary_author for a post, or @root.author on an author page.';
+    const hint = 'Use ../primary_author for a post, or {{#author}} on an author page.';
     return { message: `Ghost refuses a theme that reads ${path}.`, hint };
   }
   if (!calls(tag, 'if') || (path !== 'image' && path !== 'cover')) return undefined;

@@ -3,6 +3,7 @@ import { renameHelper } from '../renames';
 import { defineRule, type RuleProblem } from '../rule';
 import { calls, isBare, pathsOf, type Tag } from '../tags';
 import type { ThemeMap } from '../theme-map';
+import { flaggedByGhost } from './flagged-by-ghost';
 import { removedData } from './removed-data';
 import { unknownField } from './unknown-field';
 import { unknownHelper } from './unknown-helper';
@@ -30,7 +31,7 @@ export const removedHelper = defineRule({
   severity: 'error',
   description:
     'A helper that Ghost has removed: `{{author}}` on a post, `pageUrl`, `image`, `cover`, `lang` or `products`. The AMP and subscriber helpers are warnings unless a page fails.',
-  supersedes: [removedData, unknownHelper, unknownField],
+  supersedes: [flaggedByGhost, removedData, unknownHelper, unknownField],
   checkTags:
     ({ site, map }) =>
     (tag, file) => {
