@@ -166,4 +166,13 @@ async function boot(dir, url, fixedPort, extraEnv) {
   return { origin, pid: child.pid, log, dir, startMs: performance.now() - started, stop };
 }
 
-module.exports = { GHOST_VERSION, CONTENT_API_KEY, bundledTheme, ghostDir, install, nodeBin, runInGhost, startGhost };
+module.exports = {
+  GHOST_VERSION,
+  CONTENT_API_KEY,
+  bundledTheme,
+  ghostDir,
+  install,
+  nodeBin,
+  runInGhost,
+  startGhost,
+};

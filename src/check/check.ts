@@ -6,6 +6,9 @@ import type { SiteState } from '../site/site-state';
 import { globMatcher } from '../util/glob';
 import { adjustFinding, withoutDuplicates } from './adjust-findings';
 import { Findings, SEVERITIES } from './findings';
+import type { GscanSearch } from './gscan/find-gscan';
+import { gscanFindings } from './gscan/merge-gscan';
+import { runGscan } from './gscan/run-gscan';
 import { renderAll } from './render-all';
 import { ruleContextOf } from './rule-context';
 import { runRenderedRules, runStaticRules } from './run-rules';
@@ -16,6 +19,8 @@ export interface CheckOptions {
   readonly exhaustive?: boolean;
   /** Each a code, or `code:glob` for some of the theme's files only. */
   readonly ignore?: readonly string[];
+  /** Where to look for gscan. Without this, it does not run. */
+  readonly gscanSearch?: GscanSearch;
 }
 
 export async function checkSite(
@@ -33,6 +38,8 @@ export async function checkSite(
   const all = withoutDuplicates(findings.all(), map.theme).map((each) =>
     adjustFinding(each, context, rendered),
   );
+  const gscan = options.gscanSearch && (await runGscan(map.theme.folder, options.gscanSearch));
+  all.push(...gscanFindings(gscan?.failures ?? [], all, map.theme.folder));
   const { ignore = [] } = options;
   const kept = all.filter(notIgnored(ignore, map.theme.folder)).sort(inReadingOrder);
   const unusedIgnores = ignore.filter((pattern) =>
@@ -47,7 +54,8 @@ export async function checkSite(
   const sample = rendered.isSampled ? ' Settings were tried on a sample; see --exhaustive.' : '';
   const unmatched =
     unusedIgnores.length > 0 ? ` No finding matches --ignore ${unusedIgnores.join(', ')}.` : '';
-  const summary = `${totals.join(', ')} in ${extent}.${sample}${unmatched}`;
+  const summary =
+    `${totals.join(', ')} in ${extent}.${sample}${unmatched} ${gscan?.summary ?? ''}`.trim();
   return { command: 'check', findings: kept, strict: options.strict ?? false, summary };
 }
 

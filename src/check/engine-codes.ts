@@ -34,6 +34,10 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('ignored-order', 'Ghost ignores a part of `order`.'),
     warning('ignored-include', 'Ghost ignores a part of `include`.'),
     warning('bad-theme-config', '`posts_per_page` or a custom setting is wrong.'),
+    warning(
+      'gscan-finding',
+      'Only gscan found this. An error if it is fatal, and a note if gscan only warns.',
+    ),
     error('not-a-theme', "The theme's folder is missing, or is not a theme."),
   ],
   routing: [

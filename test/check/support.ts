@@ -20,14 +20,17 @@ export const POSTS = [
 ];
 
 /** The valid theme with these files; one that is null is left out. */
-export async function check(files, { strict, ignore, exhaustive, ...options } = {} as never) {
+export async function check(
+  files,
+  { strict, ignore, exhaustive, gscanSearch, ...options } = {} as never,
+) {
   const kept = Object.entries({ ...VALID_THEME, ...files }).filter(([, text]) => text !== null);
   const theme = folderWith(Object.fromEntries(kept));
   const reloadable = await ReloadableSite.open({
     ...{ theme, content: source({ posts: POSTS }), now: NOW },
     ...options,
   });
-  const result = await checkSite(reloadable.current, { strict, ignore, exhaustive });
+  const result = await checkSite(reloadable.current, { strict, ignore, exhaustive, gscanSearch });
   await reloadable.close();
   const brief = result.findings.map(
     ({ severity, code, file, line }) => `${severity} ${code} ${path.relative(theme, file)}:${line}`,

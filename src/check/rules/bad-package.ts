@@ -31,7 +31,11 @@ export const badPackage = defineRule({
 
 function nameFault({ name }: Fields): Fault | undefined {
   if (!name) return [['name'], 'The theme has no "name".', 'Add "name": "my-theme".'];
-  const plain = String(name).toLowerCase().match(/[a-z\d]+/g)?.join('-') ?? 'my-theme';
+  const plain =
+    String(name)
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'my-theme';
   if (name === plain) return undefined;
   const message = `The name ${JSON.stringify(name)} is not lower-case words with hyphens between them.`;
   return [['name'], message, `Use "${plain}".`];

@@ -29,7 +29,10 @@ export const badSetting = defineRule({
 
 function nameFault(key: string): RuleProblem | undefined {
   if (/^[a-z\d][a-z\d_]*$/.test(key)) return undefined;
-  const words = key.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase().match(/[a-z\d]+/g);
+  const words = key
+    .replace(/(?<=[a-z\d])(?=[A-Z])/g, '_')
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
   return {
     message: `The name of the custom setting "${key}" is not in snake case.`,
     hint: `Call it "${words?.join('_') ?? 'my_setting'}", here and in the templates.`,

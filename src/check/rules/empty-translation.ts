@@ -8,6 +8,9 @@ export const emptyTranslation = defineRule({
   checkTags: () => (tag) => {
     if (!calls(tag, 't') || tag.locals.includes('t')) return undefined;
     if (!isBare(tag) && textOf(tag.args[0])?.trim() !== '') return undefined;
-    return { message: '{{t}} has no text to translate.', hint: 'Write {{t "Your text"}}, or remove it.' };
+    return {
+      message: '{{t}} has no text to translate.',
+      hint: 'Write {{t "Your text"}}, or remove it.',
+    };
   },
 });

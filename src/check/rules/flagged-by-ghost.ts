@@ -6,7 +6,7 @@ import { isSingleAuthor, judgeWrittenTags, type WrittenTag } from '../upload/wri
 import { unknownField } from './unknown-field';
 
 const FOR_AUTHOR =
-  "Use primary_author on a post, {{#author}} in author.hbs, and another name for a value of your own.";
+  'Use primary_author on a post, {{#author}} in author.hbs, and another name for a value of your own.';
 
 /** Names that count wherever they are in a tag. */
 const ANYWHERE = new Map([
@@ -58,7 +58,8 @@ function fixFor({ opener, path, rest, text }: WrittenTag, file: Template): strin
 }
 
 function authorFilter(tag: Tag): RuleProblem | undefined {
-  if (!calls(tag, 'get') || !textOf(tag.hash.get('filter'))?.startsWith('author:')) return undefined;
+  if (!calls(tag, 'get') || !textOf(tag.hash.get('filter'))?.startsWith('author:'))
+    return undefined;
   const message = 'Ghost takes the theme, but lists a filter on "author" as an error.';
   return { message, hint: 'Filter on "authors" or "primary_author".' };
 }

@@ -18,7 +18,10 @@ export const missingAsset = defineRule({
       const actual = inOtherCase(theme, path);
       if (actual) {
         const repair = changeTo(file, node.loc, `"${actual.replace(/^assets\//, '')}"`);
-        return { ...wrongCase(path, actual), repair: /^assets\//.test(actual) ? repair : undefined };
+        return {
+          ...wrongCase(path, actual),
+          repair: /^assets\//.test(actual) ? repair : undefined,
+        };
       }
       if (tag.hash.has('hasMinFile') || theme.assets.locate(path)) return undefined;
       if (theme.paths.some((each) => each.startsWith(path))) return undefined;

@@ -14,7 +14,9 @@ export const removedApi = defineRule({
     const inScripts = theme.paths
       .filter((name) => name.endsWith('.js'))
       .map((name) => theme.fileCache.read(path.join(theme.folder, name), placeOfCall));
-    const inTemplates = [...theme.files.values()].map(({ file, source }) => placeOfCall(source, file));
+    const inTemplates = [...theme.files.values()].map(({ file, source }) =>
+      placeOfCall(source, file),
+    );
     return [...inScripts, ...inTemplates]
       .filter((place) => place !== undefined)
       .map((place) => ({

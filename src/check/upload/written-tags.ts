@@ -37,7 +37,8 @@ export function judgeWrittenTags(map: ThemeMap, judge: Judge): WrittenProblem[] 
       if (!problem) continue;
       const place = placeAtOffset(file.file, file.source, index);
       const tag = tags.find(
-        ({ node: { loc } }) => loc.start.line === place.line && loc.start.column + 1 === place.column,
+        ({ node: { loc } }) =>
+          loc.start.line === place.line && loc.start.column + 1 === place.column,
       );
       found.push({ problem: { ...problem, ...place }, tag });
     }
