@@ -2,7 +2,8 @@ import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
 import type { View } from './views';
 
-const NOT_SHOWN = /^(heading_font|body_font|announcement_|members_track_sources|total_)/;
+const NOT_SHOWN =
+  /^(heading_font|body_font|announcement_|members_track_sources|llms_enabled|total_)/;
 
 /** The settings that `@site` and the settings endpoint share, with those derived from others. */
 export function publicSettings(settings: Settings, url: SiteUrl): View {

@@ -17,7 +17,7 @@ export function inRenderOrder(jobs: readonly Job[], posts: readonly string[]): J
   for (const [list, page] of jobs.map(listAndPageOf)) if (page > 1) lengths.set(list, page);
   const ageOf = (job: Job): number => {
     const [list, page] = listAndPageOf(job);
-    return ranks.get(job.address) ?? (page - 1) / (lengths.get(list) ?? 1);
+    return ranks.get(job.address.replace(/\.md$/, '/')) ?? (page - 1) / (lengths.get(list) ?? 1);
   };
   return jobs
     .map((job) => ({ job, age: ageOf(job) }))

@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic';
 import { requestPath } from '../inventory/urls';
 import { contentTypeOf } from '../render/content-type';
+import { LLMS_PATHS } from '../render/markdown-pages';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
@@ -17,6 +18,7 @@ import {
 import { headersFile } from './headers-file';
 import { type Host, isFor } from './hosts';
 import { forceChecker, redirectsFile } from './redirects-file';
+import { markdownAddresses } from './markdown-pages';
 import { inRenderOrder } from './job-order';
 import { type HostRule, hostRulesOf } from './redirect-rules';
 import { themeFileNames } from './theme-files';
@@ -78,6 +80,9 @@ export async function planBuild(
   }
   for (const address of siteIndex.feedUrls()) {
     if (!pages.has(address)) addDocument(address, contentTypeOf('application/rss+xml'));
+  }
+  for (const address of await markdownAddresses(site, pages)) {
+    add('file', address, nameOf(address, url));
   }
   for (const file of fileNames(site)) {
     const address = addressOf(file, url);
@@ -153,6 +158,7 @@ function typesOfRoutes(site: SiteState): Map<string, string> {
 function fileNames(site: SiteState): Set<string> {
   const generated = [
     ...['/robots.txt', '/sitemap.xsl', '/favicon.ico'],
+    ...(site.services.hasMarkdownPages ? LLMS_PATHS : []),
     ...site.sitemaps.paths(),
     ...site.publicFiles().keys(),
   ];

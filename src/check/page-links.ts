@@ -15,7 +15,7 @@ export interface PageLink {
 
 /** Ghost serves these itself, and uploads are seldom kept beside an export. */
 const UNCHECKED_PATH =
-  /^\/(\.?ghost|members|content|public|webmentions|unsubscribe|private|email|p|r|\.well-known)(\/|$)|\/edit\/$|\.md$|^\/llms[\w-]*\.txt$/;
+  /^\/(\.?ghost|members|content|public|webmentions|unsubscribe|private|email|p|r|\.well-known)(\/|$)|\/edit\/$/;
 /** `missing-asset` has reported this file already. */
 const MISSING_ASSET = /\?v=0{10}/;
 const MAX_CACHED_TAGS = 50_000;

@@ -16,7 +16,7 @@ export function privateSiteProblems(isPrivate: boolean | undefined, flags: Publi
       code: 'private-site',
       message:
         'This is a private site, behind a password in Ghost. Here it has no password, and anyone can read it.',
-      hint: 'If that is meant, pass --public.',
+      hint: 'If that is meant, pass --public. To keep it private, use serve --password.',
     },
   ];
 }

@@ -173,6 +173,8 @@ export interface ContentRecords {
   readonly customSettings: readonly CustomSettingRecord[];
   /** In Ghost, the site is behind a password. */
   readonly isPrivate?: boolean;
+  /** The secret in the address of such a site's feeds. */
+  readonly privateFeedKey?: string;
 }
 
 /** The images, media and files of a site, by their path below `/content/`: `images/2024/a.jpg`. */

@@ -54,6 +54,7 @@ const TEXT_DEFAULTS = {
 const FLAG_DEFAULTS = {
   paid_members_enabled: false,
   recommendations_enabled: false,
+  llms_enabled: true,
   outbound_link_tagging: false,
   members_track_sources: true,
   portal_name: true,

@@ -5,6 +5,7 @@ import { type Route, routeName } from '../router/route';
 export type PageRoute =
   | Extract<Route, { kind: 'list' | 'template' | 'entry' }>
   | { readonly kind: 'unpublished'; readonly context: 'preview' | 'emailPost' }
+  | { readonly kind: 'private' }
   | { readonly kind: 'error'; readonly status: number };
 
 /** The names that `{{#is}}` can match on any site. Routes add their own. */
@@ -16,6 +17,7 @@ export const STANDARD_CONTEXTS: readonly string[] = [
 /** In Ghost's order, on which some of its metadata depends. An error page has no context. */
 export function contextsOf(route: PageRoute, path: string, data: Fields): string[] {
   if (route.kind === 'error') return [];
+  if (route.kind === 'private') return ['private'];
   const contexts = [
     route.kind === 'list' && route.page > 1 ? 'paged' : undefined,
     path === '/' ? 'home' : undefined,
@@ -45,7 +47,7 @@ export function flagsOf(contexts: readonly string[]): ContextFlags {
   };
 }
 
-function ownContext(route: Exclude<PageRoute, { kind: 'error' }>): string {
+function ownContext(route: Exclude<PageRoute, { kind: 'error' | 'private' }>): string {
   switch (route.kind) {
     case 'list':
       return route.list.name;

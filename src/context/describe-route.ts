@@ -13,6 +13,8 @@ export function describeRoute(route: PageRoute): string {
       return `the ${route.type} "${route.key.slug ?? route.key.id}"`;
     case 'unpublished':
       return route.context === 'preview' ? 'the preview of a draft' : 'an email-only post';
+    case 'private':
+      return 'the password page';
     case 'error':
       return `error ${route.status}`;
   }

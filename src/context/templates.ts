@@ -11,6 +11,8 @@ export function templateCandidates(
   switch (route.kind) {
     case 'error':
       return [`error-${route.status}`, `error-${String(route.status)[0]}xx`, 'error'];
+    case 'private':
+      return ['private'];
     case 'template':
       return [...route.route.templates];
     case 'list':

@@ -38,6 +38,8 @@ export function sampleUrlFor(
   samples: ReadonlyMap<string, string | undefined>,
 ): string | undefined {
   const kind = PAGE_KIND.exec(name)?.[1];
+  // The password page has no data, so any address will do.
+  if (name === 'private') return [...samples.values()].find(Boolean);
   if (kind === 'custom') return samples.get('post') ?? samples.get('page');
   return kind && samples.get(kind);
 }

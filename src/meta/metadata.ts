@@ -1,4 +1,4 @@
-import { type Fields, fieldsOf, firstText, recordOf, recordsOf } from '../util/values';
+import { type Fields, fieldsOf, firstText, recordOf, recordsOf, utcDate } from '../util/values';
 import { descriptionsOf } from './description';
 import { type SharedImages, sharedImagesOf } from './images';
 import { entryIn, type MetaPage, subjectOf, type Versions } from './page';
@@ -44,8 +44,8 @@ export function metadataOf(page: MetaPage): PageMetadata {
     titles: titlesOf(page, data),
     descriptions: descriptionsOf(page, data),
     images: sharedImagesOf(page, subject, person),
-    published: utc(leading?.published_at),
-    modified: utc(subject.updated_at),
+    published: utcDate(leading?.published_at),
+    modified: utcDate(subject.updated_at),
     keywords: tags.length > 0 ? publicTags.map(({ name }) => String(name)) : undefined,
   };
 }
@@ -55,8 +55,4 @@ function leadingEntry({ contexts, data }: MetaPage): Fields | undefined {
   const first = contexts[0] ?? '';
   const is = { page: first.includes('page'), post: first.includes('post') };
   return entryIn(data, is) ?? recordOf(data[first]);
-}
-
-function utc(date: unknown): string | undefined {
-  return typeof date === 'string' ? new Date(date).toISOString() : undefined;
 }

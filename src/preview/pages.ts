@@ -6,6 +6,7 @@ import { respond } from '../render/respond';
 import { diagnosticOf } from './diagnostics';
 import { scriptTag, injectTag } from './inject';
 import { type RenderedPage, pageReport } from './page-report';
+import { passwordAccess } from './password-switch';
 import type { PageReport } from './protocol';
 import type { Session } from './session';
 import type { SiteView } from './switches';
@@ -65,9 +66,11 @@ export class Pages {
   private async render(view: SiteView, url: string, id: string): Promise<SiteResponse> {
     const trace = new Trace();
     const started = performance.now();
-    const response = await respond(view.site, url, { member: view.member, trace }).catch(
-      (error): SiteResponse => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }),
-    );
+    const response = await respond(view.site, url, {
+      member: view.member,
+      trace,
+      ...passwordAccess(url),
+    }).catch((error): SiteResponse => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }));
     const milliseconds = performance.now() - started;
     this.session.recordRender(view, url, response.diagnostics);
     if (isPage(response)) this.rendered.set(id, { url, view, trace, milliseconds, response });

@@ -135,6 +135,7 @@ export interface Switches extends Partial<MemberFeatures> {
   readonly subscription?: boolean;
   readonly members?: boolean;
   readonly paidPlans?: boolean;
+  readonly private?: boolean;
   readonly locale?: string;
   readonly accent?: string;
   readonly custom?: Readonly<Record<string, CustomSettingState['value']>>;
@@ -146,6 +147,7 @@ export interface SwitchValues extends MemberFeatures {
   readonly subscription: boolean;
   readonly members: boolean;
   readonly paidPlans: boolean;
+  readonly private: boolean;
   readonly locale: string;
   readonly accent: string | null;
 }

@@ -10,6 +10,7 @@ import { isLocal } from './guard';
 import { Logger } from './logger';
 import { Members } from './members/members';
 import { Pages } from './pages';
+import { passwordRedirect } from './password-switch';
 import { Session } from './session';
 
 const MAX_PORT_ATTEMPTS = 50;
@@ -60,6 +61,9 @@ export async function startPreview(
       const result = await endpoints.handle(request, response, url.slice(prefix.length));
       return result && send(request, response, result);
     }
+    const redirect =
+      isLocal(request) && session.view && passwordRedirect(session.view, method, url);
+    if (redirect) return send(request, response, redirect);
     const isFromAuthor = isLocal(request) && (method === 'GET' || method === 'HEAD');
     return send(
       request,

@@ -31,6 +31,7 @@ function switchValues(switches: Switches, site: SiteState): SwitchValues {
     subscription: hasSubscription(switches, site),
     members: settings.members_enabled,
     paidPlans: settings.paid_members_enabled,
+    private: switches.private ?? false,
     locale: switches.locale ?? settings.locale,
     accent: settings.accent_color,
     ...featureValues(switches, site),

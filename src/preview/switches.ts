@@ -28,6 +28,7 @@ const VALIDATORS: Readonly<Record<keyof Switches, SwitchValidator>> = {
   subscription: isBoolean,
   members: isBoolean,
   paidPlans: isBoolean,
+  private: isBoolean,
   locale: (value) =>
     typeof value === 'string' && /^[a-z]{2,8}([-_][a-z\d]{1,8}){0,4}$/i.test(value),
   accent: isColour,
@@ -90,7 +91,12 @@ function overridesOf(switches: Switches, site: SiteState): Overrides {
     const setting = findSetting(site, key);
     return setting && isValidValue(setting, value);
   });
-  return { settings, custom: Object.fromEntries(stillValid), showsUnpublished: true };
+  return {
+    settings,
+    custom: Object.fromEntries(stillValid),
+    showsUnpublished: true,
+    privateFeedKey: switches.private ? 'preview' : undefined,
+  };
 }
 
 function readerOf(switches: Switches, site: SiteState): Reader {

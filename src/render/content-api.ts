@@ -17,11 +17,12 @@ export function isContentApiPath(path: string): boolean {
 /** Responds to one GET to the Content API. `path` is decoded, and has no subdirectory. */
 export function respondFromContentApi(
   api: Api,
-  request: { path: string; search: string; apiKey: string; now: () => number },
+  request: { path: string; search: string; apiKey: string; now: () => number; isLocked?: boolean },
 ): SiteResponse {
   const segments = (CONTENT_API.exec(request.path)?.[1] ?? '').split('/').filter(Boolean);
   const query = queryOf(request.search);
   try {
+    if (request.isLocked) throw new ApiError('UnauthorizedError', 'This site needs its password.');
     const [endpoint, data] = route(api, segments);
     const user = { role: roleOf(query.key, request.apiKey), now: request.now };
     const body = endpoint.call({ ...query, ...data, limit: cappedLimit(query.limit) }, user);

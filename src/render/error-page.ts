@@ -2,15 +2,11 @@ import path from 'node:path';
 import { type Diagnostic, formatPlace, PlanchetteError } from '../diagnostics/diagnostic';
 import { escape } from '../helpers/shared/markup';
 import { type SiteResponse, createResponse, CACHE, HTML, errorResponse } from './response';
+import { builtInPage } from './built-in-page';
 import { planPage } from './plan-page';
 import { renderPage } from './render-page';
 import type { SiteState } from '../site/site-state';
 import type { RequestState } from './request-state';
-
-const STYLE =
-  ':root{color-scheme:light dark}body{display:grid;place-content:center;min-height:90vh;' +
-  'margin:0 1.5rem;font:1.1rem/1.5 system-ui,sans-serif;text-align:center}' +
-  'h1{margin:0;font-size:5rem}p{max-width:40em}';
 
 /** The theme's error page, or ours. A request for a file gets plain text, as on Ghost. */
 export async function errorPage(
@@ -50,21 +46,11 @@ export function publicMessage({ parts }: SiteState, problem: Diagnostic): string
 }
 
 function page({ config }: SiteState, status: number, message: string): string {
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${status}: ${escape(message)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<main>
-<h1>${status}</h1>
+  return builtInPage({
+    title: `${status}: ${message}`,
+    style: 'h1{margin:0;font-size:5rem}',
+    main: `<h1>${status}</h1>
 <p>${escape(message)}</p>
-<p><a href="${escape(config.url.to('/'))}">Home</a></p>
-</main>
-</body>
-</html>
-`;
+<p><a href="${escape(config.url.to('/'))}">Home</a></p>`,
+  });
 }

@@ -14,32 +14,44 @@ import {
   errorResponse,
 } from './response';
 import { contentTypeOfFile } from './content-type';
+import { respondWithLlmsFile } from './markdown-pages';
 import type { SiteState } from '../site/site-state';
 import type { RequestState } from './request-state';
 
 const NOT_FOUND = errorResponse(404, 'File not found');
 const CONTENT_FILE = /^\/content\/((?:images|media|files)\/.*[^/])$/;
 
-/** Everything that is neither a page nor the API. Undefined when the path is for the router. */
-export async function respondWithFile(
+/** Uploads, the icon and the cards' files, which even a private site gives to anyone. */
+export async function respondWithSiteFile(
   site: SiteState,
   request: RequestState,
   decodedPath: string,
 ): Promise<SiteResponse | undefined> {
-  if (decodedPath.endsWith('/')) return undefined;
-  const cache = /[?&]v=/.test(request.search) ? CACHE.year : CACHE.revalidate;
   const contentPath = CONTENT_FILE.exec(decodedPath)?.[1];
   if (contentPath) return contentFile(site, request, contentPath);
   if (/^\/favicon\.(ico|png|jpe?g)$/i.test(decodedPath)) return favicon(site, decodedPath);
   const cards = decodedPath.startsWith('/public/') && site.publicFiles().get(decodedPath);
-  if (cards) return documentResponse(contentTypeOfFile(decodedPath), cards.text, cache);
+  if (!cards) return undefined;
+  return documentResponse(contentTypeOfFile(decodedPath), cards.text, cachingOf(request));
+}
 
+/** A file of the theme, or one that we make in its place. Undefined when the path is for the router. */
+export function respondWithThemeFile(
+  site: SiteState,
+  request: RequestState,
+  decodedPath: string,
+): SiteResponse | undefined {
+  if (decodedPath.endsWith('/')) return undefined;
   const themePath = path.posix.normalize(decodedPath).slice(1);
   if (!isPublicThemePath(themePath)) return undefined;
   const file = themeFile(site, themePath);
   return file
-    ? fileResponse(file, cache, themePath)
-    : (generatedFile(site, decodedPath) ?? NOT_FOUND);
+    ? fileResponse(file, cachingOf(request), themePath)
+    : (respondWithLlmsFile(site, decodedPath) ?? generatedFile(site, decodedPath) ?? NOT_FOUND);
+}
+
+function cachingOf({ search }: RequestState): string {
+  return /[?&]v=/.test(search) ? CACHE.year : CACHE.revalidate;
 }
 
 export function themeFile(site: SiteState, themePath: string): string | undefined {

@@ -36,7 +36,7 @@ export async function renderPage(
 
 function headersOf({ route, status }: PagePlan): SiteResponse['headers'] {
   const type = route.kind === 'template' && route.route.contentType;
-  const isShared = status === 200 && route.kind !== 'unpublished';
+  const isShared = status === 200 && route.kind !== 'unpublished' && route.kind !== 'private';
   return {
     'content-type': type ? contentTypeOf(type) : HTML,
     'cache-control': isShared ? CACHE.revalidate : CACHE.never,

@@ -9,7 +9,15 @@ import { type PagePlan, planPage } from './plan-page';
 import { renderPage } from './render-page';
 import { errorPage, publicMessage } from './error-page';
 import { renderFeed } from './feed';
-import { respondWithFile } from './files';
+import { respondWithSiteFile, respondWithThemeFile } from './files';
+import { respondWithMarkdown } from './markdown-pages';
+import { PASSWORD_PATH, PASSWORD_TEMPLATE, passwordPage } from './password-page';
+import {
+  forOneReader,
+  type PrivateAccess,
+  respondAsPrivateSite,
+  secretFeedPath,
+} from './private-site';
 import { memberFor } from '../site/members';
 import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
@@ -19,7 +27,7 @@ import { RequestState } from './request-state';
 
 const MAX_URL_LENGTH = 8192;
 
-export interface RespondOptions {
+export interface RespondOptions extends PrivateAccess {
   /** By default, the site's own `member`. */
   readonly member?: Reader | null;
   /** Filled in with what happens while the page is rendered. */
@@ -32,14 +40,15 @@ export interface RespondOptions {
 export async function respond(
   site: SiteState,
   target: string,
-  { member: reader = site.config.member, trace, template }: RespondOptions = {},
+  options: RespondOptions = {},
 ): Promise<SiteResponse> {
+  const { member: reader = site.config.member, trace, template } = options;
   if (target.length > MAX_URL_LENGTH) {
     return errorResponse(414, `The URL is longer than ${MAX_URL_LENGTH} characters.`);
   }
   const { url } = site.config;
   const { pathname, search } = splitTarget(target);
-  const path = url.pathOf(pathname);
+  const path = template?.name === PASSWORD_TEMPLATE ? PASSWORD_PATH : url.pathOf(pathname);
   if (path === undefined) {
     return { ...errorResponse(404, `This site is at ${url.to('/')}`), isUnhandled: true };
   }
@@ -47,7 +56,10 @@ export async function respond(
 
   const member = memberFor(reader, site.parts.content.store);
   const request = new RequestState(path, search, member, site.clock, trace);
-  const response = await dispatch(site, request, template);
+  const found = await dispatch(site, request, options).catch((error) =>
+    respondToError(site, request, error, template),
+  );
+  const response = site.privateFeedKey ? forOneReader(found) : found;
   const isPersonal = member && !response.file;
   return {
     ...response,
@@ -69,25 +81,34 @@ function splitTarget(target: string): { pathname: string; search: string } {
 async function dispatch(
   site: SiteState,
   request: RequestState,
-  template?: Template,
+  options: RespondOptions,
 ): Promise<SiteResponse> {
   const { url, apiKey } = site.config;
   const { search, now } = request;
+  const { template, isUnlocked } = options;
+  if (template?.name === PASSWORD_TEMPLATE) return passwordPage(site, request);
   const path = decodePath(request.path);
   if (path !== undefined && isContentApiPath(path)) {
-    return respondFromContentApi(site.services.api, { path, search, apiKey, now });
+    const isLocked = !!site.privateFeedKey && !isUnlocked;
+    return respondFromContentApi(site.services.api, { path, search, apiKey, now, isLocked });
   }
   const rule = site.parts.redirects.match(url.to(request.path), search);
   if (rule) return redirectResponse(rule.status, rule.location);
-  const file = path !== undefined && (await respondWithFile(site, request, path));
+  const siteFile = path !== undefined && (await respondWithSiteFile(site, request, path));
+  if (siteFile) return siteFile;
+
+  const feedPath = path && secretFeedPath(site, path);
+  const instead =
+    site.privateFeedKey && !feedPath && (await respondAsPrivateSite(site, request, options));
+  if (instead) return instead;
+  const file =
+    path && (respondWithThemeFile(site, request, path) ?? respondWithMarkdown(site, request, path));
   if (file) return file;
   const tidier = normalizedPath(request.path);
   if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isNormalizing: true };
   // The stray quote is in Ghost's message too, and themes print it.
   if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
-  return respondToRoute(site, request, path, template).catch((error) =>
-    respondToError(site, request, error, template),
-  );
+  return respondToRoute(site, request, feedPath || path, template);
 }
 
 async function respondToRoute(
@@ -133,6 +154,8 @@ async function respondToError(
   if (!(error instanceof PlanchetteError)) throw error;
   request.report(error.diagnostic);
   const message = publicMessage(site, error.diagnostic);
-  // The caller asked about one template, so the theme's error page stays out of the trace.
-  return template ? errorResponse(500, message) : errorPage(site, request, 500, message);
+  // The caller asked about one template, so the theme's error page stays out of the trace. It may
+  // also list posts, which are not for a reader who is still at the password page.
+  const isPlain = template || (site.privateFeedKey && request.path === PASSWORD_PATH);
+  return isPlain ? errorResponse(500, message) : errorPage(site, request, 500, message);
 }

@@ -98,3 +98,8 @@ function tokenOf(post: Entry, token: string): string | undefined {
       return undefined;
   }
 }
+
+/** Of the Markdown form of a post or page: `/about/` has `/about.md`. */
+export function markdownAddress(address: string): string {
+  return address.replace(/\/?$/, '.md');
+}

@@ -3,6 +3,7 @@ import { type SiteResponse, createResponse, CACHE } from '../render/response';
 import type { ReloadableSite } from '../site/reloadable-site';
 import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
+import type { PrivateAccess } from '../render/private-site';
 import { respond } from '../render/respond';
 import { asBytes } from './encoding';
 import { PageCache } from './page-cache';
@@ -41,19 +42,26 @@ export class Responder {
     private readonly options: ResponderOptions = {},
   ) {}
 
-  async respond(method: string, target: string, member?: Reader | null): Promise<SiteResponse> {
+  async respond(
+    method: string,
+    target: string,
+    member?: Reader | null,
+    access: PrivateAccess = {},
+  ): Promise<SiteResponse> {
     if (method !== 'GET' && method !== 'HEAD')
       return method === 'OPTIONS' ? PREFLIGHT : WRONG_METHOD;
     const site = this.reloadable.current;
     const reader = (member === undefined ? site.config.member : member) || 'visitor';
     // Only a visitor's pages are cached, and none that a plugin may render differently next time.
-    // Nothing in a page depends on the request's headers.
-    const cache = reader === 'visitor' && !site.renderer.plugins ? this.cacheOf(site) : undefined;
+    // On a private site, the cache is for those who have given the password.
+    const isLocked = site.privateFeedKey && !access.isUnlocked;
+    const isCached = reader === 'visitor' && !site.renderer.plugins && !isLocked;
+    const cache = isCached ? this.cacheOf(site) : undefined;
     const cached = cache?.get(target);
     const isFresh = cached && (cached.timeUsed === undefined || cached.timeUsed === site.clock());
     if (isFresh) return cached;
 
-    const found = await respond(site, target, { member: reader });
+    const found = await respond(site, target, { member: reader, ...access });
     for (const diagnostic of found.diagnostics) this.options.report?.(diagnostic);
     if (found.file) return found;
     const response = asBytes(this.withCaching(found));

@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Service } from './app';
+import type { PasswordLock } from './password-lock';
 import type { Responder } from './responder';
 import { send } from './send';
 import type { TokenReader } from './tokens';
@@ -9,11 +10,17 @@ export function siteService(
   ready: Promise<Responder>,
   report: Report,
   tokens?: TokenReader,
+  lock?: PasswordLock,
 ): Service {
   const handler: Service['handler'] = async (request, response) => {
     const { method, url, headers } = request;
     const [responder, member] = await Promise.all([ready, tokens?.memberOf(headers)]);
-    await send(request, response, await responder.respond(method, url, member));
+    const found = lock?.isFormPost(request)
+      ? lock.submit(request, (passwordError) =>
+          responder.respond('GET', url, member, { passwordError }),
+        )
+      : responder.respond(method, url, member, { isUnlocked: lock?.isUnlocked(headers) });
+    await send(request, response, await found);
   };
   const fault: Service['fault'] = async () =>
     (await ready).hasBrokenTemplate() ? 'A template cannot be parsed. See the log.' : undefined;

@@ -32,6 +32,8 @@ export interface SiteLoadOptions {
   readonly legacyClasses?: boolean;
   /** Plugins, or the files that export them. */
   readonly plugins?: readonly (Plugin | string)[];
+  /** @internal Makes the site private. Its feeds hide behind this, unless the content has a key. */
+  readonly privateFeedKey?: string;
   /** @internal Card styles and scripts to use in place of ours. */
   readonly cards?: CardFiles;
   /** @internal Real paths of the files and folders that no message may quote. */
@@ -59,6 +61,8 @@ export interface Overrides {
   readonly now?: number;
   /** Serve drafts at `/p/{uuid}/` and email-only posts at `/email/{uuid}/`. */
   readonly showsUnpublished?: boolean;
+  /** Makes the site private, as the option of the same name does. */
+  readonly privateFeedKey?: string;
   /** Leave out of the search index the tags that nothing published has. */
   readonly hidesUnusedTags?: boolean;
 }

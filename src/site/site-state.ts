@@ -30,6 +30,8 @@ export class SiteState {
   readonly sitemaps: Sitemaps;
   /** The value of each custom setting, before its visibility rule. */
   readonly custom: CustomValues;
+  /** The secret in the feeds' addresses. Only a private site has one. */
+  readonly privateFeedKey: string | undefined;
   /** `@site`, `@labs`, `@config` and `@custom`. */
   readonly globals: Fields;
   /** Problems found while combining the parts, or later while serving images. */
@@ -64,6 +66,8 @@ export class SiteState {
     const dates = createDateFormatter();
     const fonts = customFontsOf(settings);
 
+    const feedKey = overrides.privateFeedKey ?? config.privateFeedKey;
+    this.privateFeedKey = feedKey && (records.privateFeedKey ?? feedKey);
     this.images = createImageService({ files, themeSizes: theme.config.imageSizes, report });
     this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
     this.services = sharedServices ?? {
@@ -83,6 +87,7 @@ export class SiteState {
       memos: new Memos(() => this.services),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,
+      hasMarkdownPages: settings.llms_enabled && !feedKey,
       ghostUrl: overrides.ghostUrl ? new SiteUrl(overrides.ghostUrl).base : url.base,
       assetHash: (path) => this.assetHash(path),
     };

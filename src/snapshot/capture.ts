@@ -1,11 +1,13 @@
 import { type Diagnostic, messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { createResponse, HTML, type RenderResult } from '../render/response';
 import type { SiteState } from '../site/site-state';
+import { PASSWORD_TEMPLATE } from '../render/password-page';
 import { respond } from '../render/respond';
 import { SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import { summarize } from '../testing/summary';
 import {
   NOT_FOUND,
+  PASSWORD_PAGE,
   type PageRecord,
   POSTS,
   type SnapshotScope,
@@ -49,11 +51,14 @@ export async function capture(
   scope.select.forEach(checkSelector);
   const pages = new Map<string, Map<ReaderName, PageRecord>>();
   const errors = new Map<string, Diagnostic>();
-  for (const url of [...new SiteIndex(site).urls().sort(), NOT_FOUND].filter(isWanted)) {
+  const passwordTemplate = site.parts.theme.template(PASSWORD_TEMPLATE);
+  const others = passwordTemplate ? [NOT_FOUND, PASSWORD_PAGE] : [NOT_FOUND];
+  for (const url of [...new SiteIndex(site).urls().sort(), ...others].filter(isWanted)) {
+    const template = url === PASSWORD_PAGE ? passwordTemplate : undefined;
     const target = url === NOT_FOUND ? site.config.url.to(UNKNOWN_PATH) : url;
     const readers = new Map<ReaderName, PageRecord>();
     for (const member of scope.members) {
-      const page = await respond(site, target, { member });
+      const page = await respond(site, target, { member, template });
       readers.set(member, recordOf(page, scope));
       onPage?.(url, member, page.body.toString());
       for (const found of page.diagnostics.filter(({ severity }) => severity === 'error')) {

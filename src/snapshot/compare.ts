@@ -1,7 +1,16 @@
+import { PASSWORD_TEMPLATE } from '../render/password-page';
+import type { Theme } from '../themes/theme';
 import type { Finding } from '../reporters/command-result';
 import { type Change, difference } from './changes';
 import type { StoredSnapshot } from './read';
-import { fieldsIn, type PageRecord, SELECT, type Snapshot, type ReaderName } from './snapshot';
+import {
+  fieldsIn,
+  PASSWORD_PAGE,
+  type PageRecord,
+  SELECT,
+  type Snapshot,
+  type ReaderName,
+} from './snapshot';
 
 /** Of the pages that are wanted, for the readers and fields that both snapshots have. */
 export function changesBetween(
@@ -55,6 +64,19 @@ export function unrecordedOptions(
     ...{ code: 'snapshot-scope', severity: 'error', ...stored.placeOf(['members']) },
     message: `The snapshot was written without ${flag}.`,
   }));
+}
+
+export function unrecordedPasswordPage(
+  stored: StoredSnapshot,
+  theme: Theme,
+  updateCommand: string,
+): Finding[] {
+  if (stored.pages.has(PASSWORD_PAGE) || !theme.template(PASSWORD_TEMPLATE)) return [];
+  const message = 'The snapshot has no password page, so private.hbs is not compared.';
+  const hint = `Add it with: ${updateCommand}`;
+  return [
+    { code: 'snapshot-scope', severity: 'info', message, hint, ...stored.placeOf(['pages']) },
+  ];
 }
 
 export function routesChange(

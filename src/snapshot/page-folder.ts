@@ -6,7 +6,7 @@ import { SNAPSHOT_MARKER } from '../files/own-names';
 import { readText } from '../files/text';
 import { contentHash } from '../themes/assets';
 import type { Change } from './changes';
-import { NOT_FOUND, type ReaderName } from './snapshot';
+import { NOT_FOUND, PASSWORD_PAGE, type ReaderName } from './snapshot';
 import { writeAtomically } from './write';
 
 const MAX_NAME_LENGTH = 120;
@@ -55,7 +55,7 @@ export class PageFolder {
 
   removeOthers(): void {
     for (const name of listFiles(this.folder)) {
-      if (this.written.has(name) || !/(^|\/)(index|404)(\.free|\.paid)?\.html$/.test(name))
+      if (this.written.has(name) || !/(^|\/)(index|404|private)(\.free|\.paid)?\.html$/.test(name))
         continue;
       fs.rmSync(path.join(this.folder, name));
       for (let parent = path.dirname(name); parent !== '.'; parent = path.dirname(parent)) {
@@ -84,7 +84,7 @@ function normalizeText(body: string): string {
 /** In ASCII, and short enough for any file system. */
 function fileNameOf(url: string, reader: ReaderName): string {
   const ending = reader === 'visitor' ? '.html' : `.${reader}.html`;
-  if (url === NOT_FOUND) return NOT_FOUND + ending;
+  if (url === NOT_FOUND || url === PASSWORD_PAGE) return url + ending;
   const folders = url
     .split('/')
     .filter(Boolean)

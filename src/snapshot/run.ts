@@ -12,10 +12,10 @@ import type { SiteState } from '../site/site-state';
 import { sortedSet } from '../testing/summary';
 import { capture } from './capture';
 import { findingsOf } from './changes';
-import { changesBetween, routesChange, unrecordedOptions } from './compare';
+import { changesBetween, routesChange, unrecordedOptions, unrecordedPasswordPage } from './compare';
 import { PageFolder } from './page-folder';
 import { parseSnapshot, type StoredSnapshot } from './read';
-import type { SnapshotScope, Snapshot } from './snapshot';
+import { PASSWORD_PAGE, type SnapshotScope, type Snapshot } from './snapshot';
 import { snapshotText, writeAtomically } from './write';
 
 export interface SnapshotOptions extends Partial<SnapshotScope> {
@@ -42,7 +42,10 @@ export async function compareSnapshot(
   }
   folder?.checkLinks();
   const stored = parseSnapshot(readText(file, 'snapshot'), file);
-  const isWanted = urlFilter(only);
+  const matchesOnly = urlFilter(only);
+  // A snapshot that has never recorded the password page still passes.
+  const isWanted = (url: string): boolean =>
+    matchesOnly(url) && (url !== PASSWORD_PAGE || stored.pages.has(url));
   const scope = scopeOf(options, stored);
   const { snapshot, errors } = await capture(site, scope, isWanted, folder?.compare);
 
@@ -55,6 +58,7 @@ export async function compareSnapshot(
     ...findingsOf(all, scope.members),
     ...(changes.some(({ code }) => code === 'snapshot-status') ? errors : []),
     ...unrecordedOptions(stored, snapshot),
+    ...(only ? [] : unrecordedPasswordPage(stored, site.parts.theme, updateCommand)),
     ...routesChange(stored, snapshot, all.length > 0, !only),
   ];
   const differing = counted(new Set(all.map(({ url }) => url)).size, 'page');

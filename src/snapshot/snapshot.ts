@@ -5,6 +5,9 @@ export type ReaderName = (typeof READERS)[number];
 /** Stands among the URLs for the page that any unknown address gives. */
 export const NOT_FOUND = '404';
 
+/** Stands among the URLs for the password page, if the theme has private.hbs. */
+export const PASSWORD_PAGE = 'private';
+
 /** The fields that hold one line of words, in the order in which they are written. */
 export const WORD_FIELDS = ['status', 'contexts', 'template', 'body'] as const;
 

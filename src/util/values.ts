@@ -42,3 +42,8 @@ export function isTruthy(value: unknown, includeZero?: unknown): boolean {
   if (value === 0) return !!includeZero;
   return Array.isArray(value) ? value.length > 0 : !!value;
 }
+
+/** An ISO date with any offset, in UTC. */
+export function utcDate(date: unknown): string | undefined {
+  return typeof date === 'string' ? new Date(date).toISOString() : undefined;
+}

@@ -108,12 +108,15 @@ test('a broken locale that is not in use shows, and can be switched to before it
   await dev.shows('/', 'Hallo');
 });
 
-test('it starts with broken Markdown, and shows none of the file but the line at fault', async () => {
-  const content = folderWith({ 'posts/a.md': '---\nnote: SECRET\ndate: 01/02/2024\n---\n' });
+test('it starts with a broken site.yaml, and shows none of the file but the line at fault', async () => {
+  const content = folderWith({
+    'a.md': 'Text',
+    'site.yaml': 'description: SECRET\ntitle: a\ntitle: b\n',
+  });
   const dev = await preview({ 'index.hbs': 'home' }, { content });
-  await hasErrors(dev, [{ place: { name: 'posts/a.md' } }]);
+  await hasErrors(dev, [{ place: { name: 'site.yaml' } }]);
   expect(JSON.stringify(await dev.state())).not.toContain('SECRET');
-  writeFiles(content, { 'posts/a.md': '---\ndate: 2024-01-02\n---\n' });
+  writeFiles(content, { 'site.yaml': 'title: a\n' });
   await dev.shows('/', 'home');
 });
 

@@ -1,7 +1,9 @@
 import { Option } from 'commander';
+import { SiteUrl } from '../../content/site-url';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { listen } from '../../server/listen';
+import { PasswordLock } from '../../server/password-lock';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
 import { TokenReader } from '../../server/tokens';
@@ -25,6 +27,7 @@ import {
 
 interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag, PublicFlag {
   readonly maxAge?: number;
+  readonly password?: string;
   readonly jwks?: string;
   readonly issuer?: string;
   readonly audience?: string;
@@ -40,6 +43,11 @@ export const command: CliCommand<ServeFlags> = {
       .description('serve the site over HTTP')
       .argument('<theme>', "the theme's folder or zip")
       .option('--max-age <seconds>', "how long a CDN may keep a visitor's page", wholeNumber(YEAR))
+      .addOption(
+        new Option('--password <text>', 'make the site private, with this password')
+          .env('PLANCHETTE_PASSWORD')
+          .conflicts(['public', 'maxAge']),
+      )
       // Does nothing, but scripts pass it.
       .addOption(new Option('--steady').hideHelp())
       .addOption(
@@ -58,19 +66,23 @@ export const command: CliCommand<ServeFlags> = {
     const listening = await listen(flags.port, flags.host, IDLE_MS);
     let reloadable: ReloadableSite | undefined;
     try {
-      const opening = ReloadableSite.open({ ...given, url: given.url ?? listening.origin });
+      const url = given.url ?? listening.origin;
+      const lock = passwordLock(flags, url);
+      const opening = ReloadableSite.open({ ...given, url, privateFeedKey: lock?.feedKey });
       const options = { report, maxAge: flags.maxAge, variesByMember: !!tokens };
       const ready = opening.then((opened) => new Responder(opened, options));
-      listening.serve(siteService(ready, report, tokens));
+      listening.serve(siteService(ready, report, tokens, lock));
 
       [reloadable] = await Promise.all([opening, ready]);
       const site = reloadable.current;
       const stopped = stopSignal();
       const address = listening.origin + site.config.url.to('/');
-      for (const each of privateSiteProblems(site.parts.content.records.isPrivate, flags)) {
+      const isExposed = site.parts.content.records.isPrivate && !lock;
+      for (const each of privateSiteProblems(isExposed, flags)) {
         report({ ...each, severity: 'warning' });
       }
       print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
+      if (lock) print(`It is private. Its feed is at ${address}${site.privateFeedKey}/rss/`);
       new SiteIndex(site).diagnostics().forEach(report);
       await stopped;
       return 0;
@@ -80,6 +92,16 @@ export const command: CliCommand<ServeFlags> = {
     }
   },
 };
+
+function passwordLock({ password }: ServeFlags, url: string): PasswordLock | undefined {
+  if (password === undefined) return undefined;
+  if (password.trim()) return new PasswordLock(password, new SiteUrl(url));
+  throw new PlanchetteError({
+    code: 'bad-option',
+    message: 'The password is empty.',
+    hint: 'Give --password or PLANCHETTE_PASSWORD a value, or leave both out for a public site.',
+  });
+}
 
 function tokenReader(
   { jwks, issuer, audience }: ServeFlags,

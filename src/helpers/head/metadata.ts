@@ -3,6 +3,7 @@ import { iconOf, iconType } from '../../meta/images';
 import { jsonLdOf } from '../../meta/json-ld';
 import { pagePath } from '../../meta/page';
 import { type PageMetadata, metadataOf } from '../../meta/metadata';
+import { markdownAddress, NO_ADDRESS } from '../../router/addresses';
 import { metaTag, socialTags } from './social';
 import { attribute, escape } from '../shared/markup';
 import type { Page } from '../runtime/page';
@@ -26,16 +27,25 @@ export function headMetadata(page: Page, includes: HeadPartFilter): string[] {
   return tags.filter(Boolean);
 }
 
-function basicTags({ site, contexts }: Page, summary: PageMetadata): string[] {
+function basicTags(page: Page, summary: PageMetadata): string[] {
+  const { site, contexts } = page;
   const isPreview = contexts.includes('preview');
   const icon = site.settings.icon && iconOf(site);
   return [
     metaTag('name', 'description', summary.descriptions.plain),
     icon ? `<link rel="icon" href="${attribute(icon)}" type="image/${iconType(icon)}">` : '',
     `<link rel="canonical" href="${escape(summary.canonicalUrl)}">`,
+    markdownLink(page),
     metaTag('name', 'robots', isPreview ? 'noindex,nofollow' : undefined),
     metaTag('name', 'referrer', isPreview ? 'same-origin' : 'no-referrer-when-downgrade'),
   ];
+}
+
+function markdownLink({ site, is, data }: Page): string {
+  const { visibility, status = 'published', url } = fieldsOf(data.post);
+  const isOpenPost = is.post && visibility === 'public' && status === 'published';
+  if (!site.hasMarkdownPages || !isOpenPost || String(url).endsWith(NO_ADDRESS)) return '';
+  return `<link rel="alternate" type="text/markdown" href="${escape(markdownAddress(String(url)))}">`;
 }
 
 function paginationLink({ site, path, data }: Page, rel: 'prev' | 'next'): string {

@@ -24,6 +24,8 @@ export interface Services extends MetaSite {
   readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;
   readonly fontTags: readonly string[];
+  /** Whether llms.txt and the `.md` form of each post and page are served. */
+  readonly hasMarkdownPages: boolean;
   /** Where Portal, comments and the announcement bar find Ghost; no trailing slash. */
   readonly ghostUrl: string;
   /** The `?v=` of `assets/…` or `public/…`; null when there is no such file. */

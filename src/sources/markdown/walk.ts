@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import { fileInside } from '../../files/folder';
+import { MANIFEST_NAME } from '../../files/own-names';
 import { unreadable } from '../../files/text';
 import { asWarning } from './recover';
 
@@ -24,7 +25,7 @@ export function listSite(folder: string, report: Report): SiteListing {
       const name = prefix + entry.name;
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       if (entry.isFile()) files.push(name);
-      else if (TOOLS.test(name)) toolFolders.push(`${name}/`);
+      else if (TOOLS.test(name) || isBuild(folder, name, entry)) toolFolders.push(`${name}/`);
       else if (entry.isDirectory()) walk(`${name}/`);
       else if (fileInside(folder, name)) files.push(name);
       else if (entry.isSymbolicLink()) reportLink(folder, name, report);
@@ -32,6 +33,12 @@ export function listSite(folder: string, report: Report): SiteListing {
   };
   walk('');
   return { files: files.sort(), toolFolders: toolFolders.sort() };
+}
+
+/** Its `.md` files are copies of the posts. */
+function isBuild(folder: string, name: string, entry: fs.Dirent): boolean {
+  const inside = entry.isDirectory() ? entriesOf(path.join(folder, name), () => {}) : [];
+  return inside.some((each) => MANIFEST_NAME.test(each.name));
 }
 
 function entriesOf(folder: string, report: Report): fs.Dirent[] {

@@ -98,7 +98,10 @@ export class Collector {
       recommendations: recommendationsFrom(this.recommendations, this.context),
       settings: this.settings.finish(),
       customSettings: this.custom,
-      ...(this.settings.isPrivate && { isPrivate: true }),
+      ...(this.settings.isPrivate && {
+        isPrivate: true,
+        privateFeedKey: this.settings.privateFeedKey,
+      }),
     };
   }
 

@@ -13,10 +13,14 @@ const RENAMED: Readonly<Record<string, string>> = {
   cover: 'cover_image',
 };
 
+/** Anything shorter could be guessed. */
+const FEED_KEY = /^[a-f\d]{20,}$/;
+
 /** Gathers the public settings of any version of Ghost under Ghost 6's keys. */
 export class SettingsCollector {
   /** Whether the site has a password. The password itself is never kept. */
   isPrivate = false;
+  privateFeedKey: string | undefined;
   private readonly current = new Map<string, unknown>();
   private readonly former = new Map<string, unknown>();
   private stripeConnected = false;
@@ -36,6 +40,7 @@ export class SettingsCollector {
       );
     }
     if (key === 'is_private') this.isPrivate = asFlag(value) ?? false;
+    if (key === 'public_hash') this.privateFeedKey = FEED_KEY.exec(asText(value) ?? '')?.[0];
     const renamed = ownEntry(RENAMED, key);
     if (/^stripe_(connect_(display_name|account_id)|publishable_key)$/.test(key) && value) {
       this.stripeConnected = true;

@@ -51,6 +51,7 @@ export function switchesTab({ report: { switches } }: TabContext): Children {
       'Site',
       field('Members', toggle(members, setter('members'))),
       field('Paid plans', toggle(paidPlans, setter('paidPlans'), !members)),
+      field('Password page', toggle(switches.private, setter('private'))),
       field('Locale', localeSelect(switches, setter('locale'))),
       field('Accent colour', colorInput(accent, setter('accent'))),
     ),
