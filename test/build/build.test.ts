@@ -60,6 +60,7 @@ test('writes every page, feed and file of a site', async () => {
         '.nojekyll',
         '.planchette-build.json',
       ],
+      ...['about.md', 'one.md', 'two.md', 'llms.txt', 'llms-full.txt'],
       ...['public/cards.min.css', 'public/cards.min.js'],
       ...['assets/a b#.css', 'ads.txt', '.well-known/security.txt'],
     ].sort(),

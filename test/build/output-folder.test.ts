@@ -28,7 +28,7 @@ test('a rebuild writes what changed, removes what is stale, and keeps what is no
 
   expect(stamp(out, 'a/index.html')).toBe(before[0]);
   expect(stamp(out, 'b/index.html')).not.toBe(before[1]);
-  expect(again.removed).toBe(2);
+  expect(again.removed).toBe(4);
   expect(fs.existsSync(path.join(out, 'd'))).toBe(false);
   expect(treeOf(out)).toEqual({
     ...treeOf((await build({ content })).out),

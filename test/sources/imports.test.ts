@@ -56,6 +56,11 @@ it('changes reserved slugs as Ghost does', async () => {
   expect(codes(loaded)).toEqual(Array(4).fill('reserved-slug'));
 });
 
+it("keeps the slug of a post from a running site's export", async () => {
+  const { records } = await loadTables({ posts: [post('rss', { uuid: 'a' })] });
+  expect(records.posts[0].slug).toBe('rss');
+});
+
 it.each([
   [{ is_private: 'true' }, true],
   [{ isPrivate: 1 }, true],

@@ -1,5 +1,6 @@
 import type { ContentRecords } from '../../content/records';
 import { type LoadContext, warn } from '../rows/load-context';
+import { stableUuid } from '../rows/identity';
 import { SlugNumbers } from '../rows/slug-numbers';
 
 const RESERVED = new Set(['ghost', 'rss', 'amp']);
@@ -28,7 +29,8 @@ export function withoutReservedSlugs(
   };
   return {
     ...records,
-    posts: renamed(records.posts, 'post'),
+    // A post with a uuid of its own comes from a running Ghost, which has it at this address.
+    posts: renamed(records.posts, 'post', ({ id, uuid }) => uuid !== stableUuid('post', id)),
     tags: renamed(records.tags, 'tag'),
     // Ghost 1 to 4 came with this user, whose address must keep working.
     authors: renamed(records.authors, 'user', ({ name }) => name === 'Ghost'),
