@@ -11,7 +11,7 @@ export function withGhostAssetsFlag(command: Command): Command {
   return command
     .option(
       '--ghost-assets [folder]',
-      "use Ghost's own card styles and scripts, from npm or a Ghost folder",
+      "use Ghost's own card styles and scripts, from npm or a Ghost folder; in dev, its apps too",
     )
     .addOption(command.createOption('--no-ghost-assets').hideHelp());
 }

@@ -11,7 +11,7 @@ import { MAX_BODY_LENGTH, readBody } from '../request-body';
 import type { Session } from '../session';
 import type { SiteView } from '../switches';
 import { accountOf } from './account';
-import { ANNOUNCEMENT_ROUTE } from './announcement';
+import { ANNOUNCEMENT_ROUTE } from './announcement-route';
 import { redirectApps } from './app-tags';
 import { COMMENT_ROUTES } from './comment-routes';
 import { PORTAL_ROUTES } from './portal-routes';

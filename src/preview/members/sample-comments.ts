@@ -54,7 +54,7 @@ export function sampleComments({ site, switches }: SiteView): Comment[] {
   const chosen = { several: SAMPLES, one: SAMPLES.slice(-1), none: [] }[commentSamples];
   const commentOf = (sample: Sample, parent_id: string | null): Comment => {
     const { by, hoursAgo, likes, html, replies = [] } = sample;
-    // The app's links to a comment take only hexadecimal ids.
+    // The app's links to a comment take only hexadecimal ids. No two samples have the same age.
     const id = String(hoursAgo).padStart(24, 'c');
     const member = {
       uuid: `sample-${by}`,
