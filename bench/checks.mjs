@@ -1,6 +1,7 @@
-// How long `check` and `snapshot` take on Casper with the demo content, beside rendering one page.
+// How long `check` and `snapshot` take on Casper with the demo content, beside rendering one page,
+// and how long the scope analysis takes in a new process, with loading its code and parsing the theme.
 // Usage, after `npm run build`: node bench/checks.mjs [THEME]
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -33,9 +34,22 @@ function time([name, ...flags]) {
   return { wall: (performance.now() - started) / 1e3, running: Number(output[3]) / 1e9 };
 }
 
+const ANALYSIS = `const [dist, theme] = process.argv.slice(1);
+require(dist + '/site/reloadable-site').ReloadableSite.open({ theme }).then((site) => {
+  const started = performance.now();
+  require(dist + '/check/rule-context').ruleContextOf(site.current);
+  console.log((performance.now() - started) / 1e3);
+  return site.close();
+});`;
+
+function timeAnalysis() {
+  const args = ['-e', ANALYSIS, path.join(cli, '..', '..'), theme];
+  return { wall: Number(execFileSync(process.execPath, args, { cwd, encoding: 'utf8' })) };
+}
+
 try {
   fs.writeFileSync(probe, PROBE);
-  const rounds = Array.from({ length: ROUNDS }, () => commands.map(time));
+  const rounds = Array.from({ length: ROUNDS }, () => [...commands.map(time), timeAnalysis()]);
   const median = (at, key) =>
     rounds.map((round) => round[at][key]).sort((a, b) => a - b)[ROUNDS >> 1];
   console.log(`${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`);
@@ -46,6 +60,9 @@ try {
         `${(wall / median(0, 'wall')).toFixed(1)} × render`,
     );
   });
+  const analysis = median(commands.length, 'wall');
+  const share = (analysis / median(0, 'wall')).toFixed(2);
+  console.log(`${'scope analysis'.padEnd(18)} ${analysis.toFixed(2)} s, ${share} × render`);
 } finally {
   fs.rmSync(cwd, { recursive: true, force: true });
 }

@@ -116,7 +116,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
   files: [
     error('missing-file', 'A file does not exist.'),
     error('unreadable-file', 'A file cannot be read.'),
-    error('unwritable-file', 'A snapshot file cannot be written.'),
+    error('unwritable-file', 'A snapshot, a coverage file or a repair cannot be written.'),
     error('bad-encoding', 'A file is not in a text encoding that Planchette reads.'),
     error('bad-json', 'JSON cannot be parsed.'),
     error('bad-yaml', 'YAML cannot be parsed.'),

@@ -15,9 +15,16 @@ interface FindingRecord {
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
+/** A wrong name or option, which the helper at that tag then complains of in its own words. */
+const CAUSE =
+  /^(unknown-(field|setting|option|image-size)|missing-include|removed-data|bad-option-value|wrong-scope)$/;
+const SYMPTOM = /^(missing-argument|bad-(argument|query|filter|date)|ignored-(include|order))$/;
+
 /** Whether a finding already explains what rendering reports at the same tag. */
-function explains(known: Diagnostic, code: string): boolean {
-  return known.code === code || known.code === 'removed-helper' || known.severity === 'error';
+function explains(known: Diagnostic, { code, severity }: Diagnostic): boolean {
+  if (known.code === code || known.code === 'removed-helper') return true;
+  const isSymptom = severity !== 'error' && CAUSE.test(known.code) && SYMPTOM.test(code);
+  return isSymptom || known.severity === 'error';
 }
 
 /** Equal for all findings about one tag. */
@@ -41,7 +48,7 @@ export class Findings {
     const { code, line, message, severity } = diagnostic;
     const here = this.at(diagnostic);
     let entry = here.find(({ diagnostic: known }) =>
-      line ? explains(known, code) : known.message === message,
+      line ? explains(known, diagnostic) : known.message === message,
     );
     if (!entry) here.push((entry = { diagnostic, urls: new Set() }));
     if (SEVERITIES.indexOf(severity) < SEVERITIES.indexOf(entry.diagnostic.severity)) {

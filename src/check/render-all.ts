@@ -5,6 +5,7 @@ import { sampleUrlFor } from '../inventory/unreached-templates';
 import { respond } from '../render/respond';
 import type { SiteResponse } from '../render/response';
 import { READERS } from '../site/members';
+import { BlockCounts } from '../themes/compiler/block-counts';
 import type { Template } from '../themes/template';
 import { type Findings, type Occurrence, placeKey } from './findings';
 import { PageLinks } from './page-links';
@@ -43,7 +44,7 @@ export async function renderAll(
   context: RuleContext,
   siteIndex: SiteIndex,
   findings: Findings,
-  isExhaustive: boolean,
+  { isExhaustive, blockCounts }: { isExhaustive: boolean; blockCounts?: BlockCounts },
 ): Promise<RenderedSite> {
   const urls = siteIndex.urls();
   const rendered: RenderedSite = {
@@ -55,9 +56,10 @@ export async function renderAll(
     pluginChanges: [],
     links: new PageLinks(context.site, new Set([...urls, ...siteIndex.feedUrls()])),
     renderCount: 0,
+    hasFailedPages: false,
     isSampled: false,
   };
-  const run = new RenderRun(context, findings, rendered);
+  const run = new RenderRun(context, findings, rendered, blockCounts);
   for (const url of [...urls, context.site.config.url.to(UNKNOWN_PATH)])
     await run.renderForEachReader(url);
   await run.renderUnreachedTemplates();
@@ -75,6 +77,7 @@ class RenderRun {
     private readonly context: RuleContext,
     private readonly findings: Findings,
     private readonly rendered: RenderedSite,
+    private readonly blockCounts: BlockCounts | undefined,
   ) {
     const paths = context.map.all().flatMap(([, tag]) => [...pathsOf(tag), ...tag.hash.keys()]);
     this.namedFields = new Set(paths.flatMap((path) => path.split(/[./]/)));
@@ -134,9 +137,11 @@ class RenderRun {
   ): Promise<TracedResponse> {
     const { site } = variant ?? this.context;
     const { fileSets, usedFiles } = this.rendered;
-    const trace = new Trace();
+    const trace = new Trace(this.blockCounts && new BlockCounts());
     const response = await respond(site, url, { member, trace, template });
     this.rendered.renderCount++;
+    if (response.status >= 500) this.rendered.hasFailedPages = true;
+    if (trace.blockCounts) this.blockCounts?.add(trace.blockCounts);
 
     const names = [...trace.templates, ...trace.layouts, ...trace.partials];
     const files =

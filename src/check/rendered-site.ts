@@ -16,6 +16,7 @@ export interface RenderedSite {
   readonly pluginChanges: { plugin: string; hook: string; seenOn: Occurrence }[];
   readonly links: PageLinks;
   renderCount: number;
+  hasFailedPages: boolean;
   /** Whether custom settings were tried on some of the pages only. */
   isSampled: boolean;
 }

@@ -7,6 +7,8 @@ export interface TextEdit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** The file does not exist yet, and is made with this text. */
+  readonly isNewFile?: boolean;
 }
 
 /** A change that would remove a finding. An editor offers each, and `check --fix` makes the safe ones. */

@@ -24,10 +24,19 @@ export interface RuleProblem extends Place {
   readonly severity?: Diagnostic['severity'];
   readonly seenOn?: Occurrence;
   readonly repair?: Repair;
+  readonly group?: NoteGroup;
+}
+
+/** Notes with the same heading are reported as one, which lists their items and has this hint. */
+export interface NoteGroup {
+  readonly heading: string;
+  readonly item: string;
+  readonly hint: string;
 }
 
 export interface RuleFinding extends Diagnostic {
   readonly repair?: Repair;
+  readonly group?: NoteGroup;
 }
 
 export interface CodeDescription extends Pick<Diagnostic, 'code' | 'severity'> {

@@ -70,9 +70,25 @@ export function readStart(file: string, length: number): Buffer {
 /** A reader, or a run after an interrupted one, finds the old file or the new, never half of either. */
 export function writeFileAtomic(file: string, data: string | Buffer, folderMode?: number): void {
   fs.mkdirSync(path.dirname(file), { recursive: true, mode: folderMode });
+  viaTemporaryFile(file, (temporary) => fs.writeFileSync(temporary, data));
+}
+
+/** As `writeFileAtomic`, for a file of the user's, which keeps its permissions and its owner. */
+export function replaceFile(file: string, data: Buffer): void {
+  const { mode, uid, gid } = fs.statSync(file);
+  // A rename would succeed even so.
+  if (!(mode & 0o222)) throw new Error('it is read-only');
+  viaTemporaryFile(file, (temporary) => {
+    fs.writeFileSync(temporary, data);
+    if (process.getuid?.() === 0) fs.chownSync(temporary, uid, gid);
+    fs.chmodSync(temporary, mode);
+  });
+}
+
+function viaTemporaryFile(file: string, write: (temporary: string) => void): void {
   const temporary = path.join(path.dirname(file), `.planchette-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(temporary, data);
+    write(temporary);
     fs.renameSync(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });

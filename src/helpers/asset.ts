@@ -1,6 +1,7 @@
-import { didYouMean } from '../diagnostics/nearest';
 import { iconOf } from '../meta/images';
+import { missingAssetHint, type UnbuiltTheme, unbuiltTheme } from '../themes/unbuilt';
 import { type Call, defineHelper } from './runtime/helper';
+import type { Services } from './runtime/page';
 import { attribute, safe, unwrapped } from './shared/markup';
 import { BOOLEANS } from './shared/options';
 
@@ -43,15 +44,17 @@ export const asset = defineHelper({
   },
 });
 
+const unbuiltOf = ({ theme }: Services): UnbuiltTheme | null => unbuiltTheme(theme) ?? null;
+const hintFor = (path: string, { theme }: Services): string => missingAssetHint(theme, path);
+
 function missing(call: Call, path: string): string {
-  const { theme, assetHash } = call.page.site;
+  const { theme, assetHash, memos } = call.page.site;
   const isGhosts = path.startsWith('public/');
   const isFolder = (): boolean => theme.paths.some((each) => each.startsWith(path));
   if (!isGhosts && !assetHash(path.replace(/\?.*/, '')) && !isFolder()) {
-    const name = path.split('/').at(-1) ?? '';
-    const alike = theme.paths.filter((each) => each.endsWith(name.slice(name.lastIndexOf('.'))));
-    const hint = didYouMean(path, alike.slice(0, 200)) ?? "Add it, or run the theme's build.";
-    call.warn('missing-asset', `The theme has no file ${path}.`, hint);
+    const unbuilt = memos.ofSite(unbuiltOf);
+    if (unbuilt?.explains(path.replace(/\?.*/, ''))) call.report('warning', unbuilt.problem);
+    else call.warn('missing-asset', `The theme has no file ${path}.`, memos.of(hintFor, path));
   }
   return NO_HASH;
 }

@@ -9,8 +9,11 @@ export function pretty(result: CommandResult): string {
   const blocks = parts.map(([head, fix], at) =>
     fix === parts[at + 1]?.[1] && !head.includes('\n') ? head : head + fix + gap,
   );
-  const text = [...blocks, result.summary].join('\n');
-  // Text from a theme or a post must not steer the terminal.
+  return printable([...blocks, result.summary].join('\n'));
+}
+
+/** Text from a theme or a post must not steer the terminal. */
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 

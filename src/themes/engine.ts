@@ -2,9 +2,11 @@ import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../util/values';
+import type { BlockCounts } from './compiler/block-counts';
 import { DirectCallCompiler, RewritingCompiler } from './compiler/compiler';
 import { type HelperFactsOf, CacheabilityChecker } from './compiler/dependence';
 import { FragmentMarker } from './compiler/fragments';
+import type { ProgramWrapper } from './compiler/handlebars-internals';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
 import { layoutStack } from './layouts';
 import { exhaustion, LimitError, PAGE_LIMITS, type PageBudget } from './limits';
@@ -24,6 +26,7 @@ export interface RenderingPage {
   readonly budget: PageBudget;
   /** The fragments that it shares with other pages. Undefined turns the fragment cache off. */
   readonly fragmentGroup: { readonly texts: RuntimeHooks['siteFragments'] } | undefined;
+  readonly trace?: { readonly blockCounts?: BlockCounts };
   /** What `@name` reads. */
   readonly globals: Fields;
   /** The data at the top of a template or layout. Each gets its own. */
@@ -52,6 +55,7 @@ export class TemplateEngine<Current extends RenderingPage> {
   private hooks = new RuntimeHooks(new Map());
   private readonly hbs = expressHbs.create();
   private readonly compiled = new WeakMap<Template, Compiled>();
+  private readonly counting = new WeakMap<Template, Compiled>();
   private readonly prepared = new WeakMap<Theme, PreparedTheme>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
@@ -65,11 +69,13 @@ export class TemplateEngine<Current extends RenderingPage> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; the others are already parsed.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        const { theme, fragmentGroup } = this.current;
+        const { theme, fragmentGroup, trace } = this.current;
         const { marker } = this.prepare(theme);
         const rewrite = fragmentGroup && ((tree: Program) => marker.mark(tree));
-        const options = { preventIndent: true, rewrite, hooks: this.hooks };
-        return handlebars.compile(known ?? parseTemplate(source, file), options);
+        const tree = known ?? parseTemplate(source, file);
+        const wrap = trace?.blockCounts && this.counter(file, tree);
+        const options = { preventIndent: true, rewrite, wrap, hooks: this.hooks };
+        return handlebars.compile(tree, options);
       },
     });
     const { VM } = handlebars as unknown as { VM: { invokePartial: PartialInvoker } };
@@ -224,9 +230,20 @@ export class TemplateEngine<Current extends RenderingPage> {
     }
   }
 
+  /** Counts around the generated code, which stays the same, so that no page can change. */
+  private counter(file: string, tree: Program): ProgramWrapper {
+    return (program, render) =>
+      (...args) => {
+        const counts = this.current.trace?.blockCounts;
+        counts?.trees.set(file, tree);
+        return counts ? counts.count(program, () => render(...args)) : render(...args);
+      };
+  }
+
   private compile(template: Template): Compiled {
-    const { theme, fragmentGroup } = this.current;
-    const known = fragmentGroup ? this.prepare(theme).marked : this.compiled;
+    const { theme, fragmentGroup, trace } = this.current;
+    const unmarked = trace?.blockCounts ? this.counting : this.compiled;
+    const known = fragmentGroup ? this.prepare(theme).marked : unmarked;
     let compiled = known.get(template);
     if (!compiled) {
       const error = template.loadError();

@@ -109,7 +109,7 @@ test('reports what depends on a plugin or on legacy classes', async () => {
 test('ignores by code, and by code and file', async () => {
   const files = { 'partials/icons/a.hbs': '', 'partials/b.hbs': '' };
   const some = await check(files, { ignore: ['unused-partial:partials/icons/*'] });
-  expect(some.brief).toEqual(['warning unused-partial partials/b.hbs:1']);
+  expect(some.brief).toEqual(['info unused-partial partials/b.hbs:1']);
   expect(some.summary).toContain('1 ignored');
   expect(some.summary).not.toContain('No finding matches');
   const misspelt = await check(files, { ignore: ['unused-partail', 'unused-partial'] });
@@ -125,7 +125,7 @@ describe('the command', () => {
 
   test('exits 0 on a warning, 1 under strict or on an error, and 2 without a theme', async () => {
     const cwd = folderWith({
-      ...{ ...VALID_THEME, 'partials/a.hbs': '', 'site/posts/2024-01-01-a.md': '# A' },
+      ...{ ...VALID_THEME, 'partials/navigaton.hbs': '', 'site/posts/2024-01-01-a.md': '# A' },
       'planchette.yaml': 'version: 1\ntheme: .\ncontent: site\ncheck:\n  strict: true',
     });
     const exit = async (...args) => (await runCli(['check', ...args], { cwd })).code;

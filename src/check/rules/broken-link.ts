@@ -1,10 +1,13 @@
-import { didYouMean } from '../../diagnostics/nearest';
+import { didYouMean, nearestName } from '../../diagnostics/nearest';
+import type { Place } from '../../diagnostics/diagnostic';
 import { localPath } from '../../links/resolve';
 import { DEMO_CONTENT } from '../../site/options';
 import type { SiteState } from '../../site/site-state';
+import { unbuiltTheme } from '../../themes/unbuilt';
 import { once } from '../../util/once';
+import { pathIn } from '../groups';
 import { placeOfLink } from '../link-place';
-import { linkWorks } from '../page-links';
+import { linkWorks, type PageLink } from '../page-links';
 import { defineRule, type RuleProblem } from '../rule';
 
 const MAX_CANDIDATES = 2000;
@@ -13,11 +16,12 @@ export const brokenLink = defineRule({
   code: 'broken-link',
   severity: 'warning',
   description:
-    'A local address gives 404. It may be in the theme or in your own content. `build` reports these too.',
+    'A local address gives 404. It may be in the theme or in your own content. A page that only the demo content lacks is a note. `build` reports these too.',
   checkRendered: async ({ site }, { links, urls }) => {
     const { url: siteUrl, content } = site.config;
     const contentFile = typeof content === 'string' ? content : undefined;
     const works = new Map(urls.map((url) => [url, true]));
+    const unbuilt = unbuiltTheme(site.parts.theme);
     const problems: RuleProblem[] = [];
     for (const link of links.all()) {
       const findPlace = once(() => placeOfLink(link, siteUrl));
@@ -28,6 +32,7 @@ export const brokenLink = defineRule({
         if (!target) break;
         if (!works.has(target)) works.set(target, await linkWorks(site, target));
         if (works.get(target)) continue;
+        if (unbuilt?.explains(siteUrl.pathOf(target)?.slice(1) ?? '')) break;
 
         const place = findPlace();
         // The user cannot fix the demo's own links, which fail under other routes.
@@ -38,6 +43,10 @@ export const brokenLink = defineRule({
           message: `${place ? 'This' : 'The content'} links to ${target}, which is not found.`,
           hint: hintFor(site, target, urls),
           ...(place ?? { file: contentFile }),
+          ...(place &&
+            !isRelative &&
+            isOnlyMissingInDemo(site, link, target, urls) &&
+            asNote(site, target, place)),
           seenOn,
         });
       }
@@ -45,6 +54,34 @@ export const brokenLink = defineRule({
     return problems;
   },
 });
+
+/** An address that is written out in the theme, and that a page or tag of the real site may have. */
+function isOnlyMissingInDemo(
+  { config }: SiteState,
+  { files }: PageLink,
+  target: string,
+  urls: readonly string[],
+): boolean {
+  const path = config.url.pathOf(target);
+  if (config.content !== DEMO_CONTENT || !path || /^\/assets\/|\.\w+$/.test(path)) return false;
+  // One that is made from the demo's own data would be as wrong with any other.
+  const isWrittenOut = files.some(({ source }) => source.includes(path.replace(/\/$/, '')));
+  return isWrittenOut && !nearestName(target.replace(/\/?$/, '/'), urls, 1);
+}
+
+function asNote(
+  { parts }: SiteState,
+  target: string,
+  { file = '', line }: Place,
+): Partial<RuleProblem> {
+  const hint = 'Your site may have what the demo content lacks: check with --content.';
+  const item = `${target} (${pathIn(parts.theme.folder, file)}:${line})`;
+  return {
+    severity: 'info',
+    hint,
+    group: { heading: 'Links to pages that are not found', item, hint },
+  };
+}
 
 function hintFor({ config }: SiteState, target: string, urls: readonly string[]): string {
   if (config.url.pathOf(target) === undefined) {

@@ -1,5 +1,5 @@
-import { didYouMean } from '../../diagnostics/nearest';
 import { placeAtOffset } from '../../diagnostics/place';
+import { missingAssetHint, unbuiltTheme } from '../../themes/unbuilt';
 import { changeTo } from '../repair';
 import { defineRule, type RuleProblem } from '../rule';
 import { assetPathOf, inOtherCase, writtenAssets } from '../theme-assets';
@@ -8,7 +8,7 @@ export const missingAsset = defineRule({
   code: 'missing-asset',
   severity: 'warning',
   description:
-    '`{{asset}}` names a file that the theme does not have, or has only in another letter case.',
+    '`{{asset}}` names a file that the theme does not have, or has only in another letter case. A theme that has not been built gets one finding for all.',
   checkTags:
     ({ map: { theme } }) =>
     (tag, file) => {
@@ -25,18 +25,22 @@ export const missingAsset = defineRule({
       }
       if (tag.hash.has('hasMinFile') || theme.assets.locate(path)) return undefined;
       if (theme.paths.some((each) => each.startsWith(path))) return undefined;
-      const hint = didYouMean(path, theme.paths) ?? "Add it, or run the theme's build.";
+      if (unbuiltTheme(theme)?.explains(path)) return undefined;
+      const hint = missingAssetHint(theme, path);
       return { message: `The theme has no file ${path}.`, hint };
     },
   // Where the disk minds case, an address like this gives 404 and is a `broken-link`.
   checkTheme: ({ map: { theme } }) =>
-    [...theme.files.values()].flatMap(({ file, source }) =>
-      writtenAssets(source).flatMap(([path, offset]) => {
-        const actual = inOtherCase(theme, path);
-        if (!actual || !theme.assets.locate(path)) return [];
-        return { ...wrongCase(path, actual), ...placeAtOffset(file, source, offset) };
-      }),
-    ),
+    [
+      unbuiltTheme(theme)?.problem ?? [],
+      ...[...theme.files.values()].flatMap(({ file, source }) =>
+        writtenAssets(source).flatMap(([path, offset]) => {
+          const actual = inOtherCase(theme, path);
+          if (!actual || !theme.assets.locate(path)) return [];
+          return { ...wrongCase(path, actual), ...placeAtOffset(file, source, offset) };
+        }),
+      ),
+    ].flat(),
 });
 
 function wrongCase(path: string, actual: string): RuleProblem {

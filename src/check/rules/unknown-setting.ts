@@ -1,5 +1,6 @@
 import { didYouMean } from '../../diagnostics/nearest';
 import { defineRule } from '../rule';
+import { declareSetting } from '../setting-repair';
 import { pathsOf } from '../tags';
 
 export const unknownSetting = defineRule({
@@ -14,7 +15,8 @@ export const unknownSetting = defineRule({
         .find((each) => each !== undefined && !keys.includes(each));
       if (key === undefined) return undefined;
       const hint = didYouMean(key, keys) ?? 'Add it to config.custom in package.json.';
-      return { message: `The theme has no custom setting "${key}".`, hint };
+      const repair = declareSetting(map.theme, key, tag);
+      return { message: `The theme has no custom setting "${key}".`, hint, repair };
     };
   },
 });

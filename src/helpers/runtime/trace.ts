@@ -3,6 +3,7 @@ import type { PageRoute } from '../../context/contexts';
 import type { Place } from '../../diagnostics/diagnostic';
 import type { Fields } from '../../util/values';
 import type { PluginChange } from '../../plugins/filters';
+import type { BlockCounts } from '../../themes/compiler/block-counts';
 
 export interface TracedQuery {
   readonly place: Place;
@@ -32,8 +33,12 @@ export class Trace {
   readonly missingTranslations = new Map<string, Place>();
   readonly pluginChanges: PluginChange[] = [];
 
+  /** Blocks are counted only if `blockCounts` is given, since that slows rendering. */
+  constructor(readonly blockCounts?: BlockCounts) {}
+
   /** A page that waits for a plugin is rendered more than once. */
   forgetPass(): void {
     for (const list of [this.layouts, this.filledBlocks, this.queries]) list.length = 0;
+    this.blockCounts?.clear();
   }
 }

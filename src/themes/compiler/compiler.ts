@@ -15,8 +15,20 @@ export interface TagLocation {
   readonly start: { readonly line: number; readonly column: number };
 }
 
+/** Keeps each block's tree, for `options.wrap`. */
+class BlockCompiler extends Compiler {
+  /** What Handlebars compiles inner blocks with. */
+  override compiler = BlockCompiler;
+  tree?: hbs.AST.Program;
+
+  override compile(tree: hbs.AST.Program, options: object): unknown {
+    this.tree = tree;
+    return super.compile(tree, options);
+  }
+}
+
 /** Runs `options.rewrite` after white space is stripped, so that added blocks do not affect that. */
-export class RewritingCompiler extends Compiler {
+export class RewritingCompiler extends BlockCompiler {
   override compile(
     tree: hbs.AST.Program,
     options: { rewrite?(tree: hbs.AST.Program): hbs.AST.Program },
@@ -113,7 +125,9 @@ export class DirectCallCompiler extends JavaScriptCompiler {
   override createFunctionContext(): unknown {
     const constants = this.constants.map((code, at) => `var constant${at} = ${code};\n`).join('');
     const source = `${constants}return (${String(super.createFunctionContext(false))});`;
-    return new Function('blocks', 'hooks', source)(this.context.programs, this.options.hooks);
+    const { hooks, wrap } = this.options;
+    const render = new Function('blocks', 'hooks', source)(this.context.programs, hooks);
+    return wrap ? wrap(this.environment.tree, render) : render;
   }
 
   /** A decorator's arguments go into a function that Handlebars generates, which lacks our constants. */

@@ -4,8 +4,13 @@ import type { RuntimeHooks } from './hooks';
 
 export type Code = unknown;
 
+export type ProgramFunction = (...args: unknown[]) => unknown;
+/** Gives the function to call in place of a block's, or a whole template's. */
+export type ProgramWrapper = (program: hbs.AST.Program, render: ProgramFunction) => ProgramFunction;
+
 /** A block or a whole template, between Handlebars' two stages of compiling. */
 export interface Environment {
+  readonly tree: hbs.AST.Program;
   readonly index: number;
   /** How many names it has in `as |…|`. */
   readonly blockParams: number;
@@ -17,7 +22,7 @@ export interface Environment {
 interface CodeGenerator {
   compiler: unknown;
   readonly source: { currentLocation?: hbs.AST.SourceLocation };
-  readonly options: { readonly hooks: RuntimeHooks };
+  readonly options: { readonly hooks: RuntimeHooks; readonly wrap?: ProgramWrapper };
   readonly environment: Environment;
   readonly context: { programs: unknown[] };
   readonly inlineStack: readonly { value?: unknown }[];
@@ -38,6 +43,9 @@ interface CodeGenerator {
 }
 
 export const { Compiler, JavaScriptCompiler } = Handlebars as unknown as {
-  Compiler: new () => { compile(tree: hbs.AST.Program, options: object): unknown };
+  Compiler: new () => {
+    compiler: unknown;
+    compile(tree: hbs.AST.Program, options: object): unknown;
+  };
   JavaScriptCompiler: new () => CodeGenerator;
 };
