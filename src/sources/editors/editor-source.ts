@@ -1,14 +1,13 @@
-import { isRecord } from '../../util/values';
 import { field, type Row, text } from '../rows/fields';
-import { EditorDocument } from './document';
-import { renderLexical } from './lexical';
+import type { EditorBlock } from './blocks/block';
+import { parseEditorSource } from './blocks/parse';
 import type { MarkdownRenderer } from './markdown';
-import { renderMobiledoc } from './mobiledoc';
+import { webHtml } from './web/document';
 
 const EDITORS = [
-  { column: 'lexical', name: 'Lexical', render: renderLexical },
-  { column: 'mobiledoc', name: 'Mobiledoc', render: renderMobiledoc },
-];
+  { column: 'lexical', name: 'Lexical' },
+  { column: 'mobiledoc', name: 'Mobiledoc' },
+] as const;
 
 /** HTML for a post that has none. `onProblem` is called with whatever could not be rendered. */
 export function htmlFromEditorSource(
@@ -16,22 +15,29 @@ export function htmlFromEditorSource(
   markdown: MarkdownRenderer,
   onProblem: (problem: string) => void,
 ): string | null {
-  for (const { column, name, render } of EDITORS) {
+  for (const { column, name } of EDITORS) {
     const source = field(row, column);
     if (source === undefined) continue;
-    const document = new EditorDocument(markdown);
-    let html: string | undefined;
-    try {
-      const parsed: unknown = typeof source === 'string' ? JSON.parse(source) : source;
-      html = isRecord(parsed) ? render(parsed, document) : undefined;
-    } catch {
-      // Broken JSON, or nesting deeper than the stack.
+    const document = parseEditorSource(column, source);
+    const html = document && tryWebHtml(document.blocks);
+    if (!document || html === undefined) {
+      onProblem(`its ${name} cannot be read`);
+      continue;
     }
-    if (html === undefined) onProblem(`its ${name} cannot be read`);
-    else if (document.leftOut.size > 0) {
-      onProblem(`these cards of its ${name} are left out: ${[...document.leftOut].join(', ')}`);
+    if (document.leftOut.length > 0) {
+      onProblem(`these cards of its ${name} are left out: ${document.leftOut.join(', ')}`);
     }
-    if (html) return html;
+    // A post that is all for email must not fall back on an older copy of its text.
+    if (document.blocks.length > 0) return html || null;
   }
   return markdown.render(text(row, 'markdown') ?? '') || null;
+}
+
+function tryWebHtml(blocks: readonly EditorBlock[]): string | undefined {
+  try {
+    return webHtml(blocks);
+  } catch {
+    // Nesting deeper than the stack.
+    return undefined;
+  }
 }

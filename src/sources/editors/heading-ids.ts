@@ -1,4 +1,14 @@
-/** The ids of one post's headings, in the form that Ghost's editor gives them. */
+/** The id that Ghost gives a heading in Lexical or in a Markdown card. It can be empty. */
+export function editorSlug(heading: string): string {
+  const words = heading
+    .trim()
+    .toLowerCase()
+    .replace(/[!-,./:-@[-_{-~]|\p{Surrogate}/gu, '');
+  const dashed = words.replace(/\s+/g, '-');
+  return encodeURIComponent(dashed.replace(/^-|--+|-$/g, ''));
+}
+
+/** The ids of a Markdown file's headings: like the editor's, but never empty or repeated. */
 export class HeadingIds {
   private readonly uses = new Map<string, number>();
 

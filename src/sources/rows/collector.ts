@@ -87,8 +87,9 @@ export class Collector {
   /** In a file of Ghost's own format, a post with no status is a draft. */
   finish({ isGhostFormat = false } = {}): ContentRecords {
     if (isGhostFormat) this.posts.requireStatus();
+    const settings = this.settings.finish();
     // First, as a post may bring tags and authors of its own.
-    const posts = this.posts.finish();
+    const posts = this.posts.finish(text(settings, 'site_uuid') ?? '');
     return {
       posts,
       tags: this.tags.records,
@@ -96,7 +97,7 @@ export class Collector {
       tiers: this.tierExtras.join(this.tiers, this.context),
       newsletters: this.newsletters.records,
       recommendations: recommendationsFrom(this.recommendations, this.context),
-      settings: this.settings.finish(),
+      settings,
       customSettings: this.custom,
       ...(this.settings.isPrivate && {
         isPrivate: true,

@@ -1,6 +1,7 @@
 import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../content/records';
 import { counted, someOf } from '../../diagnostics/wording';
 import { MarkdownRenderer } from '../editors/markdown';
+import { needsSiteUuid, withSiteUuid } from '../editors/site-uuid';
 import type { RecordIndex, Reference } from './record-index';
 import { asList, field, flag, number, type Row, text } from './fields';
 import { stableId, stableUuid } from './identity';
@@ -57,7 +58,7 @@ export class PostTable {
       tiers: this.references('tiers', field(row, 'tiers')),
     };
     const post = postFrom(row, this.context, this.markdown);
-    const packed = this.packer?.pack(post);
+    const packed = needsSiteUuid(post.html) ? undefined : this.packer?.pack(post);
     this.entries.push({
       post: packed ? { ...post, html: null, plaintext: null } : post,
       hasStatus: hasStatus(row),
@@ -92,7 +93,7 @@ export class PostTable {
     warn(this.context, 'missing-status', message, 'To publish one, add "status": "published".');
   }
 
-  finish(): PostRecord[] {
+  finish(siteUuid: string): PostRecord[] {
     const posts = this.entries.map((entry) => this.join(entry));
     const known = new Set(this.entries.map((entry) => entry.sourceId));
     for (const id of this.attached.keys()) {
@@ -102,7 +103,8 @@ export class PostTable {
     }
     return this.distinct(posts).map((post, index) => {
       const packed = this.entries[index]?.packed;
-      return packed ? withPackedText(post, packed) : post;
+      if (packed) return withPackedText(post, packed);
+      return needsSiteUuid(post.html) ? { ...post, html: withSiteUuid(post.html, siteUuid) } : post;
     });
   }
 
