@@ -156,7 +156,7 @@ describe('the inspector', () => {
     const paragraphs = () => page.locator('.prose > p').count();
     const preview = await paragraphs();
     expect(await gate.count()).toBe(1);
-    await (await tab('Switches')).getByLabel('Paid member').click();
+    await (await tab('Switches')).getByLabel('Paid member', { exact: true }).click();
     await page.locator('.launcher', { hasText: 'paid member' }).waitFor();
     expect(await gate.count()).toBe(0);
     expect(await paragraphs()).toBeGreaterThan(preview);
@@ -218,7 +218,7 @@ describe('the inspector', () => {
     expect(await panel.locator('pre').first().textContent()).toBe(AWKWARD_TITLE);
     expect(await panel.locator('img, script').count()).toBe(0);
     await (await tab('Queries')).getByText('slug:-open').waitFor();
-    await (await tab('Problems')).getByText('<i>Key</i>').waitFor();
+    await (await tab('Problems')).getByText('<i>Key</i>', { exact: true }).waitFor();
     await (await tab('Plugins')).getByText('adder').waitFor();
     expect(await panel.locator('ins').textContent()).toBe(' <i>more</i>');
     const style = await page.locator('.panel').evaluate((element) => {
