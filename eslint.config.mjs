@@ -9,7 +9,7 @@ const LAYERS = [
   ['files', 'dates'],
   ['content', 'themes'],
   ['sources', 'query'],
-  ['router'],
+  ['router', 'bookmarks'],
   ['api', 'context'],
   ['meta', 'images', 'plugins', 'ghost-assets'],
   ['helpers', 'feeds'],

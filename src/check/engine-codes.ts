@@ -91,6 +91,8 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('unrendered-post', 'A post has no HTML, and its editor source cannot give all of it.'),
     warning('old-permalinks', 'The export has a permalink setting that belongs in routes.yaml.'),
     error('bad-front-matter', 'Front matter cannot be read.'),
+    error('bad-bookmarks', 'The stored list of bookmarks cannot be read.'),
+    error('bookmark-not-fetched', "A bookmark's page cannot be read."),
     error('bad-toml', 'TOML cannot be parsed.'),
     error('bad-field', 'A field has a value that cannot be used.'),
     warning('unknown-key', 'A key is unknown, and has no effect.'),

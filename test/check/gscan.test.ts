@@ -15,7 +15,10 @@ const STRICTER = /^(removed-data|removed-helper|bad-json)$/;
 async function staticFindings(theme) {
   try {
     const site = await ReloadableSite.open({ theme, content: source({ posts: [] }), now: NOW });
-    const found = [...new SiteIndex(site.current).diagnostics(), ...runStaticRules(ruleContextOf(site.current))];
+    const found = [
+      ...new SiteIndex(site.current).diagnostics(),
+      ...runStaticRules(ruleContextOf(site.current)),
+    ];
     await site.close();
     return found;
   } catch (error) {

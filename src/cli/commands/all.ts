@@ -10,4 +10,5 @@ export const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>(
   ['check', () => import('./check')],
   ['snapshot', () => import('./snapshot')],
   ['build', () => import('./build')],
+  ['bookmarks', () => import('./bookmarks')],
 ]);

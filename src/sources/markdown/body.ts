@@ -5,6 +5,7 @@ import { SITE_URL_MARK } from '../../content/records';
 import { bookmarkCard, codeCard } from '../editors/cards';
 import type { MarkdownHost } from '../editors/markdown';
 import type { Row } from '../rows/fields';
+import { type BookmarkDetails, DETAILS, isWebAddress } from './bookmarks-file';
 import { FrontMatterFields } from './fields';
 import type { MarkdownPost } from './post';
 import { orWarn } from './recover';
@@ -12,22 +13,15 @@ import type { TemplateText } from './template-text';
 import type { FileReference, Uploads } from './uploads';
 import { escapeHtml } from '../../util/escape';
 
-const BOOKMARK_KEYS = [
-  'url',
-  'title',
-  'description',
-  'author',
-  'publisher',
-  'thumbnail',
-  'icon',
-  'caption',
-];
+const BOOKMARK_KEYS = ['url', ...DETAILS, 'caption'];
 
 export interface SiteFiles {
   readonly uploads: Uploads;
   /** By the file's path from the site's folder. */
   readonly slugs: ReadonlyMap<string, string>;
   readonly report: Report;
+  /** The stored details of a bookmark that has only an address. */
+  detailsOf(url: string, place: Place): BookmarkDetails | undefined;
 }
 
 /** Resolves what one post's text points at: images, files and other posts. */
@@ -69,9 +63,13 @@ export class BodyHost implements MarkdownHost {
       const [message, hint] = ['This bookmark has no "url".', 'Add "url: https://example.com/".'];
       throw new PlanchetteError({ code: 'bad-field', message, hint, ...this.place(line - 1) });
     }
-    const picture = (key: string): unknown => this.image(fields.text(key) ?? '', line).src;
+    const isBare = isWebAddress(url) && DETAILS.every((key) => fields.text(key) === undefined);
+    const stored = isBare ? this.site.detailsOf(url, this.place(line)) : undefined;
+    const detail = (key: keyof BookmarkDetails): string | undefined =>
+      fields.text(key) ?? stored?.[key];
+    const picture = (key: 'icon' | 'thumbnail'): unknown => this.image(detail(key) ?? '', line).src;
     return bookmarkCard({
-      ...Object.fromEntries(BOOKMARK_KEYS.map((key) => [key, fields.text(key)])),
+      ...Object.fromEntries(DETAILS.map((key) => [key, detail(key)])),
       url: this.link(url, line),
       icon: picture('icon'),
       thumbnail: picture('thumbnail'),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, PlanchetteError } from '../../diagnostics/diagnostic';
+import { type Diagnostic, type Place, PlanchetteError } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
 import { PAYWALL } from '../editors/cards';
 import { MarkdownRenderer } from '../editors/markdown';
@@ -7,6 +7,7 @@ import { recordsFrom } from '../object';
 import type { SourceResult } from '../result';
 import type { LoadContext } from '../rows/load-context';
 import { BodyHost } from './body';
+import { type BookmarkDetails, readBookmarks } from './bookmarks-file';
 import { type MarkdownFile, splitFrontMatter } from './front-matter';
 import { generatorOf } from './generator';
 import { type MarkdownPath, markdownPaths, siteFileIn } from './layout';
@@ -20,7 +21,11 @@ import { Uploads } from './uploads';
 
 const LEADING_HEADING = /^(\n*)# +(\S.*)/;
 
-export function loadMarkdownFolder(context: LoadContext): SourceResult {
+/** `onBareBookmark` is called for each bookmark that has only an address. */
+export function loadMarkdownFolder(
+  context: LoadContext,
+  onBareBookmark?: (url: string, place: Place) => void,
+): SourceResult {
   const { file: folder, report } = context;
   const generator = generatorOf(folder);
   const skipped: Diagnostic[] = [];
@@ -42,6 +47,11 @@ export function loadMarkdownFolder(context: LoadContext): SourceResult {
   const posts = withDistinctSlugs(read, report);
   const slugs = new Map(posts.map(({ name, slug }) => [name, slug]));
   const markdown = new MarkdownRenderer(false);
+  const bookmarks = orWarn(() => readBookmarks(folder), 'The file is left out.', report);
+  const detailsOf = (url: string, place: Place): BookmarkDetails | undefined => {
+    onBareBookmark?.(url, place);
+    return bookmarks?.get(url);
+  };
 
   const rows = posts.map((post) => {
     const row = rowOf(post, site, uploads, context);
@@ -51,7 +61,12 @@ export function loadMarkdownFolder(context: LoadContext): SourceResult {
       body,
       post.isJekyll || generator === 'jekyll' || generator === 'eleventy',
     );
-    const host = new BodyHost(post, text, row.status === 'published', { uploads, slugs, report });
+    const host = new BodyHost(post, text, row.status === 'published', {
+      uploads,
+      slugs,
+      report,
+      detailsOf,
+    });
     host.reportTemplateTags();
     const html = text.restore(markdown.render(text.markdown, { host }));
     const title = row.title ?? (heading ? markdown.plainText(heading) : titleFrom(post.stem));
