@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { statOf } from './disk';
 
-type Parser<Value> = (bytes: Buffer, file: string) => Value;
+type FileParser<Value> = (bytes: Buffer, file: string) => Value;
 
 /** What parsers made of files, kept until a file's size or time changes. */
 export class FileCache {
-  private readonly byParser = new Map<Parser<unknown>, Map<string, [string, unknown]>>();
+  private readonly byParser = new Map<FileParser<unknown>, Map<string, [string, unknown]>>();
 
   /** Undefined if the file cannot be read. `parse` must be the same function each time. */
-  read<Value>(file: string, parse: Parser<Value>): Value | undefined {
+  read<Value>(file: string, parse: FileParser<Value>): Value | undefined {
     const stats = statOf(file);
     if (!stats?.isFile()) return undefined;
     const stamp = [stats.size, stats.mtimeMs, stats.ctimeMs].join();
