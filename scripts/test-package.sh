@@ -21,6 +21,8 @@ echo '{ "private": true }' > package.json
 npm install --engine-strict --no-audit --no-fund --loglevel=error "$package"
 
 npx --no-install planchette init t
+test -f t/.gitignore -a -f t/.github/workflows/theme.yml
+(cd t && npm install --no-audit --no-fund --loglevel=error && npm run snapshot && npm test)
 npx --no-install planchette build t --out o
 grep -q 'home-template' o/index.html
 

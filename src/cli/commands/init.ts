@@ -2,36 +2,64 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { contentsOf, failureCause } from '../../files/disk';
-import { listFiles } from '../../files/folder';
 import { packageFile } from '../../files/package-root';
 import type { CliCommand } from '../command';
+import { type Dependency, ownDependency } from '../init/dependency';
+import { projectFiles, WORKFLOW } from '../init/project-files';
 import { print } from '../output';
-
-const STARTER = packageFile('fixtures', 'themes', 'starter');
 
 export const command: CliCommand = {
   define: (parser) =>
     parser
-      .description('copy the starter theme into a new or empty folder')
+      .description('start a theme, with its config, scripts and CI workflow, in a new or empty folder')
       .argument('<dir>', 'the folder for your theme'),
 
   async run([folder = '']) {
+    const dependency = ownDependency(path.resolve(packageFile()));
     try {
-      copyStarter(folder);
+      writeProject(folder, projectFiles(dependency));
     } catch (error) {
       if (error instanceof PlanchetteError) throw error;
       const message = `The theme cannot be written here: ${failureCause(error)}.`;
       const hint = 'Name a folder that you may write to, on a disk with room.';
       throw new PlanchetteError({ code: 'cannot-write', message, hint, file: folder });
     }
-    const plain = folder.startsWith('-') ? `./${folder}` : folder;
-    const typed = /^[\w./\\:-]+$/.test(plain) ? plain : `'${plain.replaceAll("'", "'\\''")}'`;
-    print(`Created a theme in ${folder}. To see it:\n\n  planchette dev ${typed}\n`);
+    print(nextSteps(folder, dependency));
     return 0;
   },
 };
 
-function copyStarter(folder: string): void {
+function nextSteps(folder: string, { isLink }: Dependency): string {
+  const whole = path.resolve(folder);
+  const plain = folder.startsWith('-') ? `./${folder}` : folder;
+  const typed = /^[\w./\\:-]+$/.test(plain) ? plain : quoted(plain);
+  const toSee = [whole !== process.cwd() && `cd ${typed}`, 'npm install', 'npx planchette dev'];
+  const repository = repositoryOf(whole);
+  const paragraphs = [
+    `Created a theme in ${folder}. To see it:`,
+    toSee.flatMap((line) => (line ? `  ${line}` : [])).join('\n'),
+    `${WORKFLOW} runs check and snapshot. Before your first commit, take the snapshot:`,
+    '  npx planchette snapshot --update',
+    isLink &&
+      'package.json links to the Planchette on this machine. For CI, install its tarball or git URL with npm install --save-dev.',
+    repository !== undefined &&
+      repository !== whole &&
+      `GitHub reads workflows only at the top of a repository. Move .github to ${repository}, and give its steps a working-directory.`,
+  ];
+  return paragraphs.filter(Boolean).join('\n\n');
+}
+
+function quoted(text: string): string {
+  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder;
+  const parent = path.dirname(folder);
+  return parent === folder ? undefined : repositoryOf(parent);
+}
+
+function writeProject(folder: string, files: ReadonlyMap<string, string | Buffer>): void {
   const found = fs.statSync(path.resolve(folder), { throwIfNoEntry: false });
   const [first] = found?.isDirectory() ? contentsOf(folder) : [];
   if (found && (first || !found.isDirectory())) {
@@ -51,13 +79,12 @@ function copyStarter(folder: string): void {
     created.push(target);
   };
   try {
-    for (const name of listFiles(STARTER)) {
+    for (const [name, content] of files) {
       const target = path.resolve(folder, name);
       makeFolder(path.dirname(target));
       fs.closeSync(fs.openSync(target, 'wx'));
       created.push(target);
-      // A plain copy would keep the mode, and an installed package may be read-only.
-      fs.writeFileSync(target, fs.readFileSync(path.join(STARTER, name)));
+      fs.writeFileSync(target, content);
     }
   } catch (error) {
     for (const target of created.reverse()) fs.rmSync(target, { recursive: true, force: true });
