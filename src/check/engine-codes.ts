@@ -132,6 +132,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('link-leaves-folder', 'A path to write or compare is a link out of its folder.'),
     warning('withheld-file', "A file in the theme's folder is not served. A note if unused."),
     warning('plugins-not-loaded', "A config file in a theme's folder names plugins."),
+    warning('command-not-run', 'A config file that was found, not named, sets `run`.'),
     error('bad-ghost-assets', "The folder in `--ghost-assets` lacks Ghost's files."),
     error('package-unavailable', 'The package for `--ghost-assets` cannot be downloaded.'),
     warning(
@@ -147,6 +148,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('cannot-listen', 'The server cannot listen at that address.'),
     warning('key-set-unavailable', "The members' key set cannot be read. The last good keys stay."),
     warning('cannot-watch', 'The preview may miss changes to some files.'),
+    warning('run-stopped', 'The command in `--run` has failed.'),
     error('bad-switch', 'A switch in the preview has a value that cannot be used.'),
     warning('sharp-missing', '`sharp` cannot be loaded, so images are not resized.'),
     warning('image-not-resized', 'An image cannot be resized, so its original is used.'),

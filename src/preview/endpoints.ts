@@ -5,6 +5,8 @@ import { PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
 import { type SiteResponse, documentResponse, errorResponse } from '../render/response';
 import { contentTypeOf } from '../render/content-type';
+import { elementSources } from './element-source';
+import { EventStreams } from './event-streams';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
@@ -17,11 +19,12 @@ import { unreachedTemplates } from '../inventory/unreached-templates';
 
 export const PREFIX = '/__planchette/';
 
-const RECONNECT_MS = 500;
 const NOT_FOUND = errorResponse(404, 'Not found');
 
 const CLIENT_FILES = new Map([
   ['client.js', 'dist/preview'],
+  ['device.js', 'dist/preview'],
+  ['page-tools.css', 'assets/preview'],
   ['base.css', 'assets/preview'],
   ['inspector.css', 'assets/preview'],
 ]);
@@ -31,13 +34,13 @@ const json = <Body>(body: Body): SiteResponse =>
 
 /** The client's endpoints. They are private, and may change with any release. */
 export class Endpoints {
-  private readonly streams = new Set<ServerResponse>();
+  private readonly streams = new EventStreams(() => this.update());
 
   constructor(
     private readonly session: Session,
     private readonly pages: Pages,
   ) {
-    session.on('update', () => this.sendUpdate([...this.streams]));
+    session.on('update', () => this.streams.send());
   }
 
   /** `target` is what follows the prefix. Undefined when the response has become a stream. */
@@ -56,13 +59,15 @@ export class Endpoints {
     const query = new URLSearchParams(search);
     switch (`${request.method} ${name}`) {
       case 'GET events':
-        return void this.subscribe(response);
+        return void this.streams.add(response);
       case 'GET page': {
         const report = await this.pages.report(query.get('id') ?? '', query.get('url') ?? '');
         return report ? json<GetResponses['page']>(report) : NOT_FOUND;
       }
       case 'GET urls':
         return this.urls();
+      case 'GET source':
+        return json<GetResponses['source']>(elementSources(query.get('at') ?? '', this.session));
       case 'GET images':
         return json<GetResponses['images']>(
           this.session.view ? imageChoices(this.session.view) : [],
@@ -77,27 +82,15 @@ export class Endpoints {
   }
 
   close(): void {
-    for (const stream of this.streams) stream.end();
-    this.streams.clear();
+    this.streams.close();
   }
 
-  private subscribe(response: ServerResponse): void {
-    response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
-    response.write(`retry: ${RECONNECT_MS}\n\n`);
-    this.streams.add(response.on('close', () => this.streams.delete(response)));
-    this.sendUpdate([response]);
-  }
-
-  /** Sends the whole state, never a difference, so that a page which missed some catches up. */
-  private sendUpdate(streams: readonly ServerResponse[]): void {
-    if (streams.length === 0) return;
+  private update(): SiteUpdate {
     const { session } = this;
-    const diagnostics = session
-      .diagnostics()
-      .map((each) => serializeDiagnostic(each, session.inputs));
-    const update: SiteUpdate = { ...session.versions, diagnostics };
-    const event = `data: ${JSON.stringify(update)}\n\n`;
-    for (const stream of streams) stream.write(event);
+    const [diagnostics = [], notices = []] = [session.diagnostics(), session.notices()].map(
+      (list) => list.map((each) => serializeDiagnostic(each, session.inputs)),
+    );
+    return { ...session.versions, diagnostics, notices };
   }
 
   private async urls(): Promise<SiteResponse> {
@@ -137,7 +130,7 @@ export class Endpoints {
   }
 }
 
-function clientFile(name: string): SiteResponse {
+export function clientFile(name: string): SiteResponse {
   const folder = CLIENT_FILES.get(name);
   if (!folder) return NOT_FOUND;
   const text = fs.readFileSync(packageFile(folder, name), 'utf8');

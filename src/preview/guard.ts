@@ -10,7 +10,11 @@ type GuardedRequest = Pick<IncomingMessage, 'headers'> & { socket: { remoteAddre
  * at this machine; the peer stops another machine, which can send whatever Host it likes.
  */
 export function isLocal({ headers, socket }: GuardedRequest): boolean {
-  return LOOPBACK_HOST.test(headers.host ?? '') && LOOPBACK_PEER.test(socket.remoteAddress ?? '');
+  return isLoopbackHost(headers.host ?? '') && LOOPBACK_PEER.test(socket.remoteAddress ?? '');
+}
+
+export function isLoopbackHost(host: string): boolean {
+  return LOOPBACK_HOST.test(host);
 }
 
 /** A `<script>` or `<img>` of another site sends no Origin, but does send Sec-Fetch-Site. */

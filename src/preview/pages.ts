@@ -7,9 +7,11 @@ import { diagnosticOf } from './diagnostics';
 import { scriptTag, injectTag } from './inject';
 import { type RenderedPage, pageReport } from './page-report';
 import { passwordAccess } from './password-switch';
-import type { PageReport } from './protocol';
+import type { PageReport, ScriptTagData } from './protocol';
 import type { Session } from './session';
 import type { SiteView } from './switches';
+
+type ToolStates = Pick<ScriptTagData, 'picker' | 'inspector'>;
 
 const MAX_RENDERED_PAGES = 30;
 
@@ -38,10 +40,10 @@ export class Pages {
     return new Responder({ current }, { report: logger.warn }).respond(method, url);
   }
 
-  async forDeveloper(url: string): Promise<SiteResponse> {
+  async forDeveloper(url: string, tools: ToolStates): Promise<SiteResponse> {
     const { view, versions } = this.session;
     const id = randomUUID();
-    const response = view ? await this.render(view, url, id) : FALLBACK_PAGE;
+    const response = view ? await this.render(view, url, id, tools.picker) : FALLBACK_PAGE;
     if (response.file) {
       // Without `no-store`, a swapped stylesheet would keep its old @imports.
       const isStyles = response.headers['content-type']?.startsWith('text/css');
@@ -51,7 +53,7 @@ export class Pages {
     const headers = { ...response.headers, 'cache-control': 'no-store' };
     const { body } = response;
     if (typeof body !== 'string' || !isPage(response)) return { ...response, headers };
-    const data = { id, status: response.status, ...versions };
+    const data = { id, status: response.status, ...versions, ...tools };
     return { ...response, headers, body: injectTag(body, scriptTag(this.clientUrl, data)) };
   }
 
@@ -63,8 +65,14 @@ export class Pages {
     return page && pageReport(page, this.session);
   }
 
-  private async render(view: SiteView, url: string, id: string): Promise<SiteResponse> {
+  private async render(
+    view: SiteView,
+    url: string,
+    id: string,
+    marksSources = false,
+  ): Promise<SiteResponse> {
     const trace = new Trace();
+    trace.marksSources = marksSources;
     const started = performance.now();
     const response = await respond(view.site, url, {
       member: view.member,
@@ -80,6 +88,6 @@ export class Pages {
   }
 }
 
-function isPage({ file, headers }: SiteResponse): boolean {
+export function isPage({ file, headers }: SiteResponse): boolean {
   return !file && !!headers['content-type']?.startsWith('text/html');
 }

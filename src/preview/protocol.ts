@@ -14,6 +14,7 @@ export interface GetResponses {
   readonly page: PageReport;
   readonly urls: UrlReport;
   readonly images: readonly string[];
+  readonly source: readonly ElementSource[];
 }
 
 /** A page reloads when `page` changes, and swaps its stylesheets when only `styles` does. */
@@ -24,13 +25,28 @@ export interface SiteVersions {
 
 /** The `data-` attributes of the client's script tag. */
 export interface ScriptTagData extends SiteVersions {
-  readonly id: string;
   readonly status: number;
+  /** Of the page's report. Another device gets none of what follows. */
+  readonly id?: string;
+  /** Whether the page's elements say where they were written. */
+  readonly picker?: boolean;
+  /** Whether the inspector is shown at first. */
+  readonly inspector?: boolean;
 }
 
 /** Each message on the `events` stream. */
 export interface SiteUpdate extends SiteVersions {
   readonly diagnostics: readonly SerializedDiagnostic[];
+  /** Why every page may look wrong, though it renders. */
+  readonly notices: readonly SerializedDiagnostic[];
+}
+
+/** Where an element was written, or a tag that led there. */
+export interface ElementSource {
+  readonly place: SerializedPlace;
+  /** Absent where the template spells the element out. */
+  readonly tag?: string;
+  readonly frame: readonly CodeFrameLine[];
 }
 
 export interface SerializedPlace {

@@ -33,7 +33,7 @@ export function serializeDiagnostic(diagnostic: Diagnostic, inputs: Inputs): Ser
 }
 
 /** The lines around a place. Of content, which may hold secrets, only the excerpt is shown. */
-function codeFrame({ file, line, excerpt }: Place, inputs: Inputs): CodeFrameLine[] {
+export function codeFrame({ file, line, excerpt }: Place, inputs: Inputs): CodeFrameLine[] {
   if (!file || !line) return [];
   const real = realPath(file);
   const isThemeFile =

@@ -39,6 +39,7 @@ export class Session extends EventEmitter<{ update: [] }> {
   private fileProblems: readonly Diagnostic[] = [];
   private siteProblems: readonly Diagnostic[] = [];
   private findings: readonly Diagnostic[] = [];
+  private commandFailure: Diagnostic | undefined;
   private queue: Promise<void> = Promise.resolve();
   private siteCheckTimer: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -66,6 +67,17 @@ export class Session extends EventEmitter<{ update: [] }> {
   diagnostics(): Diagnostic[] {
     const problems = this.problems();
     return [...problems, ...notYetReported(this.findings, problems)];
+  }
+
+  /** Why every page may look wrong, though it renders. */
+  notices(): Diagnostic[] {
+    return this.commandFailure ? [this.commandFailure] : [];
+  }
+
+  recordCommandFailure(failure: Diagnostic): void {
+    this.commandFailure = failure;
+    this.logger.warn(failure);
+    this.emit('update');
   }
 
   /** What loading and rendering report. Only these are logged: the inspector has room for the rest. */

@@ -28,6 +28,7 @@ export class PageRender implements Page {
   readonly now: () => number;
   readonly report: Report;
   readonly trace: Trace | undefined;
+  readonly marksSources: boolean;
   readonly status: number;
   readonly contexts: readonly string[];
   readonly is: ContextFlags;
@@ -52,6 +53,7 @@ export class PageRender implements Page {
     this.now = request.now;
     this.report = request.report;
     this.trace = trace;
+    this.marksSources = trace?.marksSources ?? false;
     this.status = status;
     this.contexts = contexts;
     this.is = flagsOf(contexts);

@@ -4,6 +4,8 @@ import { type SiteResponse, createResponse, CACHE, HTML } from './response';
 import { contentTypeOf } from './content-type';
 import { explainBodyClasses, pluginsFor, withFilteredPosts } from './plugin-stages';
 import type { SiteState } from '../site/site-state';
+import { withoutSourceMarks } from '../themes/compiler/source-marks';
+import { withSourceAttributes } from './source-attributes';
 import { PageRender } from './page-render';
 import type { RequestState } from './request-state';
 import type { PagePlan } from './plan-page';
@@ -22,7 +24,11 @@ export async function renderPage(
   const render = (): string => new PageRender(site, request, plan, data, plugins).render(template);
 
   let body = plugins ? await plugins.render(render) : render();
-  if (plugins && headers['content-type'] === HTML) body = await plugins.filter('html', body);
+  const isHtml = headers['content-type'] === HTML;
+  if (request.trace?.marksSources) {
+    body = isHtml ? withSourceAttributes(body, site.parts.theme) : withoutSourceMarks(body);
+  }
+  if (plugins && isHtml) body = await plugins.filter('html', body);
   const bodyClasses = plugins?.bodyClasses ?? plan.bodyClasses;
   if (plugins && request.trace) explainBodyClasses(request.trace, bodyClasses);
   return {

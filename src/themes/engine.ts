@@ -8,6 +8,7 @@ import { type HelperFactsOf, CacheabilityChecker } from './compiler/dependence';
 import { FragmentMarker } from './compiler/fragments';
 import type { ProgramWrapper } from './compiler/handlebars-internals';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
+import { withSourceMarks } from './compiler/source-marks';
 import { layoutStack } from './layouts';
 import { exhaustion, LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
@@ -29,6 +30,8 @@ export interface RenderingPage {
   readonly trace?: { readonly blockCounts?: BlockCounts };
   /** What `@name` reads. */
   readonly globals: Fields;
+  /** Whether the output should say where each part came from. Needs the fragment cache off. */
+  readonly marksSources?: boolean;
   /** The data at the top of a template or layout. Each gets its own. */
   locals(): Fields;
   /** Called when a layout or partial starts to render. */
@@ -41,6 +44,8 @@ interface PreparedTheme {
   readonly marker: FragmentMarker;
   /** With their fragments marked, which depends on the theme's other files. */
   readonly marked: Map<Template, Compiled>;
+  /** Their marks number the theme's files. */
+  readonly withSources: Map<Template, Compiled>;
 }
 
 /**
@@ -69,11 +74,9 @@ export class TemplateEngine<Current extends RenderingPage> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; the others are already parsed.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        const { theme, fragmentGroup, trace } = this.current;
-        const { marker } = this.prepare(theme);
-        const rewrite = fragmentGroup && ((tree: Program) => marker.mark(tree));
+        const rewrite = this.rewriter(file);
         const tree = known ?? parseTemplate(source, file);
-        const wrap = trace?.blockCounts && this.counter(file, tree);
+        const wrap = this.current.trace?.blockCounts && this.counter(file, tree);
         const options = { preventIndent: true, rewrite, wrap, hooks: this.hooks };
         return handlebars.compile(tree, options);
       },
@@ -180,7 +183,13 @@ export class TemplateEngine<Current extends RenderingPage> {
       const marker = new FragmentMarker(new CacheabilityChecker(theme, this.factsOf), this.factsOf);
       this.prepared.set(
         theme,
-        (prepared = { partials, marker, stacks: new Map(), marked: new Map() }),
+        (prepared = {
+          partials,
+          marker,
+          stacks: new Map(),
+          marked: new Map(),
+          withSources: new Map(),
+        }),
       );
     }
     return prepared;
@@ -240,9 +249,18 @@ export class TemplateEngine<Current extends RenderingPage> {
       };
   }
 
+  private rewriter(file: string): ((tree: Program) => Program) | undefined {
+    const { theme, fragmentGroup, marksSources } = this.current;
+    const { marker } = this.prepare(theme);
+    if (!marksSources) return fragmentGroup && ((tree) => marker.mark(tree));
+    const position = [...theme.files.values()].findIndex((each) => each.file === file);
+    return (tree) => withSourceMarks(tree, position);
+  }
+
   private compile(template: Template): Compiled {
-    const { theme, fragmentGroup, trace } = this.current;
-    const unmarked = trace?.blockCounts ? this.counting : this.compiled;
+    const { theme, fragmentGroup, trace, marksSources } = this.current;
+    const plain = trace?.blockCounts ? this.counting : this.compiled;
+    const unmarked = marksSources ? this.prepare(theme).withSources : plain;
     const known = fragmentGroup ? this.prepare(theme).marked : unmarked;
     let compiled = known.get(template);
     if (!compiled) {

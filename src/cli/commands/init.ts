@@ -11,7 +11,9 @@ import { print } from '../output';
 export const command: CliCommand = {
   define: (parser) =>
     parser
-      .description('start a theme, with its config, scripts and CI workflow, in a new or empty folder')
+      .description(
+        'start a theme, with its config, scripts and CI workflow, in a new or empty folder',
+      )
       .argument('<dir>', 'the folder for your theme'),
 
   async run([folder = '']) {

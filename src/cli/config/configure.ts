@@ -9,7 +9,7 @@ import { fieldsOf } from '../../util/values';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { type ConfigFile, findConfig, readConfig } from './file';
-import { announce } from './reach';
+import { announce, withholdsCommand } from './reach';
 import { badConfig, type Commands, type Setting, settingsFor, takesTheme } from './settings';
 import { optionValue, pathFrom, textOf } from './values';
 
@@ -118,6 +118,7 @@ function apply(parser: Command, setting: Setting, config: ConfigFile, theme: str
     const message = `"${setting.key}" cannot be used with "${conflict.name()}".`;
     throw badConfig(message, 'Remove one, or move it to the section of another command.', place);
   }
+  if (withholdsCommand(setting, config)) return;
   if (option.long === '--plugin' && !config.isNamed && comesWithTheme(config.file, theme)) {
     return printDiagnostic({
       ...{ code: 'plugins-not-loaded', severity: 'warning', ...place },

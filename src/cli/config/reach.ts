@@ -46,6 +46,18 @@ export function announce(setting: Setting, value: unknown, config: ConfigFile): 
   });
 }
 
+/** A shell command is never taken from a file that nobody named. Says so, if this is one. */
+export function withholdsCommand({ option, place }: Setting, config: ConfigFile): boolean {
+  if (config.isNamed || option?.long !== '--run') return false;
+  printDiagnostic({
+    ...{ code: 'command-not-run', severity: 'warning', file: place.file, line: place.line },
+    message:
+      'This command is not run: the config file was found, and may have come with a download.',
+    hint: `If you trust it, pass --config ${displayPath(config.file)}, or give the command with --run.`,
+  });
+  return true;
+}
+
 /** As it will be requested, less any password and query. */
 function withoutSecrets(address: string): string {
   if (!isAddress(address) || !URL.canParse(address)) return address;

@@ -5,6 +5,7 @@ import type { Step } from '../../plugins/replay-log';
 import type { PagePlugins } from '../../plugins/page-plugins';
 import type { HelperOptions, SafeText } from '../../plugins/types';
 import { isThenable } from '../../plugins/watchdog';
+import { withoutSourceMarks } from '../../themes/compiler/source-marks';
 import type { Call, Helper } from './helper';
 import { escape, safe, unwrapped } from '../shared/markup';
 
@@ -52,7 +53,9 @@ function start({ name, plugin, run }: AddedHelper, call: Call, step: Step): unkn
       const render = (): string =>
         branch === 'block' ? call.block(scope, data) : call.otherwise(data, scope);
       const key = `${branch} ${scope === self ? '' : fingerprint(scope)}`;
-      return markSafe(page.resume(() => plugins.renderBlock(step, key, render)));
+      const output = page.resume(() => plugins.renderBlock(step, key, render));
+      // The helper may measure or change its block.
+      return markSafe(page.trace?.marksSources ? withoutSourceMarks(output) : output);
     };
   const options: HelperOptions = {
     hash: Object.fromEntries(Object.entries(hash).map(([key, value]) => [key, unwrapped(value)])),

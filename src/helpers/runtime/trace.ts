@@ -17,6 +17,8 @@ export interface TracedQuery {
 
 /** What happened while one page was rendered. Collected only on request. */
 export class Trace {
+  /** Set before rendering, to give each element an attribute that says where it was written. */
+  marksSources = false;
   route?: PageRoute;
   data: Fields = {};
   /** What `@name` reads. */

@@ -18,7 +18,7 @@ export function diagnosticCard(diagnostic: SerializedDiagnostic): HTMLElement {
   );
 }
 
-function codeFrameLine({ line, text }: CodeFrameLine, place?: SerializedPlace): HTMLElement {
+export function codeFrameLine({ line, text }: CodeFrameLine, place?: SerializedPlace): HTMLElement {
   const number = h('span.number', {}, line);
   if (line !== place?.line) return h('div', {}, number, h('span', {}, text));
   const start = (place.column ?? 1) - 1;

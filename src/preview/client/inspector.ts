@@ -38,6 +38,7 @@ export class Inspector {
   constructor(
     private readonly root: ShadowRoot,
     page: { id: string; url: string },
+    private readonly actions: { hide(): void; togglePicker(): void },
   ) {
     this.dock.append(this.panel, this.launcher);
     root.append(this.dock);
@@ -110,6 +111,14 @@ export class Inspector {
       {},
       h(status >= 400 ? 'span.status.bad' : 'span.status', {}, status),
       h('h2', { title: url }, url),
+      iconButton('Click to source (Alt+S)', '⌖', () => {
+        this.toggle();
+        this.actions.togglePicker();
+      }),
+      iconButton('Hide the inspector (Alt+H)', '–', () => {
+        this.toggle();
+        this.actions.hide();
+      }),
       iconButton('Move to the other side', '⇄', switchSide),
       iconButton('Close', '✕', () => this.toggle()),
     );

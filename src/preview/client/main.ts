@@ -1,35 +1,36 @@
 // The script that `planchette dev` adds to each page.
-import type { ScriptTagData } from '../protocol';
 import { endpointUrl, subscribe } from './api';
 import { showCommentCounts } from './comment-counts';
 import { appProblems } from './ghost-apps';
+import { allowHiding } from './hiding';
 import { Inspector } from './inspector';
+import { Notices } from './notices';
 import { Overlay } from './overlay';
-import { reloadPage, restoreScroll, swapStyles } from './reload';
+import { Picker } from './picker';
+import { followUpdate, restorePage } from './reload';
+import { isErrorPage, tagData } from './script-tag';
 
 interface PreviewTools {
   readonly inspector: Inspector;
   readonly overlay: Overlay;
+  readonly notices: Notices;
 }
 
-const script = [...document.scripts].find(({ src }) => src === import.meta.url);
-const tagData = { ...script?.dataset } as Record<keyof ScriptTagData, string>;
+const STYLESHEETS = ['base.css', 'inspector.css', 'page-tools.css'];
+
 const pageUrl = location.pathname + location.search;
-const isErrorPage = Number(tagData.status) >= 500;
 // Stays pending if the server has just stopped: the page reloads when it is back.
 const tools = new Promise<PreviewTools>((resolve) => mountTools().then(resolve, () => undefined));
 
-restoreScroll(isErrorPage);
+restorePage();
 showCommentCounts();
 void appProblems().then(async (problems) => (await tools).inspector.addPageProblems(problems));
 subscribe({
-  async onUpdate({ page, styles, diagnostics }) {
-    if (page !== tagData.page) return reloadPage(isErrorPage);
-    if (styles !== tagData.styles) {
-      tagData.styles = styles;
-      swapStyles(styles);
-    }
-    const { overlay, inspector } = await tools;
+  async onUpdate(update) {
+    if (!followUpdate(update)) return;
+    const { diagnostics } = update;
+    const { overlay, inspector, notices } = await tools;
+    notices.show(update.notices);
     inspector.update(diagnostics);
     overlay.show(diagnostics.filter(({ severity }) => severity === 'error'));
   },
@@ -37,7 +38,7 @@ subscribe({
 });
 
 async function mountTools(): Promise<PreviewTools> {
-  const stylesheets = await Promise.all(['base.css', 'inspector.css'].map(loadStylesheet));
+  const stylesheets = await Promise.all(STYLESHEETS.map(loadStylesheet));
   if (document.readyState === 'loading') {
     await new Promise((resolve) => document.addEventListener('readystatechange', resolve));
   }
@@ -50,8 +51,12 @@ async function mountTools(): Promise<PreviewTools> {
   }
   // Outside the body, so that no selector of the theme counts it.
   document.documentElement.append(host);
+  const hide = allowHiding(host, tagData.inspector === 'false');
+  const picker = new Picker(root, tagData.picker === 'true');
+  const actions = { hide, togglePicker: () => picker.toggle() };
   return {
-    inspector: new Inspector(root, { id: tagData.id, url: pageUrl }),
+    inspector: new Inspector(root, { id: tagData.id, url: pageUrl }, actions),
+    notices: new Notices(root),
     overlay: new Overlay(root, isErrorPage),
   };
 }

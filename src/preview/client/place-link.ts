@@ -1,9 +1,10 @@
 import type { SerializedPlace } from '../protocol';
 import { copyButton } from './components';
 import { type Children, h } from './dom';
-import { load } from './storage';
+import { select, selectOptions } from './form-controls';
+import { load, save } from './storage';
 
-export const EDITOR_SCHEMES: ReadonlyMap<string, string> = new Map([
+const EDITOR_SCHEMES: ReadonlyMap<string, string> = new Map([
   ['VS Code', 'vscode'],
   ['Cursor', 'cursor'],
   ['Zed', 'zed'],
@@ -18,4 +19,13 @@ export function placeLink(place: SerializedPlace | null | undefined, label?: str
   if (!scheme) return copyButton(text, [file, line, column].filter(Boolean).join(':'));
   const path = file.split(/[\\/]/).map(encodeURIComponent).join('/').replace(/^\//, '');
   return h('a', { href: `${scheme}://file/${path}:${line ?? 1}:${column ?? 1}` }, text);
+}
+
+export function editorSelect(onChange?: () => void): HTMLElement {
+  const none = 'Nothing: copy the path';
+  const options = selectOptions([none, ...EDITOR_SCHEMES.keys()], load('editor') ?? none);
+  return select(options, (editor) => {
+    save('editor', editor);
+    onChange?.();
+  });
 }

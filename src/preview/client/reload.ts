@@ -1,23 +1,43 @@
+import type { SiteVersions } from '../protocol';
+import { restorePageState, savePageState, trackPageState } from './page-state';
+import { isErrorPage, tagData } from './script-tag';
 import { load, save } from './storage';
 
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 const SCROLL_RESTORATION_DELAY_MS = 500;
 const replacedLinks = new WeakSet<HTMLLinkElement>();
 
+/** Brings the page up to date. False if it is about to reload. */
+export function followUpdate({ page, styles }: SiteVersions): boolean {
+  const isCurrent = page === tagData.page;
+  if (!isCurrent) reloadPage();
+  else if (styles !== tagData.styles) swapStyles((tagData.styles = styles));
+  return isCurrent;
+}
+
 /** An error page is short, so the position of the page before it is kept for the page after. */
-export function reloadPage(isErrorPage: boolean): void {
+export function reloadPage(): void {
   const hasSavedScroll = load('scroll')?.url === location.href;
   if (!isErrorPage && !hasSavedScroll) {
     save('scroll', { url: location.href, left: scrollX, top: scrollY });
   }
   // Or the browser would restore the error page's position.
   if (isErrorPage) history.scrollRestoration = 'manual';
+  else savePageState();
   location.reload();
 }
 
-export function restoreScroll(isErrorPage: boolean): void {
+export function restorePage(): void {
+  if (isErrorPage) return;
+  trackPageState();
+  // First, since open <details> make the page longer.
+  restorePageState();
+  restoreScroll();
+}
+
+function restoreScroll(): void {
   const saved = load('scroll');
-  if (isErrorPage || !saved) return;
+  if (!saved) return;
   if (saved.url !== location.href) return save('scroll', undefined);
   // Scrolls again as the page grows, until it has loaded or the user has moved.
   const controller = new AbortController();
@@ -38,7 +58,7 @@ export function restoreScroll(isErrorPage: boolean): void {
 }
 
 /** Each old stylesheet stays until the new one has loaded, so the page never shows unstyled. */
-export function swapStyles(version: string): void {
+function swapStyles(version: string): void {
   const links = document.querySelectorAll<HTMLLinkElement>('link[rel~="stylesheet" i][href]');
   for (const link of links) {
     const url = new URL(link.href);

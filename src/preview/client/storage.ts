@@ -13,12 +13,24 @@ export interface InspectorState {
   urlSearch?: string;
 }
 
+/** Fields and `<details>` go by a key of their name and position. */
+export interface PageState {
+  url: string;
+  texts: [key: string, text: string][];
+  details: [key: string, isOpen: boolean][];
+  focus?: [key: string, caret: number | null];
+}
+
 interface StoredValues {
   inspector: InspectorState;
   scroll: { url: string; left: number; top: number };
   /** The errors in the overlay when it was dismissed, as JSON. */
   dismissed: string;
+  dismissedNotices: string;
   editor: string;
+  page: PageState;
+  /** Whether the inspector is hidden, if the user has chosen. */
+  hidden: boolean;
 }
 
 type StorageKey = keyof StoredValues;

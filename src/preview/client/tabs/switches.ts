@@ -12,8 +12,7 @@ import {
   textInput,
   toggle,
 } from '../form-controls';
-import { EDITOR_SCHEMES } from '../place-link';
-import { load, save } from '../storage';
+import { editorSelect } from '../place-link';
 import { memberSwitches } from './member-switches';
 import type { TabContext } from './tab';
 
@@ -127,10 +126,4 @@ function localeLabel(locale: string): string {
   } catch {
     return locale;
   }
-}
-
-function editorSelect(): HTMLElement {
-  const none = 'Nothing: copy the path';
-  const options = selectOptions([none, ...EDITOR_SCHEMES.keys()], load('editor') ?? none);
-  return select(options, (editor) => save('editor', editor));
 }
