@@ -18,6 +18,7 @@ import type { Logger } from './logger';
 import type { SiteVersions, Switches } from './protocol';
 import { chooseReload, type ReloadKind } from './reload-kind';
 import { type SiteView, applySwitches } from './switches';
+import { unbuiltNotice } from './unbuilt-notice';
 import { UrlIndexCache } from './url-index';
 import { Watcher } from './watcher';
 
@@ -71,7 +72,8 @@ export class Session extends EventEmitter<{ update: [] }> {
 
   /** Why every page may look wrong, though it renders. */
   notices(): Diagnostic[] {
-    return this.commandFailure ? [this.commandFailure] : [];
+    const unbuilt = this.view && unbuiltNotice(this.view.site.parts.theme);
+    return [this.commandFailure, unbuilt].filter((each) => each !== undefined);
   }
 
   recordCommandFailure(failure: Diagnostic): void {

@@ -6,14 +6,31 @@ import type { Theme } from './theme';
 
 /** Best first. Many themes have only `dev`, which builds and then watches. */
 const SCRIPTS = ['build', 'build:prod', 'prod', 'production', 'compile', 'dev', 'zip'];
+const WATCH_SCRIPTS = ['dev', 'watch'];
 const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
 const TOOLS = { gulp: /^gulpfile\b/i, grunt: /^gruntfile\b/i };
 
 /** What builds the theme's assets. It is made of our own words only, since a theme is not trusted. */
 export function buildCommandOf(theme: Theme): string | undefined {
+  const tool = Object.entries(TOOLS).find(([, file]) =>
+    theme.paths.some((each) => file.test(each)),
+  );
+  return scriptCommand(theme, SCRIPTS) ?? (tool && `npx ${tool[0]}`);
+}
+
+/** What builds them again at each save, going by the script's name. */
+export function watchCommandOf(theme: Theme): string | undefined {
+  return scriptCommand(theme, WATCH_SCRIPTS);
+}
+
+function scriptCommand(theme: Theme, names: readonly string[]): string | undefined {
   for (const folder of ['', 'src/']) {
     const { scripts, packageManager } = manifestIn(theme, folder);
-    const script = SCRIPTS.find((name) => typeof fieldsOf(scripts)[name] === 'string');
+    const script = names.find((name) => {
+      const text = fieldsOf(scripts)[name];
+      // `init` writes a `dev` that only starts the preview.
+      return typeof text === 'string' && !text.startsWith('planchette ');
+    });
     if (!script) continue;
     const [manager = 'npm'] =
       Object.entries(LOCK_FILES).find(([name, lockFile]) =>
@@ -23,10 +40,7 @@ export function buildCommandOf(theme: Theme): string | undefined {
       ) ?? [];
     return `${folder && `cd ${folder} && `}${manager} run ${script}`;
   }
-  const tool = Object.entries(TOOLS).find(([, file]) =>
-    theme.paths.some((each) => file.test(each)),
-  );
-  return tool && `npx ${tool[0]}`;
+  return undefined;
 }
 
 function manifestIn(theme: Theme, folder: string): Fields {

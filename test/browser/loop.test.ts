@@ -145,6 +145,18 @@ test('a watcher that fails is named on the page', async () => {
   expect(await page.locator('.notices').isVisible()).toBe(false);
 });
 
+test('an unbuilt theme says what to run, until it is built', async () => {
+  const { dev, page } = await open({
+    'index.hbs': '<link rel="stylesheet" href="{{asset "built/screen.css"}}"><p>One',
+    'package.json': { name: 'a', scripts: { dev: 'gulp', build: 'gulp build' } },
+  });
+  const banner = page.getByRole('status');
+  expect(await banner.textContent()).toMatch(/not been built.*npm run build.*--run "npm run dev"/);
+  dev.write({ 'assets/built/screen.css': 'p { width: 7px }' });
+  await banner.waitFor({ state: 'hidden' });
+  await page.waitForFunction(() => document.querySelector('p').clientWidth === 7);
+});
+
 test('a device that opens the link reloads, and has no tools', async () => {
   // With its dot, this name leads to loopback but does not count as a loopback Host.
   const { dev, page } = await open({ 'index.hbs': '<p>One' }, '/', {

@@ -58,6 +58,19 @@ test('a build that finishes is no failure', async () => {
   expect((await dev.state()).notices).toEqual([]);
 });
 
+test.each([
+  ['gulp', true],
+  ['planchette dev', false],
+])('an unbuilt theme whose dev script is %j is told to pass it: %j', async (script, isTold) => {
+  const dev = await preview({
+    'index.hbs': '{{asset "built/a.css"}}',
+    'package.json': { name: 'a', scripts: { dev: script, build: 'gulp build' } },
+  });
+  const [{ hint }] = (await dev.state()).notices;
+  expect(hint).toContain('"npm run build"');
+  expect(hint.includes('--run "npm run dev"')).toBe(isTold);
+});
+
 test('a config file gives the command only if it is named', async () => {
   const cwd = folderWith({
     'theme/index.hbs': 'home',
