@@ -1,6 +1,6 @@
 // Runs real Ghost, from its npm package, on loopback: the reference for behaviour and speed.
 const { execFileSync, spawn } = require('node:child_process');
-const { createHmac } = require('node:crypto');
+const { createHmac, randomBytes } = require('node:crypto');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -84,7 +84,9 @@ async function startGhost({
     fs.copyFileSync(redirects, path.join(dir, 'data', `redirects${path.extname(redirects)}`));
   const db = path.join(dir, 'data', 'ghost.db');
   fs.copyFileSync(blankDb, db);
+  const adminKeys = { integration: newAdminKey(), staff: newAdminKey() };
   const job = {
+    adminKeys,
     ghostDir,
     db,
     exportFile,
@@ -96,6 +98,7 @@ async function startGhost({
   const ghost = await boot(dir, url, port, env);
   return {
     ...ghost,
+    adminKeys,
     themeDir: path.join(dir, 'themes', name),
     headers: member ? { cookie: memberCookie(member) } : {},
   };
@@ -108,6 +111,10 @@ async function runInGhost(script) {
     cwd: ghostDir,
     encoding: 'utf8',
   });
+}
+
+function newAdminKey() {
+  return [12, 32].map((bytes) => randomBytes(bytes).toString('hex')).join(':');
 }
 
 function memberCookie(status) {

@@ -73,6 +73,27 @@ function addMembers() {
   });
 }
 
+/** A custom integration's key, and the owner's staff access token. */
+function addAdminKeys({ integration, staff }) {
+  const scalar = (sql) => db.prepare(sql).pluck().get();
+  const created_at = '2024-01-01 00:00:00';
+  const addKey = (key, holder) => {
+    const [id, secret] = key.split(':');
+    insert('api_keys', [{ id, secret, type: 'admin', created_at, ...holder }]);
+  };
+  const [id] = integration.split(':');
+  insert('integrations', [{ id, type: 'custom', name: 'Deploy', slug: 'deploy', created_at }]);
+  addKey(integration, {
+    integration_id: id,
+    role_id: scalar("select id from roles where name = 'Admin Integration'"),
+  });
+  const owner = scalar(
+    "select user_id from roles_users join roles on roles.id = role_id where name = 'Owner'",
+  );
+  db.prepare("update users set status = 'active' where id = ?").run(owner);
+  addKey(staff, { user_id: owner });
+}
+
 const set = (key, value) =>
   db
     .prepare('update settings set value = ? where key = ?')
@@ -82,6 +103,7 @@ db.pragma('foreign_keys = off');
 db.transaction(() => {
   if (job.exportFile) loadContent(JSON.parse(fs.readFileSync(job.exportFile, 'utf8')).db[0].data);
   addMembers();
+  if (job.adminKeys) addAdminKeys(job.adminKeys);
   set('active_theme', job.theme);
   set('theme_session_secret', job.secret);
   set('explore_ping', 'false');
