@@ -17,7 +17,7 @@ const LAYERS = [
   ['render'],
   ['inventory', 'links'],
   ['server', 'build', 'reporters', 'testing'],
-  ['snapshot', 'check'],
+  ['snapshot', 'check', 'deploy'],
   ['preview'],
   ['cli'],
 ];

@@ -179,6 +179,7 @@ module.exports = {
   bundledTheme,
   ghostDir,
   install,
+  memberCookie,
   nodeBin,
   runInGhost,
   startGhost,

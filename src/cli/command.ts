@@ -5,6 +5,8 @@ export interface CliCommand<Flags = object> {
   define(command: Command): Command;
   /** Flags, such as `--update`, that the config file must not set. */
   readonly commandLineOnly?: readonly string[];
+  /** Flags that a config file may set only if `--config` names it, since a found one may be a download's. */
+  readonly notFromFoundConfig?: readonly string[];
   /** Gives the exit code. A PlanchetteError is printed, and exits 2. */
   run(args: readonly string[], flags: Flags): Promise<number>;
 }

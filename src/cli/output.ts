@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { BoundedCache, MB } from '../cache/bounded-cache';
+import { withoutAdminKey } from '../deploy/admin/key';
 import { type Diagnostic, PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { displayPath, formatDiagnostic } from '../diagnostics/format';
 import { failureCause } from '../files/disk';
@@ -7,7 +8,7 @@ import type { SiteState } from '../site/site-state';
 
 /** A command's result goes to standard output, and logs and diagnostics to standard error. */
 export function print(text: string): void {
-  write(`${text}\n`);
+  write(`${withoutAdminKey(text, process.env)}\n`);
 }
 
 export function write(data: string | Uint8Array): void {
@@ -34,7 +35,7 @@ export function outputError(error: unknown): PlanchetteError {
 }
 
 export function log(text: string): void {
-  process.stderr.write(`${text}\n`);
+  process.stderr.write(`${withoutAdminKey(text, process.env)}\n`);
 }
 
 export function printDiagnostic(diagnostic: Diagnostic): void {

@@ -8,7 +8,7 @@ import { fieldsOf } from '../util/values';
 import { COMMANDS } from './commands/all';
 import { withConfig } from './config/configure';
 import type { Commands } from './config/settings';
-import { printDiagnostic } from './output';
+import { log, printDiagnostic } from './output';
 import type { OutsideFilesFlag } from './site-flags';
 
 /** 1 is kept for a command that ran and found something wrong. */
@@ -28,6 +28,8 @@ export async function runCli(args: readonly string[]): Promise<number> {
   const program = new Command('planchette')
     .description(`${String(description)}.`)
     .version(String(version))
+    // Commander repeats a flag that it does not know, which may be `--key=` and the Admin key.
+    .configureOutput({ outputError: (text) => log(text.trimEnd()) })
     .exitOverride();
 
   let exitCode = 0;

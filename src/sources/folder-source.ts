@@ -6,6 +6,7 @@ import { findExport, loadExportFile } from './export/disk';
 import { loadMarkdownFolder } from './markdown/folder';
 import { generatorOf } from './markdown/generator';
 import { markdownPaths } from './markdown/layout';
+import { readPullManifest } from './pulled';
 import type { SourceResult } from './result';
 import { type LoadContext, warn } from './rows/load-context';
 
@@ -17,6 +18,8 @@ const GHOST_FILES =
 /** Reads a folder as a Markdown site or as a backup, and says so if it could be either. */
 export async function loadFolder(context: LoadContext): Promise<SourceResult> {
   const { file: folder } = context;
+  // Refuses what a later release has pulled.
+  readPullManifest(folder);
   if (fs.readdirSync(folder).some((name) => MARKDOWN_SIGN.test(name))) {
     const unread = await exportIn(context);
     if (unread) {

@@ -11,4 +11,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>(
   ['snapshot', () => import('./snapshot')],
   ['build', () => import('./build')],
   ['bookmarks', () => import('./bookmarks')],
+  ['package', () => import('./package')],
+  ['push', () => import('./push')],
+  ['pull', () => import('./pull')],
 ]);

@@ -1,4 +1,9 @@
 import fs from 'node:fs';
+import { Option } from 'commander';
+import { AdminClient } from '../../deploy/admin/client';
+import { parseLiveRoutes, ROUTES_PATH, routesDifference } from '../../deploy/live-routing';
+import { keyHolder, notAllowed } from '../../deploy/admin/access';
+import { displayPath } from '../../diagnostics/format';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { resolveOptions } from '../../site/options';
 import { loadPart, loadParts } from '../../site/parts';
@@ -11,6 +16,7 @@ interface RoutesFlags extends SiteFlags {
   readonly json?: boolean;
   readonly checksum?: boolean;
   readonly check?: string;
+  readonly against?: string;
 }
 
 const MAX_COLUMN_WIDTH = 60;
@@ -22,9 +28,18 @@ export const command: CliCommand<RoutesFlags> = {
       .argument('<theme>', "the theme's folder or zip")
       .option('--json', 'as an array of {path, contexts, template}')
       .option('--checksum', 'print only the hash of the routes')
-      .option('--check <hash>', 'exit 1 unless the routes have this hash'),
+      .option('--check <hash>', 'exit 1 unless the routes have this hash')
+      .addOption(
+        new Option(
+          '--against <url>',
+          'exit 1 unless this Ghost site has the same routes (with GHOST_ADMIN_API_KEY)',
+        ).conflicts(['json', 'checksum', 'check']),
+      ),
+
+  notFromFoundConfig: ['--against'],
 
   async run([theme = ''], flags) {
+    if (flags.against !== undefined) return against(theme, flags);
     if (flags.checksum || flags.check !== undefined) return checksum(theme, flags);
 
     const reloadable = await ReloadableSite.open(siteOptions(theme, flags));
@@ -53,6 +68,28 @@ async function checksum(theme: string, flags: RoutesFlags): Promise<number> {
     return 0;
   }
   print(`The routes have changed.\nexpected ${flags.check}\nfound    ${routes.checksum}`);
+  return 1;
+}
+
+/** Never with a backup's routes, which would compare the site with itself. */
+async function against(theme: string, flags: RoutesFlags): Promise<number> {
+  const client = new AdminClient(flags.against, '--against', process.env, Date.now);
+  const config = resolveOptions(siteOptions(theme, flags));
+  await loadPart('theme', config);
+  const { routes } = await loadPart('routes', config);
+  routes.diagnostics.forEach(printDiagnostic);
+  const bytes = await client.read(ROUTES_PATH);
+  if (!bytes) throw notAllowed('read the routes', await keyHolder(client));
+  const live = parseLiveRoutes(bytes, client.address);
+  const ours = routes.file ? displayPath(routes.file) : "Ghost's default routes";
+  if (live.checksum === routes.checksum) {
+    print(`${client.address} has the same routes as ${ours}: ${routes.checksum}`);
+    return 0;
+  }
+  print(
+    `The routes differ.\n- ${live.checksum}  ${client.address}\n+ ${routes.checksum}  ${ours}\n`,
+  );
+  print(routesDifference(live.config, routes.config));
   return 1;
 }
 

@@ -19,7 +19,7 @@ import { optionValue, pathFrom, textOf } from './values';
  */
 export function withConfig(
   parser: Command,
-  { commandLineOnly = [] }: CliCommand,
+  { commandLineOnly = [], notFromFoundConfig = [] }: CliCommand,
   commands: Commands,
 ): () => Promise<string[]> {
   const checkRequired = deferRequiredChecks(parser);
@@ -38,6 +38,7 @@ export function withConfig(
       const value = setting.option
         ? apply(parser, setting, config, args[0] ?? '.')
         : configuredTheme;
+      if (value && !isNamed) rejectIfFound(notFromFoundConfig, setting, config);
       return announce(setting, value, config);
     });
     if (outsideFiles.length > 0) parser.setOptionValue('outsideFiles', outsideFiles);
@@ -103,6 +104,18 @@ function rejectCommandLineOnly(flags: readonly string[], { key, option, place }:
   if (!option?.long || !flags.includes(option.long)) return;
   const hint = `Remove it, and pass ${option.long} when you mean it.`;
   throw badConfig(`"${key}" cannot be set in the config file.`, hint, place);
+}
+
+function rejectIfFound(
+  flags: readonly string[],
+  { key, option, place }: Setting,
+  config: ConfigFile,
+): void {
+  if (!option?.long || !flags.includes(option.long)) return;
+  const message = `"${key}" is not taken from a config file that was found, and not named.`;
+  const hint = `Pass ${option.long} yourself or, if you trust the file, --config ${displayPath(config.file)}.`;
+  // The line may hold an address with a password.
+  throw badConfig(message, hint, { file: place.file, line: place.line });
 }
 
 /** Gives the value, if it is used. */

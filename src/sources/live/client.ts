@@ -27,7 +27,7 @@ export interface HttpResult {
 }
 
 /** With 520 to 530, Cloudflare says that it cannot reach the site behind it. */
-const RETRY_STATUS = /^(408|425|429|50[0234]|52\d|530)$/;
+export const RETRY_STATUS = /^(408|425|429|50[0234]|52\d|530)$/;
 
 /** GETs from one site, with time-outs and retries. No message holds an address with its query. */
 export class Client {
@@ -79,7 +79,7 @@ export class Client {
   }
 }
 
-async function bodyOf(response: Response, maxBytes: number): Promise<Buffer | undefined> {
+export async function bodyOf(response: Response, maxBytes: number): Promise<Buffer | undefined> {
   if (Number(response.headers.get('content-length')) > maxBytes) {
     return void (await response.body?.cancel());
   }
@@ -93,13 +93,13 @@ async function bodyOf(response: Response, maxBytes: number): Promise<Buffer | un
 }
 
 /** The header holds seconds or a date. */
-function retryAfterMs(header: string | null): number | undefined {
+export function retryAfterMs(header: string | null): number | undefined {
   if (!header) return undefined;
   const wait = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function causeOf(error: unknown, timeoutMs: number): string {
+export function causeOf(error: unknown, timeoutMs: number): string {
   const { name, cause = error } = error as Error;
   if (name === 'TimeoutError') return `it did not answer within ${timeoutMs / 1000} s`;
   const { code } = cause as NodeJS.ErrnoException;

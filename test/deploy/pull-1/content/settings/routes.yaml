@@ -1,0 +1,3 @@
+collections:
+  /:
+    permalink: /old/{slug}/
