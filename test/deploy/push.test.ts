@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { zipTheme } from '../../src/deploy/theme-package';
 import { listFiles } from '../../src/files/folder';
 import { folderWith, startCli } from '../support/site';
 import { KEYS, mockGhost, refuse, routesFor, runWithKey, themeWith } from './mock-ghost';
@@ -35,6 +36,13 @@ test('a staff token sends routes and redirects as UTF-8, and saves the old ones'
     ['routes.yaml', `# [Admin key]\n${routesFor('old')}`],
   ]);
   expect(saved.map((file) => fs.statSync(file).mode & 0o077)).toEqual([0, 0, 0, 0]);
+});
+
+test('an old theme that holds the key is not kept', async () => {
+  const mine = await zipTheme(folderWith({ 'key.txt': KEYS.staff }), ['key.txt'], {});
+  const { output, cache } = await push('staff', await mockGhost({ themes: { mine } }), {});
+  expect(output).toContain('Regenerate the key');
+  expect(listFiles(path.join(cache, 'planchette/backups')).join()).not.toContain('.zip');
 });
 
 test('the same redirects in another form are not sent', async () => {

@@ -1,5 +1,5 @@
 import { AdminClient } from '../../deploy/admin/client';
-import { readPreviousTheme, saveBackup } from '../../deploy/push/backup';
+import { dropZipWithKey, readPreviousTheme, saveBackup } from '../../deploy/push/backup';
 import { planPush, type PushPlan, type PushRequest } from '../../deploy/push/plan';
 import { runSteps } from '../../deploy/push/run';
 import { stepsOf } from '../../deploy/push/steps';
@@ -72,6 +72,9 @@ async function push(client: AdminClient, plan: PushPlan): Promise<number> {
   const { address } = client;
   const backup = saveBackup(plan, previous, { address, env: process.env, now: Date.now() });
   if (backup) print(`What is replaced is saved in ${backup}`);
+  if (backup && (await dropZipWithKey(backup, plan.theme.name, process.env))) {
+    log("The site's old theme holds the Admin key, so it is not kept. Regenerate the key.");
+  }
   if (plan.isInstalled !== false && !previous.zip) {
     print('This key may not download themes, so the one that is replaced cannot be saved.');
   }

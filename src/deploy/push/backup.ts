@@ -1,13 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { withArchive } from '../../files/archive';
 import { failureCause } from '../../files/disk';
 import { namesIn } from '../../files/folder';
 import { userCacheFolder } from '../../files/user-cache';
 import { cacheFolder } from '../../sources/cache';
 import { type Fields, recordsOf } from '../../util/values';
 import type { AdminClient } from '../admin/client';
-import { withoutAdminKey } from '../admin/key';
+import { holdsAdminKey, withoutAdminKey } from '../admin/key';
 import { makePrivateFolder, writePrivateFile } from '../private-files';
 import type { PushPlan } from './plan';
 
@@ -69,6 +71,22 @@ export function saveBackup(
       file: home,
     });
   }
+}
+
+/** Removes the saved theme if one of its files holds the key, and says whether it did. */
+export async function dropZipWithKey(
+  folder: string,
+  themeName: string,
+  env: NodeJS.ProcessEnv,
+): Promise<boolean> {
+  const zip = path.join(folder, `${themeName}.zip`);
+  const holdsKey = await withArchive(zip, async (files) => {
+    for (const file of files) if (holdsAdminKey(await buffer(file.open()), env)) return true;
+    return false;
+    // No theme was saved, or Ghost gave something that is kept as it came.
+  }).catch(() => false);
+  if (holdsKey) fs.rmSync(zip);
+  return holdsKey;
 }
 
 /** Ghost tells the two forms apart by the name. */
