@@ -14,7 +14,7 @@ const LAYERS = [
   ['meta', 'images', 'plugins', 'ghost-assets'],
   ['helpers', 'feeds'],
   ['site', 'analysis'],
-  ['render'],
+  ['render', 'scenarios'],
   ['inventory', 'links'],
   ['server', 'build', 'reporters', 'testing'],
   ['snapshot', 'check', 'deploy'],

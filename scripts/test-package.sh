@@ -10,7 +10,7 @@ if [ "${1:-}" = --git ]; then
   package="git+file://$root#$(git -C "$root" rev-parse HEAD)"
 else
   package="$work/$(cd "$root" && npm pack --silent --pack-destination "$work" | tail -n 1)"
-  if tar -tzf "$package" | grep -Ev '^package/(dist/|assets/|docs/|fixtures/(sites/demo|themes/starter)/|package\.json$|(README|CONTRIBUTING|SECURITY)\.md$|LICENSE$)'; then
+  if tar -tzf "$package" | grep -Ev '^package/(dist/|assets/|docs/|fixtures/(scenarios|sites/demo|themes/starter)/|package\.json$|(README|CONTRIBUTING|SECURITY)\.md$|LICENSE$)'; then
     echo 'The package holds the files above, which it should not ship.' >&2
     exit 1
   fi
@@ -25,6 +25,7 @@ test -f t/.gitignore -a -f t/.github/workflows/theme.yml
 (cd t && npm install --no-audit --no-fund --loglevel=error && npm run snapshot && npm test)
 npx --no-install planchette build t --out o
 grep -q 'home-template' o/index.html
+npx --no-install planchette render t /content/images/scenarios/market.jpg --scenario longform > market.jpg
 
 use='createSite({ theme: "t" }).then((site) => site.render("/")).then(({ status }) => process.exit(status === 200 ? 0 : 1))'
 node -e "const { createSite } = require('planchette'); $use"

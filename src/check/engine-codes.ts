@@ -124,6 +124,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('bad-yaml', 'YAML cannot be parsed.'),
     error('yaml-too-large', 'YAML is too long, or its aliases expand too far.'),
     error('bad-config', 'The config file is not valid.'),
+    error('bad-scenario', 'A scenario does not exist, or does not fit the theme or the content.'),
     error('bad-option', 'A flag or option has a value that cannot be used.'),
     error('bad-url', "The site's URL is not an http or https address."),
     error('bad-plugin', 'A plugin cannot be loaded, or is not valid.'),

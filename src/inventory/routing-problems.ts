@@ -7,6 +7,7 @@ import type { Channel, Collection, DataQuery, TemplateRoute } from '../router/co
 import { hasParameters } from '../router/path-parameters';
 import { listOf } from '../router/route';
 import { type SiteUrls, requestPath } from './urls';
+import { DEMO_CONTENT } from '../site/options';
 import type { SiteState } from '../site/site-state';
 import { isMissing, listData, listPage, templateData } from '../render/route-data';
 
@@ -97,7 +98,8 @@ function failingQueries(site: SiteState, source: DeclaredRoute): Diagnostic[] {
   ];
 }
 
-function unclaimedPosts({ parts: { content, routes }, services }: SiteState): Diagnostic[] {
+function unclaimedPosts({ config, parts, services }: SiteState): Diagnostic[] {
+  const { content, routes } = parts;
   const slugs = content.tables.posts
     .all()
     .filter((post) => !services.addresses.ownerOf(post))
@@ -105,7 +107,10 @@ function unclaimedPosts({ parts: { content, routes }, services }: SiteState): Di
   if (slugs.length === 0) return [];
   const subject = slugs.length === 1 ? '1 post, so it has' : `${slugs.length} posts, so they have`;
   const message = `No collection takes ${subject} no address: ${someOf(slugs)}.`;
-  const hint = 'Add a last collection with no filter.';
+  const hint =
+    config.content === DEMO_CONTENT
+      ? "These routes may be made for other content than the demo's. Pass --content, or see the demo's posts with: planchette dev --scenario default-routes"
+      : 'Add a last collection with no filter.';
   return [warning({ code: 'unclaimed-posts', message, hint, ...routes.placeOf(['collections']) })];
 }
 

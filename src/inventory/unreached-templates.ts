@@ -23,13 +23,19 @@ export function unreachedTemplates(
   const reached = new Set(groups.map(({ template }) => template));
   // A set's loop also visits what is added on the way: the layouts of layouts.
   for (const name of reached) {
-    const layout = name && LAYOUT_TAG.exec(theme.template(name)?.source ?? '')?.[1];
-    if (layout) reached.add(path.posix.join(name, '..', layout).replace(/\.hbs$/, ''));
+    const layout = name && layoutOf(theme, name);
+    if (layout) reached.add(layout);
   }
   return theme
     .templateNames()
     .filter((name) => !reached.has(name))
     .map((template) => ({ template, reason: unreachedReason(template) }));
+}
+
+/** The name of the template that this one has as its layout. */
+export function layoutOf(theme: Theme, name: string): string | undefined {
+  const layout = LAYOUT_TAG.exec(theme.template(name)?.source ?? '')?.[1];
+  return layout && path.posix.join(name, '..', layout).replace(/\.hbs$/, '');
 }
 
 /** A page whose data suits a template. `samples` has a URL for `post`, `tag`, `error` and so on. */

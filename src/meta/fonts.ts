@@ -10,6 +10,12 @@ export interface CustomFonts {
   readonly tags: readonly string[];
 }
 
+/** The fonts that Ghost's design settings offer. */
+export function fontNames(): Record<'heading' | 'body', string[]> {
+  const { heading, body } = fonts().CUSTOM_FONTS;
+  return { heading: heading.map(({ name }) => name), body: body.map(({ name }) => name) };
+}
+
 export function customFontsOf({ heading_font, body_font }: Settings): CustomFonts {
   const chosen: FontSelection = {};
   if (heading_font && fonts().isValidCustomHeadingFont(heading_font)) chosen.heading = heading_font;

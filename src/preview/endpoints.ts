@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
-import { PlanchetteError } from '../diagnostics/diagnostic';
+import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import { packageFile } from '../files/package-root';
 import { type SiteResponse, documentResponse, errorResponse } from '../render/response';
 import { contentTypeOf } from '../render/content-type';
@@ -11,11 +11,11 @@ import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
 import { MAX_BODY_LENGTH, readBody } from './request-body';
-import { serializeDiagnostic, serializePlace } from './serialize';
+import { serializeDiagnostic } from './serialize';
 import type { Session } from './session';
 import { imageChoices } from './switch-state';
 import { type SiteView, mergeSwitches } from './switches';
-import { unreachedTemplates } from '../inventory/unreached-templates';
+import { templateLinks } from './template-links';
 
 export const PREFIX = '/__planchette/';
 
@@ -96,13 +96,8 @@ export class Endpoints {
   private async urls(): Promise<SiteResponse> {
     const { view, urlIndexCache, inputs } = this.session;
     if (!view) return NOT_FOUND;
-    const { theme } = view.site.parts;
-    const urlIndex = await urlIndexCache.get(view.site);
-    const unreached = unreachedTemplates(theme, urlIndex.groups).map((each) => ({
-      ...each,
-      place: serializePlace({ file: theme.template(each.template)?.file }, inputs),
-    }));
-    const { groups, unpublished, feeds } = urlIndex;
+    const { groups, unpublished, feeds } = await urlIndexCache.get(view.site);
+    const unreached = templateLinks(view.site, groups, inputs);
     return json<GetResponses['urls']>({ groups, unpublished, feeds, unreached });
   }
 
@@ -125,7 +120,10 @@ export class Endpoints {
       const isBadRequest =
         error instanceof PlanchetteError || (error as Error).name === 'SyntaxError';
       if (!isBadRequest) throw error;
-      return errorResponse(400, (error as Error).message);
+      const hint = error instanceof PlanchetteError ? error.diagnostic.hint : undefined;
+      const message =
+        error instanceof PlanchetteError ? error.diagnostic.message : messageOf(error);
+      return errorResponse(400, hint ? `${message} ${hint}` : message);
     }
   }
 }

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Trace } from '../helpers/runtime/trace';
+import { respondWithTemplate } from '../inventory/chosen-template';
 import { Responder } from '../server/responder';
 import { type SiteResponse, createResponse, HTML, errorResponse } from '../render/response';
 import { respond } from '../render/respond';
+import { escapeHtml } from '../util/escape';
 import { diagnosticOf } from './diagnostics';
 import { scriptTag, injectTag } from './inject';
 import { type RenderedPage, pageReport } from './page-report';
@@ -10,18 +12,14 @@ import { passwordAccess } from './password-switch';
 import type { PageReport, ScriptTagData } from './protocol';
 import type { Session } from './session';
 import type { SiteView } from './switches';
+import { requestedTemplate } from './template-links';
 
 type ToolStates = Pick<ScriptTagData, 'picker' | 'inspector'>;
 
 const MAX_RENDERED_PAGES = 30;
 
 /** A page in which the error overlay can be shown. */
-const FALLBACK_PAGE = createResponse(
-  500,
-  { 'content-type': HTML },
-  '<!DOCTYPE html><html lang="en"><head><title>Error</title></head>' +
-    '<body><p>This page cannot be rendered. The error is in the terminal.</p></body></html>\n',
-);
+const FALLBACK_PAGE = plainPage(500, 'This page cannot be rendered. The error is in the terminal.');
 
 /** Serves the site's own URLs, and remembers how the latest pages were rendered. */
 export class Pages {
@@ -34,8 +32,8 @@ export class Pages {
 
   /** Exactly what `serve` sends: no drafts, no switches and no script. */
   async forVisitor(method: string, url: string): Promise<SiteResponse> {
-    const { loader, logger } = this.session;
-    const { current } = loader;
+    const { view, logger } = this.session;
+    const current = view?.siteForVisitors();
     if (!current) return errorResponse(503, 'The site cannot be loaded.');
     return new Responder({ current }, { report: logger.warn }).respond(method, url);
   }
@@ -71,14 +69,20 @@ export class Pages {
     id: string,
     marksSources = false,
   ): Promise<SiteResponse> {
+    const name = requestedTemplate(url);
+    const template = name === undefined ? undefined : view.site.parts.theme.template(name);
+    if (name !== undefined && !template) return missingTemplatePage(name);
     const trace = new Trace();
     trace.marksSources = marksSources;
     const started = performance.now();
-    const response = await respond(view.site, url, {
-      member: view.member,
-      trace,
-      ...passwordAccess(url),
-    }).catch((error): SiteResponse => ({ ...FALLBACK_PAGE, diagnostics: [diagnosticOf(error)] }));
+    const options = { member: view.member, trace, ...passwordAccess(url) };
+    const responding = template
+      ? respondWithTemplate(view.site, url, template, options)
+      : respond(view.site, url, options);
+    const response = await responding.catch((error): SiteResponse => ({
+      ...FALLBACK_PAGE,
+      diagnostics: [diagnosticOf(error)],
+    }));
     const milliseconds = performance.now() - started;
     this.session.recordRender(view, url, response.diagnostics);
     if (isPage(response)) this.rendered.set(id, { url, view, trace, milliseconds, response });
@@ -86,6 +90,20 @@ export class Pages {
       this.rendered.delete(old);
     return response;
   }
+}
+
+/** A page and not plain text, so that it reloads when the file is back. */
+function missingTemplatePage(name: string): SiteResponse {
+  const text = `The theme has no template ${escapeHtml(name)}.hbs. <a href="?">Use the page's own</a>.`;
+  return plainPage(404, text);
+}
+
+function plainPage(status: number, html: string): SiteResponse {
+  return createResponse(
+    status,
+    { 'content-type': HTML },
+    `<!DOCTYPE html><html lang="en"><head><title>Error</title></head><body><p>${html}</p></body></html>\n`,
+  );
 }
 
 export function isPage({ file, headers }: SiteResponse): boolean {

@@ -1,6 +1,9 @@
 // What the preview's server and its browser client send each other. Both import this file, so it
 // may use neither Node's types nor the DOM's.
 
+/** In a page's query, names the template to render it with. */
+export const TEMPLATE_PARAMETER = 'planchette-template';
+
 /** `undefined` stands for a field that JSON leaves out. */
 export type JsonValue =
   string | number | boolean | null | undefined | readonly JsonValue[] | JsonObject;
@@ -128,7 +131,15 @@ export interface UrlReport {
   readonly groups: readonly { template: string | null; urls: readonly string[] }[];
   readonly unpublished: readonly { url: string; title: string; status: string }[];
   readonly feeds: readonly string[];
-  readonly unreached: readonly { template: string; reason: string; place?: SerializedPlace }[];
+  readonly unreached: readonly UnreachedTemplate[];
+}
+
+export interface UnreachedTemplate {
+  readonly template: string;
+  readonly reason: string;
+  readonly place?: SerializedPlace;
+  /** Opens it. Absent when the site has no page with the data that it needs. */
+  readonly url?: string;
 }
 
 export type MemberSwitch = 'visitor' | 'free' | 'paid';
@@ -147,6 +158,11 @@ export interface MemberFeatures {
 
 /** The body of a POST to `switches`. A switch that is absent leaves the site as it is. */
 export interface Switches extends Partial<MemberFeatures> {
+  /** Choosing one clears the other switches. */
+  readonly scenario?: string;
+  readonly defaultRoutes?: boolean;
+  /** Site settings, as a scenario has them. */
+  readonly settings?: Readonly<Record<string, unknown>>;
   readonly member?: MemberSwitch;
   readonly subscription?: boolean;
   readonly members?: boolean;
@@ -166,11 +182,36 @@ export interface SwitchValues extends MemberFeatures {
   readonly private: boolean;
   readonly locale: string;
   readonly accent: string | null;
+  readonly defaultRoutes: boolean;
 }
+
+export interface MenuItem {
+  readonly label?: string;
+  readonly url: string;
+}
+
+/** The site settings that have a control, by Ghost's key. */
+export type SiteSettingValues = Readonly<
+  Record<'title' | 'description' | 'logo' | 'icon' | 'cover_image', string | null> &
+    Record<'heading_font' | 'body_font', string | null> &
+    Record<'announcement_content' | 'announcement_background', string | null> &
+    Record<'navigation' | 'secondary_navigation', readonly MenuItem[]>
+>;
 
 export interface SwitchState extends SwitchValues {
   /** How many switches differ from their initial value. */
   readonly touched: number;
+  readonly scenario: string;
+  readonly scenarioDescription?: string;
+  readonly scenarios: readonly string[];
+  /** The whole state, as a scenario for the config file. */
+  readonly yaml: string;
+  readonly hasOwnRoutes: boolean;
+  /** How many posts the routes in use give no address. */
+  readonly unroutedPosts: number;
+  readonly customTemplates: readonly string[];
+  readonly settings: SiteSettingValues;
+  readonly fonts: Readonly<Record<'heading' | 'body', readonly string[]>>;
   readonly locales: readonly string[];
   readonly custom: readonly CustomSettingState[];
 }

@@ -1,8 +1,22 @@
 import type { Member } from '../api/member';
+import type { Scenario } from '../scenarios/scenario';
 import { oldestPaidTier, sampleMember } from '../site/members';
+import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
 
 const DAY = 86_400_000;
+
+type ReaderChoice = Pick<Scenario, 'member' | 'subscription'>;
+
+export function readerOf(choice: ReaderChoice, site: SiteState): Reader {
+  const reader = choice.member ?? site.config.member ?? 'visitor';
+  return reader === 'paid' && hasSubscription(choice, site) ? sampleSubscriber(site) : reader;
+}
+
+/** `--member paid` starts as it does in `serve`, with none. */
+export function hasSubscription({ subscription }: ReaderChoice, { config }: SiteState): boolean {
+  return subscription ?? config.member !== 'paid';
+}
 
 /** The sample paid member, with a monthly subscription to the site's first paid tier. */
 export function sampleSubscriber({ parts, clock }: SiteState): Member {

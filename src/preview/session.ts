@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { Scenarios } from '../scenarios/scenarios';
 import type { SiteLoadOptions } from '../site/options';
 import {
   diagnosticOf,
@@ -48,6 +49,7 @@ export class Session extends EventEmitter<{ update: [] }> {
   constructor(
     options: SiteLoadOptions,
     readonly logger: Logger,
+    private readonly scenarios = new Scenarios(),
   ) {
     super();
     this.setMaxListeners(0);
@@ -170,8 +172,8 @@ export class Session extends EventEmitter<{ update: [] }> {
     const loaded = this.loader.current;
     const previous = this.view?.site;
     if (loaded) {
-      const view = applySwitches(loaded, switches);
-      if (loaded.parts.routes.router !== previous?.parts.routes.router) this.routerBuilds++;
+      const view = applySwitches(loaded, switches, this.scenarios);
+      if (view.site.parts.routes.router !== previous?.parts.routes.router) this.routerBuilds++;
       this.fileProblems = fileDiagnostics(view.site);
       await this.failingPages.check(view.site, view.member);
       // An error must clear with the save that fixes it; a warning can wait for the site check.

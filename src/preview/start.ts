@@ -1,6 +1,7 @@
 import { SiteUrl } from '../content/site-url';
 import { PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import type { AppFile } from '../ghost-assets/apps';
+import type { Scenarios } from '../scenarios/scenarios';
 import type { Service } from '../server/app';
 import { listen, type Listening } from '../server/listen';
 import { send } from '../server/send';
@@ -30,6 +31,7 @@ export interface PreviewOptions {
   readonly inspector?: boolean;
   /** The names by which other devices reach this machine. Each gets a link for live reload. */
   readonly networkHosts?: readonly string[];
+  readonly scenarios?: Scenarios;
   /** Called with each line for the terminal. */
   readonly log: (text: string) => void;
 }
@@ -55,7 +57,11 @@ export async function startPreview(
   // The port comes first, because the default URL names it. Early requests wait for the site.
   const listening = await listenOnFreePort(options);
   const logger = new Logger(log);
-  const session = new Session({ ...site, url: site.url ?? listening.origin }, logger);
+  const session = new Session(
+    { ...site, url: site.url ?? listening.origin },
+    logger,
+    options.scenarios,
+  );
   const pages = new Pages(session, `${subdirectory}${PREFIX}client.js`);
   const endpoints = new Endpoints(session, pages);
   const members = new Members(session, `${subdirectory}${PREFIX}apps/`, options.apps);

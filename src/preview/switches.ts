@@ -1,50 +1,55 @@
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import { type Fields, fieldsOf, isRecord, ownEntry } from '../util/values';
+import { customProblems, isColour } from '../scenarios/custom-problems';
+import { LOCALE, readScenarioSettings } from '../scenarios/read-settings';
+import { mergeScenarios, type Scenario } from '../scenarios/scenario';
+import type { Scenarios } from '../scenarios/scenarios';
 import { READERS } from '../site/members';
-import type { Overrides, Reader } from '../site/options';
+import type { Reader } from '../site/options';
 import type { SiteState } from '../site/site-state';
-import type { CustomSetting } from '../themes/config';
+import { FrontMatterFields } from '../sources/markdown/fields';
+import { once } from '../util/once';
+import { isRecord, ownEntry } from '../util/values';
 import { FEATURE_VALIDATORS, withFeatures } from './members/switches';
 import type { Switches } from './protocol';
-import { sampleSubscriber } from './sample-subscriber';
+import { readerOf } from './sample-subscriber';
+import { switchesAsScenario } from './switches-as-scenario';
 
-/** The site with the inspector's switches applied. */
+/** The site with a scenario and the inspector's switches applied. */
 export interface SiteView {
   readonly site: SiteState;
   readonly member: Reader;
   readonly switches: Switches;
-  /** The same site with no switch applied. */
+  /** The same site as it was loaded. */
   readonly loaded: SiteState;
+  /** The same site in the chosen scenario, with no other switch applied. */
+  readonly base: SiteState;
+  readonly scenario: Scenario;
+  readonly scenarios: Scenarios;
+  /** What another device sees: the scenario of the command line, but not its reader. */
+  siteForVisitors(): SiteState;
 }
 
 type SwitchValidator = (value: unknown) => boolean;
 
 const isBoolean: SwitchValidator = (value) => typeof value === 'boolean';
-const isColour: SwitchValidator = (value) =>
-  typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
 const VALIDATORS: Readonly<Record<keyof Switches, SwitchValidator>> = {
+  scenario: (value) => typeof value === 'string',
   member: (value) => READERS.some((reader) => reader === value),
   subscription: isBoolean,
+  defaultRoutes: isBoolean,
   members: isBoolean,
   paidPlans: isBoolean,
   private: isBoolean,
-  locale: (value) =>
-    typeof value === 'string' && /^[a-z]{2,8}([-_][a-z\d]{1,8}){0,4}$/i.test(value),
+  locale: (value) => typeof value === 'string' && LOCALE.test(value),
   accent: isColour,
+  settings: isRecord,
   custom: isRecord,
   ...FEATURE_VALIDATORS,
 };
 
-function isValidValue({ type, options }: CustomSetting, value: unknown): boolean {
-  if (type === 'boolean') return isBoolean(value);
-  if (type === 'color') return isColour(value);
-  if (type === 'select') return options.some((option) => option === value);
-  return value === null || typeof value === 'string';
-}
-
 /** Merges a request's body into the switches. Throws unless all of it is valid. */
-export function mergeSwitches({ switches, site }: SiteView, change: unknown): Switches {
+export function mergeSwitches({ switches, site, scenarios }: SiteView, change: unknown): Switches {
   const reject = (message: string): never => {
     throw new PlanchetteError({ code: 'bad-switch', message });
   };
@@ -53,62 +58,56 @@ export function mergeSwitches({ switches, site }: SiteView, change: unknown): Sw
     const isValid = ownEntry(VALIDATORS, name) ?? reject(`There is no switch "${name}".`);
     if (!isValid(value)) reject(`${JSON.stringify(value)} is not a valid ${name}.`);
   }
-  for (const [key, value] of Object.entries(fieldsOf(change.custom))) {
-    const setting = findSetting(site, key) ?? reject(`The theme has no custom setting "${key}".`);
-    if (!isValidValue(setting, value)) reject(`${JSON.stringify(value)} is not a valid ${key}.`);
-  }
-  const { custom, ...rest } = change as Switches;
-  return { ...switches, ...rest, custom: { ...switches.custom, ...custom } };
-}
+  const { custom, settings: typed, ...rest } = change as Switches;
+  const [problem] = customProblems({ custom }, site.parts.theme);
+  if (problem) reject(problem.message);
+  if (rest.scenario !== undefined) scenarios.get(rest.scenario);
+  const settings = readScenarioSettings(
+    new FrontMatterFields({ value: typed, placeOf: () => ({}) }),
+  );
 
-export function applySwitches(loaded: SiteState, switches: Switches): SiteView {
-  const member = readerOf(switches, loaded);
-  try {
-    const overrides = withFeatures(overridesOf(switches, loaded), switches, loaded);
-    return { site: loaded.with(overrides), member, switches, loaded };
-  } catch (error) {
-    if (!(error instanceof PlanchetteError)) throw error;
-    // A locale file is broken, and the overlay says so. The switch applies once it is fixed.
-    return switches.locale
-      ? { ...applySwitches(loaded, { ...switches, locale: undefined }), switches }
-      : { site: loaded, member, switches, loaded };
-  }
-}
-
-function overridesOf(switches: Switches, site: SiteState): Overrides {
-  const { members, paidPlans, locale, accent, custom = {} } = switches;
-  const settings: Fields = {
-    // A site that is by invitation stays so when members are switched on again.
-    ...(members === !site.services.settings.members_enabled && {
-      members_signup_access: members ? 'all' : 'none',
-    }),
-    ...(paidPlans !== undefined && { paid_members_enabled: paidPlans }),
-    ...(locale && { locale }),
-    ...(accent && { accent_color: accent }),
-  };
-  // package.json may have changed since a value was chosen.
-  const stillValid = Object.entries(custom).filter(([key, value]) => {
-    const setting = findSetting(site, key);
-    return setting && isValidValue(setting, value);
-  });
+  // Earlier switches would hide parts of a scenario that is chosen now.
+  const kept = rest.scenario === undefined ? switches : {};
+  const keptSettings = { ...kept.settings };
+  // The announcement has a toggle and a text, and the one that was used last counts.
+  if (rest.announcement !== undefined) delete keptSettings.announcement_content;
   return {
-    settings,
-    custom: Object.fromEntries(stillValid),
+    ...kept,
+    ...('announcement_content' in settings && { announcement: undefined }),
+    ...rest,
+    settings: { ...keptSettings, ...settings },
+    custom: { ...kept.custom, ...custom },
+  };
+}
+
+export function applySwitches(
+  loaded: SiteState,
+  switches: Switches,
+  scenarios: Scenarios,
+): SiteView {
+  const scenario = scenarios.get(switches.scenario ?? scenarios.initial);
+  const base = applyScenario(loaded, scenario, scenarios);
+  const state = mergeScenarios(scenario, switchesAsScenario(switches, base));
+  const { recommendations = state.recommendations } = withFeatures({}, switches, base);
+  const site = applyScenario(loaded, { ...state, recommendations }, scenarios).with({
     showsUnpublished: true,
     privateFeedKey: switches.private ? 'preview' : undefined,
+  });
+  site.diagnostics.push(...customProblems(scenario, loaded.parts.theme));
+  return {
+    ...{ site, switches, loaded, base, scenario, scenarios },
+    member: readerOf(state, site),
+    siteForVisitors: once(() => applyScenario(loaded, scenarios.get(scenarios.initial), scenarios)),
   };
 }
 
-function readerOf(switches: Switches, site: SiteState): Reader {
-  const reader = switches.member ?? site.config.member ?? 'visitor';
-  return reader === 'paid' && hasSubscription(switches, site) ? sampleSubscriber(site) : reader;
-}
-
-/** `--member paid` starts as it does in `serve`, with none. */
-export function hasSubscription({ subscription }: Switches, { config }: SiteState): boolean {
-  return subscription ?? config.member !== 'paid';
-}
-
-function findSetting({ parts }: SiteState, key: string): CustomSetting | undefined {
-  return parts.theme.config.custom.find((setting) => setting.key === key);
+function applyScenario(loaded: SiteState, scenario: Scenario, scenarios: Scenarios): SiteState {
+  try {
+    return scenarios.apply(loaded, scenario);
+  } catch (error) {
+    if (!(error instanceof PlanchetteError)) throw error;
+    // A locale file is broken, and the overlay says so. The locale applies once it is fixed.
+    const { locale } = loaded.services.settings;
+    return scenarios.apply(loaded, { ...scenario, settings: { ...scenario.settings, locale } });
+  }
 }

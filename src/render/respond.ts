@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { ApiError } from '../api/errors';
 import { respondFromContentApi, isContentApiPath } from './content-api';
 import { PlanchetteError } from '../diagnostics/diagnostic';
@@ -34,6 +35,8 @@ export interface RespondOptions extends PrivateAccess {
   readonly trace?: Trace;
   /** Renders the page, or the 404 page, with this template in place of its own. */
   readonly template?: Template;
+  /** With `template`: the error that a path with no page stands for. By default, 404. */
+  readonly errorStatus?: number;
 }
 
 /** The one way from a URL to a response. `target` is a path with its query, or a whole URL. */
@@ -108,7 +111,7 @@ async function dispatch(
   if (tidier) return { ...redirectResponse(301, url.to(tidier) + search), isNormalizing: true };
   // The stray quote is in Ghost's message too, and themes print it.
   if (path === undefined) return errorPage(site, request, 404, 'Page not found"');
-  return respondToRoute(site, request, feedPath || path, template);
+  return respondToRoute(site, request, feedPath || path, template, options.errorStatus);
 }
 
 async function respondToRoute(
@@ -116,6 +119,7 @@ async function respondToRoute(
   request: RequestState,
   path: string,
   template?: Template,
+  status = 404,
 ): Promise<SiteResponse> {
   const resolved = resolvePath(site, request, path);
   const render = (plan: PagePlan): Promise<SiteResponse> =>
@@ -133,8 +137,9 @@ async function respondToRoute(
       );
     case 'missing': {
       if (!template) return errorPage(site, request, 404, resolved.message);
-      const data = { statusCode: 404, message: resolved.message, errorDetails: [] };
-      return render(planPage(site, request, { kind: 'error', status: 404 }, { data }));
+      const message = status === 404 ? resolved.message : STATUS_CODES[status];
+      const data = { statusCode: status, message, errorDetails: [] };
+      return render(planPage(site, request, { kind: 'error', status }, { data }));
     }
   }
 }

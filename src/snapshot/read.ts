@@ -74,5 +74,6 @@ export function parseSnapshot(text: string, file: string): StoredSnapshot {
     });
     return [url, new Map(readers)] as const;
   });
-  return { ...scope, routes: root.routes, pages: new Map(pages), placeOf };
+  const [scenario] = linesAt(['scenario'], root.scenario);
+  return { ...scope, scenario, routes: root.routes, pages: new Map(pages), placeOf };
 }

@@ -15,11 +15,15 @@ import { findingsOf } from './changes';
 import { changesBetween, routesChange, unrecordedOptions, unrecordedPasswordPage } from './compare';
 import { PageFolder } from './page-folder';
 import { parseSnapshot, type StoredSnapshot } from './read';
-import { PASSWORD_PAGE, type SnapshotScope, type Snapshot } from './snapshot';
+import { PASSWORD_PAGE, type ReaderName, type SnapshotScope, type Snapshot } from './snapshot';
 import { snapshotText, writeAtomically } from './write';
 
 export interface SnapshotOptions extends Partial<SnapshotScope> {
   readonly file: string;
+  /** The name of the scenario that the site is in. */
+  readonly scenario?: string;
+  /** Who reads the pages of a new snapshot, unless `members` says. */
+  readonly defaultMember?: ReaderName;
   readonly only?: readonly string[];
   readonly html?: string;
   /** The command line that writes the snapshot, for messages. */
@@ -42,6 +46,7 @@ export async function compareSnapshot(
   }
   folder?.checkLinks();
   const stored = parseSnapshot(readText(file, 'snapshot'), file);
+  checkScenario(stored, options);
   const matchesOnly = urlFilter(only);
   // A snapshot that has never recorded the password page still passes.
   const isWanted = (url: string): boolean =>
@@ -79,6 +84,7 @@ export async function updateSnapshot(
   refuseLinksOut(site, options);
   const text = fs.existsSync(file) ? readText(file, 'snapshot') : '';
   const stored = text.trim() ? parseForUpdate(text, options) : undefined;
+  if (stored) checkScenario(stored, options);
   const scope = scopeOf(options, stored);
   const kept = only && stored;
   if (kept && JSON.stringify(scope) !== JSON.stringify(scopeOf({}, kept))) {
@@ -99,13 +105,26 @@ export async function updateSnapshot(
   const others = kept ? [...kept.pages].filter(([url]) => !isWanted(url)) : [];
   if (others.length === (kept?.pages.size ?? 0)) checkNotEmpty(snapshot, options);
   const pages = new Map([...others, ...snapshot.pages]);
-  const current = snapshotText({ ...snapshot, pages, routes: kept?.routes ?? snapshot.routes });
+  const routes = kept?.routes ?? snapshot.routes;
+  const current = snapshotText({ ...snapshot, pages, routes, scenario: options.scenario });
   if (current !== text) writeAtomically(file, current);
   if (!only) folder?.removeOthers();
   return resultOf(
     errors.map((error) => ({ ...error, severity: 'warning' })),
     `${displayPath(file)} ${current === text ? 'is up to date' : 'is written'}: ${counted(pages.size, 'page')}.`,
   );
+}
+
+/** Under another scenario it is another site, so neither a match nor an update would mean much. */
+function checkScenario(stored: StoredSnapshot, { scenario }: SnapshotOptions): void {
+  if (stored.scenario === scenario) return;
+  const under = (name?: string): string => (name ? `the scenario "${name}"` : 'no scenario');
+  throw new PlanchetteError({
+    code: 'bad-option',
+    message: `This snapshot was made with ${under(stored.scenario)}, and this run has ${under(scenario)}.`,
+    hint: `Pass --scenario ${stored.scenario ?? 'none'}, or choose another --file.`,
+    ...stored.placeOf([stored.scenario ? 'scenario' : 'version']),
+  });
 }
 
 /** A link at either path may have come with the theme, or with the repository around it. */
@@ -127,15 +146,18 @@ function parseForUpdate(text: string, { file, only }: SnapshotOptions): StoredSn
   } catch (error) {
     if (only || !/^version: 1$/m.test(text)) throw error;
     // A merge conflict is among the pages, and the lines above them still say what is recorded.
-    const head = text.match(/^(version|routes|members|select): .*/gm) ?? [];
+    const head = text.match(/^(version|routes|scenario|members|select): .*/gm) ?? [];
     const lines = new Map(head.map((line) => [line.split(':')[0], line]));
     return parseSnapshot([...lines.values(), 'pages: {}'].join('\n'), file);
   }
 }
 
 /** What is not asked for is as the file has it, so that a bare command compares all of it. */
-function scopeOf(asked: Partial<SnapshotScope>, stored: SnapshotScope | undefined): SnapshotScope {
-  const members = asked.members ?? stored?.members ?? ['visitor'];
+function scopeOf(
+  asked: Partial<SnapshotOptions>,
+  stored: SnapshotScope | undefined,
+): SnapshotScope {
+  const members = asked.members ?? stored?.members ?? [asked.defaultMember ?? 'visitor'];
   return {
     members: READERS.filter((reader) => members.includes(reader)),
     select: sortedSet(asked.select ?? stored?.select ?? []),

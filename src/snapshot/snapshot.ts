@@ -25,6 +25,8 @@ export interface SnapshotScope {
 
 export interface Snapshot extends SnapshotScope {
   readonly routes: string;
+  /** The name of the scenario that the site was in, if any. */
+  readonly scenario?: string;
   /** By URL, then by reader. */
   readonly pages: ReadonlyMap<string, ReadonlyMap<ReaderName, PageRecord>>;
 }

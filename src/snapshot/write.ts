@@ -9,11 +9,12 @@ const IS_PLAIN = /^(?!(true|false|null)$)[a-z/][\w/%.@+-]*( [\w/%.@+-]+)*$/i;
 
 /** Written by hand, so that no release of a YAML library can change a stored file. */
 export function snapshotText(snapshot: Snapshot): string {
-  const { routes, members, select, pages } = snapshot;
+  const { routes, scenario, members, select, pages } = snapshot;
   const lines = [
     '# Written by `planchette snapshot --update`.',
     `version: ${VERSION}`,
     `routes: ${scalar(routes)}`,
+    ...(scenario ? [`scenario: ${scalar(scenario)}`] : []),
     `members: [${members.join(', ')}]`,
     ...(select.length > 0 ? [`select: [${select.map(scalar).join(', ')}]`] : []),
     'pages:',

@@ -40,12 +40,17 @@ export async function eventually(check) {
 }
 
 /** A preview in this process, of a theme written in place. */
-export async function preview(files, options = {}, port = 0, previewOptions = {}) {
+export async function preview(
+  files,
+  { scenarios, ...options } = {},
+  port = 0,
+  previewOptions = {},
+) {
   const theme = options.theme ?? folderWith({ 'post.hbs': '', ...files });
   const logged = [];
   const running = await startPreview(
     { theme, content: source(CONTENT), now: NOW, ...options },
-    { port, host: '127.0.0.1', log: (line) => logged.push(line), ...previewOptions },
+    { port, host: '127.0.0.1', scenarios, log: (line) => logged.push(line), ...previewOptions },
   );
   closers.push(running.close);
   await running.watching;

@@ -12,9 +12,10 @@ import { BlockCounts } from '../../themes/compiler/block-counts';
 import type { CliCommand } from '../command';
 import { log, print, printDiagnostic } from '../output';
 import { report, type ReporterFlag, withReporterFlag } from '../reporting';
+import { inScenario, type ScenarioFlag, withScenarioFlag } from '../scenario-flag';
 import { collect, type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface CheckFlags extends SiteFlags, ReporterFlag, CheckOptions {
+interface CheckFlags extends SiteFlags, ReporterFlag, ScenarioFlag, CheckOptions {
   readonly gscan: boolean;
   readonly gscanFrom?: string;
   readonly fix?: boolean;
@@ -24,7 +25,7 @@ interface CheckFlags extends SiteFlags, ReporterFlag, CheckOptions {
 export const command: CliCommand<CheckFlags> = {
   commandLineOnly: ['--fix', '--gscan-from'],
   define: (parser) =>
-    withReporterFlag(withSiteFlags(parser))
+    withScenarioFlag(withReporterFlag(withSiteFlags(parser)))
       .description('render every page in every way, and report what is wrong; exit 1 on an error')
       .argument('<theme>', "the theme's folder or zip")
       .option('--strict', 'exit 1 on a warning too')
@@ -43,8 +44,10 @@ export const command: CliCommand<CheckFlags> = {
     try {
       const search = { cwd: process.cwd(), from: flags.gscanFrom, announce: log };
       const gscanSearch = flags.gscan ? search : undefined;
+      // A wrong scenario must stop the command before it changes a file.
+      if (flags.fix) await inScenario(reloadable.current, flags);
       const hasFixFailed = flags.fix && !(await fix(reloadable, flags));
-      const site = reloadable.current;
+      const { site } = await inScenario(reloadable.current, flags);
       const blockCounts = coverage === undefined ? undefined : new BlockCounts();
       const result = await checkSite(site, { ...flags, gscanSearch }, blockCounts);
       const files = blockCounts && coverageOf(site.parts.theme, blockCounts);

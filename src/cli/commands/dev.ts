@@ -8,6 +8,7 @@ import { isZip } from '../../themes/zip/theme-folder';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, log } from '../output';
+import { type ScenarioFlag, scenarioName, scenariosOf, withScenarioFlag } from '../scenario-flag';
 import { stopSignal } from '../signals';
 import {
   type AddressFlags,
@@ -19,14 +20,14 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface DevFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag {
+interface DevFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag, ScenarioFlag {
   readonly run?: string;
   readonly inspector: boolean;
 }
 
 export const command: CliCommand<DevFlags> = {
   define: (parser) =>
-    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withSiteFlags(parser))))
+    withAddressFlags(withMemberFlag(withGhostAssetsFlag(withScenarioFlag(withSiteFlags(parser)))))
       .description('preview a theme, with live reload, an error overlay and an inspector')
       .argument('[theme]', "the theme's folder or zip", '.')
       .option('--run <command>', "also run this in the theme's folder, such as its own watcher")
@@ -35,6 +36,7 @@ export const command: CliCommand<DevFlags> = {
   async run([theme = '.'], flags) {
     const { port, host, content, run, inspector } = flags;
     if (run !== undefined) checkRun(run, theme);
+    const scenarios = await scenariosOf(flags);
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
     const apps = flags.ghostAssets
       ? await loadGhostApps(log, (problem) => log(formatDiagnostic(problem)))
@@ -44,6 +46,7 @@ export const command: CliCommand<DevFlags> = {
       host,
       log,
       apps,
+      scenarios,
       run,
       inspector,
       networkHosts: networkHosts(host),
@@ -52,6 +55,7 @@ export const command: CliCommand<DevFlags> = {
     const name = displayPath(theme) === '.' ? 'this theme' : displayPath(theme);
     print(`Previewing ${name}${content ? '' : ' with demo content'} at ${preview.address}`);
     for (const link of preview.deviceLinks) print(`On another device, with live reload: ${link}`);
+    if (scenarioName(flags)) log(`The scenario is ${scenarios.initial}.`);
     log(
       'Pages follow each save. In a page, Alt+P opens the inspector and Alt+S finds the source. Ctrl+C here stops.',
     );

@@ -1,12 +1,18 @@
 import type { PageRoute } from '../../context/contexts';
+import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { Trace } from '../../helpers/runtime/trace';
-import type { RenderResult } from '../../render/response';
+import { respondWithTemplate, templateNamed } from '../../inventory/chosen-template';
+import { TemplateSamples } from '../../inventory/template-samples';
+import { readerOf } from '../../preview/sample-subscriber';
+import type { RenderResult, SiteResponse } from '../../render/response';
 import { ReloadableSite } from '../../site/reloadable-site';
-import { respond } from '../../render/respond';
+import type { SiteState } from '../../site/site-state';
+import { respond, type RespondOptions } from '../../render/respond';
 import { toResult } from '../../render/result';
 import { describeRoute } from '../../context/describe-route';
 import type { CliCommand } from '../command';
 import { print, printOnce, log, routesInUse, write } from '../output';
+import { inScenario, type ScenarioFlag, withScenarioFlag } from '../scenario-flag';
 import {
   type MemberFlag,
   type SiteFlags,
@@ -15,25 +21,32 @@ import {
   withSiteFlags,
 } from '../site-flags';
 
-interface RenderFlags extends SiteFlags, MemberFlag {
+interface RenderFlags extends SiteFlags, MemberFlag, ScenarioFlag {
+  readonly template?: string;
   readonly explain?: boolean;
   readonly json?: boolean;
 }
 
 export const command: CliCommand<RenderFlags> = {
   define: (parser) =>
-    withMemberFlag(withSiteFlags(parser))
+    withScenarioFlag(withMemberFlag(withSiteFlags(parser)))
       .description('print one page; exit 1 if its status is 4xx or 5xx')
       .argument('<theme>', "the theme's folder or zip")
       .argument('[path]', 'such as /about/ (default: the home page)')
+      .option('--template <name>', 'render with this template; with no path, a page that suits it')
       .option('--explain', 'print the route, contexts, templates and classes, not the page')
       .option('--json', 'explain as JSON'),
 
   async run([theme = '', path], flags) {
     const reloadable = await ReloadableSite.open(siteOptions(theme, flags));
-    const site = reloadable.current;
+    const { site, scenario } = await inScenario(reloadable.current, flags);
     const trace = flags.explain ? new Trace() : undefined;
-    const result = await toResult(await respond(site, path ?? site.config.url.to('/'), { trace }));
+    const options = { trace, member: scenario.member && readerOf(scenario, site) };
+    const result = await toResult(
+      flags.template === undefined
+        ? await respond(site, path ?? site.config.url.to('/'), options)
+        : await respondAs(flags.template, site, path, options),
+    );
     const { status, contexts, template, candidates, bodyClasses, headers } = result;
 
     const { content, routes, redirects, theme: loaded } = site.parts;
@@ -55,6 +68,32 @@ export const command: CliCommand<RenderFlags> = {
     return status >= 400 ? 1 : 0;
   },
 };
+
+async function respondAs(
+  name: string,
+  site: SiteState,
+  path: string | undefined,
+  options: RespondOptions,
+): Promise<SiteResponse> {
+  const { theme } = site.parts;
+  const template = templateNamed(theme, name);
+  const refuse = (message: string, hint: string): never => {
+    throw new PlanchetteError({ code: 'bad-option', message, hint });
+  };
+  const sample =
+    path === undefined
+      ? (new TemplateSamples(site).of(template) ??
+        refuse(
+          `No page of this site has the data that ${template.name}.hbs needs.`,
+          'Name a path, or pass --scenario default-routes if the routes leave posts with no address.',
+        ))
+      : { url: path, template: template.name };
+  if (path === undefined) log(`${template.name}.hbs is shown with ${sample.url}`);
+  const chosen = templateNamed(theme, sample.template);
+  const response = await respondWithTemplate(site, sample.url, chosen, options);
+  if (response.status !== 200 || response.template) return response;
+  return refuse(`No template renders ${sample.url}.`, 'Name a page, or leave out --template.');
+}
 
 function explanation(result: RenderResult, route: PageRoute | undefined, routes: string): string {
   const { status, headers, contexts, template, candidates, bodyClasses } = result;

@@ -1,16 +1,19 @@
+import path from 'node:path';
 import { InvalidArgumentError } from 'commander';
+import { displayPath } from '../../diagnostics/format';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { READERS } from '../../site/members';
 import { END_OF_TIME, pinned } from '../../snapshot/capture';
-import { compareSnapshot, updateSnapshot } from '../../snapshot/run';
+import { compareSnapshot, type SnapshotOptions, updateSnapshot } from '../../snapshot/run';
 import type { ReaderName } from '../../snapshot/snapshot';
 import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { report, type ReporterFlag, withReporterFlag } from '../reporting';
+import { inScenario, type ScenarioFlag, scenarioName, withScenarioFlag } from '../scenario-flag';
 import { collect, type SiteFlags, siteOptions, withSiteFlags } from '../site-flags';
 
-interface SnapshotFlags extends SiteFlags, ReporterFlag {
-  readonly file: string;
+interface SnapshotFlags extends SiteFlags, ReporterFlag, ScenarioFlag {
+  readonly file?: string;
   readonly update?: boolean;
   readonly member?: readonly ReaderName[];
   readonly only?: readonly string[];
@@ -20,10 +23,10 @@ interface SnapshotFlags extends SiteFlags, ReporterFlag {
 
 export const command: CliCommand<SnapshotFlags> = {
   define: (parser) =>
-    withReporterFlag(withSiteFlags(parser))
+    withScenarioFlag(withReporterFlag(withSiteFlags(parser)))
       .description("compare every page's template and classes with a file; exit 1 if they differ")
       .argument('<theme>', "the theme's folder or zip")
-      .option('--file <file>', 'the snapshot', 'planchette.snap.yaml')
+      .option('--file <file>', 'the snapshot (default: planchette[.SCENARIO].snap.yaml)')
       .option('-u, --update', 'write the snapshot')
       .option('--member <views>', `any of ${READERS.join(',')} (default: as in the file)`, views)
       .option('--only <glob>', 'only these URLs, such as "/tag/**"; may be repeated', collect)
@@ -37,15 +40,29 @@ export const command: CliCommand<SnapshotFlags> = {
       siteOptions(theme, { now: END_OF_TIME, ...flags }),
     );
     try {
-      reloadable.current.parts.content.diagnostics.forEach(printDiagnostic);
-      const site = pinned(reloadable.current, flags.now !== undefined);
+      const { site: unpinned, scenario } = await inScenario(reloadable.current, flags);
+      unpinned.parts.content.diagnostics.forEach(printDiagnostic);
+      const site = pinned(unpinned, flags.now !== undefined);
       const act = flags.update ? updateSnapshot : compareSnapshot;
-      return report(await act(site, { ...flags, members, updateCommand: updateCommand() }), flags);
+      const options = { ...flags, ...storageOf(flags), members, defaultMember: scenario.member };
+      return report(await act(site, { ...options, updateCommand: updateCommand() }), flags);
     } finally {
       await reloadable.close();
     }
   },
 };
+
+/** Each scenario has a file and a folder of its own, so that none overwrites another's. */
+function storageOf(flags: SnapshotFlags): Pick<SnapshotOptions, 'scenario' | 'file' | 'html'> {
+  const { file, html } = flags;
+  const scenario = scenarioName(flags);
+  if (!scenario) return { scenario, file: file ?? 'planchette.snap.yaml', html };
+  return {
+    scenario,
+    file: file ?? `planchette.${scenario}.snap.yaml`,
+    html: html && displayPath(`${path.resolve(html)}-${scenario}`),
+  };
+}
 
 function views(text: string, previous: readonly ReaderName[] = []): ReaderName[] {
   const named = text.split(/[\s,]+/).map((name) => READERS.find((view) => view === name));

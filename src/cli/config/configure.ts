@@ -10,6 +10,7 @@ import type { CliCommand } from '../command';
 import { printDiagnostic } from '../output';
 import { type ConfigFile, findConfig, readConfig } from './file';
 import { announce, withholdsCommand } from './reach';
+import { loadScenarios } from './scenarios';
 import { badConfig, type Commands, type Setting, settingsFor, takesTheme } from './settings';
 import { optionValue, pathFrom, textOf } from './values';
 
@@ -31,6 +32,7 @@ export function withConfig(
   const applyFile = async (file: string, isNamed: boolean): Promise<string[]> => {
     const config = readConfig(file, isNamed);
     const settings = await settingsFor(parser, config, commands);
+    await loadScenarios(parser, config);
     const args = withTheme(parser, settings, config);
     const outsideFiles = settings.flatMap((setting) => {
       rejectCommandLineOnly(commandLineOnly, setting);

@@ -3,6 +3,7 @@ import { type Place, PlanchetteError } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import { isRecord } from '../../util/values';
 import type { ConfigFile } from './file';
+import { SCENARIOS } from './scenarios';
 
 export const THEME = 'theme';
 
@@ -35,6 +36,7 @@ export async function settingsFor(
   };
 
   for (const [key, value] of Object.entries(entries)) {
+    if (key === SCENARIOS) continue;
     // "routes" is both a command and a flag: only a section holds keys.
     if (commands.names.includes(key) && (value === null || isRecord(value))) continue;
     if (own.has(normalizeKey(key))) take(key, value, placeOf([key]));
@@ -65,7 +67,7 @@ async function checkOtherCommandsAccept(
   const known = (await commands.all()).flatMap((each) => [...keysOf(each).keys()]);
   if (known.includes(normalizeKey(key))) return;
   const hint =
-    didYouMean(normalizeKey(key), [...known, ...commands.names]) ??
+    didYouMean(normalizeKey(key), [...known, ...commands.names, SCENARIOS]) ??
     'A key is the name of a flag without its dashes, or of a command.';
   throw badConfig(`No command has a setting "${key}".`, hint, place);
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../../content/settings';
+import { AUDIENCES } from '../../scenarios/read-settings';
 
 const SAMPLE = '<p>This is a sample announcement, with <a href="#/portal/signup">a link</a>.</p>';
-const EVERYONE = ['visitors', 'free_members', 'paid_members'];
 
 export function hasAnnouncement(settings: Settings): boolean {
   return !!settings.announcement_content && settings.announcement_visibility.length > 0;
@@ -12,6 +12,6 @@ export function announcementSettings(isShown: boolean, own: Settings): Partial<S
   if (isShown === hasAnnouncement(own)) return {};
   return {
     announcement_content: own.announcement_content ?? SAMPLE,
-    announcement_visibility: isShown ? EVERYONE : [],
+    announcement_visibility: isShown ? AUDIENCES : [],
   };
 }

@@ -90,7 +90,7 @@ export function readSiteFile(file: string | undefined, uploads: Uploads, report:
   };
 }
 
-function timezoneIn(fields: FrontMatterFields): string | undefined {
+export function timezoneIn(fields: FrontMatterFields): string | undefined {
   const timeZone = fields.text('timezone');
   try {
     if (timeZone !== undefined) new Intl.DateTimeFormat('en', { timeZone });
@@ -139,7 +139,7 @@ class SiteReader {
   }
 
   private value(fields: FrontMatterFields, key: string): unknown {
-    if (key.endsWith('navigation')) return this.navigation(fields, key);
+    if (key.endsWith('navigation')) return navigationIn(fields, key);
     if (IMAGE_KEY.test(key)) return this.image(fields, key);
     if (key.endsWith('_price') && !/^\d+$/.test(fields.text(key) ?? '0')) {
       throw fields.error(
@@ -159,21 +159,21 @@ class SiteReader {
     const reference = { from: this.from, isPublic: true, place: () => fields.place(key) };
     return this.uploads.image(fields.text(key) ?? '', reference).src;
   }
+}
 
-  /** A list of `{label, url}`, or `Label: /url/` pairs with or without the dashes. */
-  private navigation(fields: FrontMatterFields, key: string): Row[] {
-    const pairs = (table: FrontMatterFields): Row[] =>
-      table.keys.map((label) => ({ label, url: table.text(label) }));
-    const items = fields.value(key);
-    if (isRecord(items)) return pairs(fields.child(key));
-    if (!Array.isArray(items)) throw fields.error(key, 'must be a list of labels and addresses');
-    const list = fields.items(key);
-    return list.keys.flatMap((index) => {
-      const item = list.child(index);
-      const [label, url] = [item.text('label', 'name', 'title'), item.text('url', 'link', 'href')];
-      if (label !== undefined && url !== undefined) return { label, url };
-      if (label === undefined && url === undefined) return pairs(item);
-      throw item.error(label === undefined ? 'label' : 'url', 'is missing');
-    });
-  }
+/** A list of `{label, url}`, or `Label: /url/` pairs with or without the dashes. */
+export function navigationIn(fields: FrontMatterFields, key: string): Row[] {
+  const pairs = (table: FrontMatterFields): Row[] =>
+    table.keys.map((label) => ({ label, url: table.text(label) }));
+  const items = fields.value(key);
+  if (isRecord(items)) return pairs(fields.child(key));
+  if (!Array.isArray(items)) throw fields.error(key, 'must be a list of labels and addresses');
+  const list = fields.items(key);
+  return list.keys.flatMap((index) => {
+    const item = list.child(index);
+    const [label, url] = [item.text('label', 'name', 'title'), item.text('url', 'link', 'href')];
+    if (label !== undefined && url !== undefined) return { label, url };
+    if (label === undefined && url === undefined) return pairs(item);
+    throw item.error(label === undefined ? 'label' : 'url', 'is missing');
+  });
 }

@@ -14,6 +14,7 @@ import {
 } from '../form-controls';
 import { editorSelect } from '../place-link';
 import { memberSwitches } from './member-switches';
+import { designSection, scenarioSection, templateSection } from './scenario-switches';
 import type { TabContext } from './tab';
 
 const MEMBER_CHOICES: readonly (readonly [MemberSwitch, string])[] = [
@@ -26,7 +27,8 @@ const MEMBER_CHOICES: readonly (readonly [MemberSwitch, string])[] = [
 const SAMPLE_LOCALES = ['en', 'ar', 'de', 'es', 'fr', 'he', 'ja', 'pt-BR', 'ru', 'zh'];
 
 /** Each control only sends a request. The server then has every open page reload. */
-export function switchesTab({ report: { switches } }: TabContext): Children {
+export function switchesTab({ report }: TabContext): Children {
+  const { switches } = report;
   const errorMessage = h('p.failed', { role: 'alert' });
   const showError = ({ message }: Error): void => {
     errorMessage.replaceChildren(message);
@@ -40,6 +42,8 @@ export function switchesTab({ report: { switches } }: TabContext): Children {
   const onclick = (): Promise<void> => resetSwitches().catch(showError);
   return [
     errorMessage,
+    templateSection(report),
+    scenarioSection(switches, setter),
     section(
       'Reader',
       memberRadios(member, setter('member')),
@@ -63,6 +67,7 @@ export function switchesTab({ report: { switches } }: TabContext): Children {
       h('datalist', { id: 'images' }),
       custom.length === 0 && note('package.json declares none in config.custom.'),
     ),
+    designSection(switches, setter),
     section('Inspector', field('File names open in', editorSelect())),
     h(
       'div.line',

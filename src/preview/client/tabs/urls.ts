@@ -1,4 +1,5 @@
-import { getJson } from '../api';
+import type { SwitchState, UnreachedTemplate } from '../../protocol';
+import { getJson, setSwitches } from '../api';
 import {
   code,
   collapsible,
@@ -11,6 +12,7 @@ import {
 import { type Children, h, toNodes } from '../dom';
 import { placeLink } from '../place-link';
 import { searchBox } from '../search-box';
+import { unroutedText } from './scenario-switches';
 import type { TabContext } from './tab';
 
 const LINKS_PER_PAGE = 200;
@@ -32,7 +34,7 @@ interface UrlLinkGroup {
   readonly links: readonly UrlLink[];
 }
 
-export async function urlsTab({ state }: TabContext): Promise<Children> {
+export async function urlsTab({ state, report }: TabContext): Promise<Children> {
   const { groups, unpublished, feeds, unreached } = await getJson('urls');
   const linkGroups: UrlLinkGroup[] = [
     ...groups.map(({ template, urls }) => ({
@@ -49,20 +51,33 @@ export async function urlsTab({ state }: TabContext): Promise<Children> {
     },
     { title: 'Feeds', links: feeds.map(toLink) },
   ];
-  const unreachedRows = unreached.map(({ place, reason }): LabelledRow => [
-    placeLink(place),
-    reason,
-  ]);
   return [
+    routesOffer(report.switches),
     searchBox(state, 'urlSearch', 'Find a URL or a template', (search) => {
       const results = toNodes(linkGroups.map((each) => renderGroup(each, search, state.opened)));
       return section('By template', results.length > 0 ? results : note('No URL matches.'));
     }),
     section(
       'Templates that no URL reaches',
-      rows(unreachedRows, 'None: every template is in use.'),
+      rows(unreached.map(unreachedRow), 'None: every template is in use.'),
     ),
   ];
+}
+
+function routesOffer(switches: SwitchState): Children {
+  const text = unroutedText(switches);
+  if (!text) return null;
+  const message = h('p.warned', {}, text);
+  const onclick = (): Promise<void> =>
+    setSwitches({ defaultRoutes: true }).catch((error: Error) => message.append(error.message));
+  const button = h('button', { type: 'button', onclick }, "Use Ghost's default routes");
+  return section('Routes', message, button);
+}
+
+function unreachedRow({ template, place, reason, url }: UnreachedTemplate): LabelledRow {
+  if (!url) return [placeLink(place), `${reason} No page has the data to open it with.`];
+  const attributes = { href: location.origin + url, 'aria-label': `Open ${template}.hbs` };
+  return [placeLink(place), [reason, ' ', h('a', attributes, 'Open')]];
 }
 
 function renderGroup(
