@@ -25,6 +25,8 @@ export interface Analysis {
   readonly tags: ReadonlyMap<hbs.AST.Node, ScopedTag>;
   /** The scopes inside each file, block and `{{else}}`. */
   readonly programs: ReadonlyMap<Program, readonly Scope[]>;
+  /** The scopes with which each file is entered, even one that cannot be parsed. */
+  readonly entries: ReadonlyMap<Template, readonly Scope[]>;
 }
 
 /** Renders nothing and reads no file. `pluginHelpers` are the names that plugins bring. */
@@ -58,15 +60,7 @@ export function analyseTheme(
   }));
 
   // What no known page reaches may be reached under other routes, so it may have any data.
-  const isUnread = (file: Template): boolean =>
-    !file.loadError() && !walker.programs.has(file.program());
-  const readSkipped = (): void => {
-    for (let next = walker.skipped.pop(); next; next = walker.skipped.pop()) {
-      if (!walker.programs.has(next.program))
-        walker.walkOnce({ ...next, scope: builder.widened(next.scope) });
-    }
-  };
-  readSkipped();
+  walker.walkSkipped();
   const inAnyBlock = [...HELPER_DECLARATIONS.values()]
     .flatMap(({ block }) => [block?.variables, block?.elseVariables])
     .reduce(
@@ -74,12 +68,24 @@ export function analyseTheme(
       topOf(ANY_DATA, undefined, false),
     );
   for (const file of templatesFirst(theme)) {
-    if (!isUnread(file)) continue;
+    if (walker.entries.has(file)) continue;
     if (theme.template(file.name)) walkWithLayouts(file, ANY_DATA, undefined);
     else walker.walkFile(file, inAnyBlock);
-    readSkipped();
+    walker.walkSkipped();
   }
-  return { pages, tags: walker.tags, programs: walker.programs };
+  return { pages, tags: walker.tags, programs: walker.programs, entries: walker.entries };
+}
+
+/** The tags of another text of one file, entered with the scopes that the analysis found for it. */
+export function analyseVariant(
+  theme: Theme,
+  variant: Template,
+  entries: readonly Scope[],
+): Analysis['tags'] {
+  const walker = new Walker(theme, new Set());
+  for (const scope of entries) walker.walkFile(variant, scope);
+  walker.walkSkipped();
+  return walker.tags;
 }
 
 function topScope(data: RecordShape, globals: FieldShapes, isLayout: boolean): Scope {

@@ -53,7 +53,7 @@ export function entering(scope: Scope, self: Type): Scope {
 }
 
 export function isBlockParam(path: PathNode, { blockParams }: Scope): boolean {
-  return !path.data && !/^(\.|this\b)/.test(path.original) && blockParams.has(path.parts[0] ?? '');
+  return blockParams.has(path.parts[0] ?? '') && !path.data && !/^(\.|this\b)/.test(path.original);
 }
 
 export function resolvePath(path: PathNode, scope: Scope): Resolution {
@@ -80,7 +80,7 @@ function follow(start: Type, parts: readonly string[]): Resolution {
   for (const [step, name] of parts.entries()) {
     // What made it undefined has been reported where that happened.
     if (type.length === 0) return { type };
-    const found = type.flatMap((shape) => fieldOfShape(shape, name) ?? []);
+    const found = type.map((shape) => fieldOfShape(shape, name)).filter((each) => !!each);
     if (found.length === 0) {
       const isOpen = type.some((shape) => isRecordShape(shape) && shape.isOpen);
       return { type: isOpen ? UNKNOWN : UNDEFINED, miss: { step, parent: type } };

@@ -46,6 +46,9 @@ export function isThis(node: Expression | undefined): boolean {
   return !!path && !path.data && path.depth === 0 && path.parts.length === 0;
 }
 
-export function argumentsOf({ params, hash }: Pick<CallSyntax, 'params' | 'hash'>): Expression[] {
-  return [...params, ...(hash?.pairs.map(({ value }) => value) ?? [])];
+export function argumentsOf({
+  params,
+  hash,
+}: Pick<CallSyntax, 'params' | 'hash'>): readonly Expression[] {
+  return hash ? params.concat(hash.pairs.map(({ value }) => value)) : params;
 }

@@ -1,5 +1,6 @@
 import { HELPER_DECLARATIONS } from '../helpers/all';
 import type { HelperDeclaration } from '../helpers/runtime/declaration';
+import { commaList } from '../helpers/shared/resources';
 import type { Program } from '../themes/syntax';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
@@ -31,9 +32,22 @@ export interface ScopedTag {
 
 /**
  * What a stretch of template can print: helpers by their names, fields by theirs with a dot before,
- * and `*` where a plugin or a computed partial may print anything.
+ * and `*` where a plugin or a computed partial may print anything. It also holds the files that were
+ * entered, with `>` before, and the contexts that were tested, with `?`.
  */
 export type Output = Set<string>;
+
+/** A tag with no block and no partial does the same in every scope, so it is read only once. */
+interface PlainTag {
+  /** The tag, and its subexpressions. */
+  readonly tags: readonly ScopedTag[];
+  readonly output: readonly string[];
+}
+
+interface Reading {
+  readonly contexts: readonly string[];
+  readonly output: Output;
+}
 
 /** Past this many, a partial's scope counts as unknown: arguments can double them at each level. */
 const MAX_SCOPES_OF_A_PARTIAL = 200;
@@ -45,10 +59,13 @@ export class Walker {
   readonly tags = new Map<hbs.AST.Node, ScopedTag>();
   /** The scopes inside each file, block and `{{else}}`. */
   readonly programs = new Map<Program, Scope[]>();
-  /** Branches that were passed over, each with the scope around it. */
-  readonly skipped: Closure[] = [];
+  /** The scopes with which each file is entered, even one that cannot be parsed. */
+  readonly entries = new Map<Template, Scope[]>();
   readonly builder = new ScopeBuilder();
-  private readonly outputs = new Map<Program, Map<string, Output>>();
+  /** Branches that were passed over, each with the scope around it. */
+  private readonly skipped: Closure[] = [];
+  private readonly plainTags = new Map<hbs.AST.Node, PlainTag>();
+  private readonly outputs = new Map<Program, Map<string, Reading[]>>();
   private depth = 0;
 
   constructor(
@@ -57,15 +74,17 @@ export class Walker {
   ) {}
 
   /** Reads a file or an inline partial, unless it has been read with an equal scope. */
-  walkOnce({ program, template, scope }: Closure): Output {
-    const known = this.outputs.get(program) ?? new Map<string, Output>();
+  private walkOnce({ program, template, scope }: Closure): Output {
+    const known = this.outputs.get(program) ?? new Map<string, Reading[]>();
     this.outputs.set(program, known);
     const isTooMany = known.size >= MAX_SCOPES_OF_A_PARTIAL || this.depth >= MAX_PARTIAL_DEPTH;
     const key = isTooMany ? '' : this.keyOf(scope);
-    let output = known.get(key);
-    if (output) return output;
+    const { contexts = [] } = scope;
+    const earlier = known.get(key)?.find((each) => isTooMany || holdsFor(each, contexts));
+    if (earlier) return earlier.output;
+    const output: Output = new Set();
     // Stored first, which ends a recursion.
-    known.set(key, (output = new Set()));
+    append(known, key, { contexts, output });
     this.depth++;
     this.walk(
       { program, template, scope: isTooMany ? this.builder.insideUnknown({}, scope) : scope },
@@ -76,8 +95,19 @@ export class Walker {
   }
 
   walkFile(template: Template, scope: Scope): Output {
-    if (template.loadError()) return new Set('*');
-    return this.walkOnce({ program: template.program(), template, scope });
+    append(this.entries, template, scope);
+    const output = template.loadError()
+      ? new Set('*')
+      : this.walkOnce({ program: template.program(), template, scope });
+    return output.add(`>${template.name}`);
+  }
+
+  /** Reads the branches that no scope has taken so far. */
+  walkSkipped(): void {
+    for (let next = this.skipped.pop(); next; next = this.skipped.pop()) {
+      if (this.programs.has(next.program)) continue;
+      this.walkOnce({ ...next, scope: this.builder.widened(next.scope) });
+    }
   }
 
   private keyOf({
@@ -92,20 +122,18 @@ export class Walker {
     const closures = [...inlinePartials.values()].map(({ program }) => interner.idOf(program));
     const types = [...stack, ...[...blockParams.values()].map(({ type }) => type)];
     const data = types.map((type) => interner.keyOf(type));
-    return [
-      data,
-      interner.idOf(variables),
-      contexts ?? '?',
-      closures,
-      interner.idOf(partialBlock),
-    ].join(' ');
+    return [data, interner.idOf(variables), !contexts, closures, interner.idOf(partialBlock)].join(
+      ' ',
+    );
   }
 
   private walk({ program, template, scope: outer }: Closure, output: Output): void {
     const scope = withInlinePartials(program, template, outer);
     append(this.programs, program, scope);
     for (const node of program.body) {
-      if (node.type === 'MustacheStatement' || node.type === 'BlockStatement') {
+      if (node.type === 'MustacheStatement') {
+        this.inlineCall(node as CallSyntax, template, scope, output);
+      } else if (node.type === 'BlockStatement') {
         this.call(node as CallSyntax, template, scope, output);
       } else if (node.type === 'PartialStatement' || node.type === 'PartialBlockStatement') {
         this.partial(node as unknown as PartialSyntax, template, scope, output);
@@ -115,14 +143,31 @@ export class Walker {
     }
   }
 
+  private inlineCall(node: CallSyntax, template: Template, scope: Scope, output: Output): void {
+    const known = this.plainTags.get(node);
+    if (known) {
+      for (const { scopes } of known.tags) scopes.push(scope);
+      for (const name of known.output) output.add(name);
+      return;
+    }
+    const own: Output = new Set();
+    this.call(node, template, scope, own);
+    for (const name of own) output.add(name);
+    const tags = callsIn(node).flatMap((each) => this.tags.get(each) ?? []);
+    const hasPartial = tags.some(({ callee }) => typeof callee === 'object' && callee.partial);
+    if (!hasPartial) this.plainTags.set(node, { tags, output: [...own] });
+  }
+
   private typeOf(node: Expression, template: Template, scope: Scope, output: Output): Type {
-    const [path, literal] = [asPath(node), literalOf(node)];
-    if (literal !== undefined) return this.builder.literal(literal);
+    const path = asPath(node);
+    if (path) {
+      output.add(`.${path.parts.at(-1)}`);
+      return resolvePath(path, scope).type;
+    }
     if (node.type === 'SubExpression')
       return this.call(node as CallSyntax, template, scope, output);
-    if (!path) return UNDEFINED;
-    output.add(`.${path.parts.at(-1)}`);
-    return resolvePath(path, scope).type;
+    const literal = literalOf(node);
+    return literal === undefined ? UNDEFINED : this.builder.literal(literal);
   }
 
   /** Gives the type of the result. */
@@ -134,7 +179,7 @@ export class Walker {
     const branch = (program: Program | undefined, isTaken: boolean, inner: Scope): void => {
       if (!program) return;
       if (isTaken) this.walk({ program, template, scope: inner }, output);
-      else this.skipped.push({ program, template, scope: inner });
+      else if (!this.programs.has(program)) this.skipped.push({ program, template, scope: inner });
     };
 
     if (callee === 'unknown-helper') {
@@ -155,20 +200,24 @@ export class Walker {
 
     const isShortened = optionOf(node, 'words') ?? optionOf(node, 'characters');
     if (!isShortened) output.add(callee.name);
+    if (callee.name === 'is') {
+      for (const name of commaList(String(literalIn(args[0])))) output.add(`?${name}`);
+    }
     const holds = conditionOf(callee.name, args, scope.contexts);
     if (node.program)
       branch(node.program, holds !== false, this.builder.insideHelper(callee, node, args, scope));
-    branch(
-      node.inverse,
-      holds !== true,
-      this.builder.withVariables(scope, callee.block?.elseVariables),
-    );
+    if (node.inverse) {
+      const inner = this.builder.withVariables(scope, callee.block?.elseVariables);
+      branch(node.inverse, holds !== true, inner);
+    }
     if (callee.partial) this.helpersPartial(callee, argumentFields(node, values), scope, output);
     if (callee.name === 'lookup') return UNKNOWN;
     return callee.block?.scope === 'list-of-text' ? LIST_OF_TEXT : TEXT;
   }
 
   private calleeIn(node: CallSyntax, scope: Scope): Exclude<ScopedTag['callee'], 'partial'> {
+    const known = this.tags.get(node)?.callee;
+    if (known && known !== 'partial') return known;
     const path = calleeOf(node);
     const name = simpleName(path);
     if (isBlockParam(path, scope)) return 'field';
@@ -259,6 +308,18 @@ export class Walker {
   }
 }
 
+/** A file reads alike under other contexts, unless it tests one in which they differ. */
+function holdsFor({ contexts: earlier, output }: Reading, contexts: readonly string[]): boolean {
+  const isAlike = (name: string): boolean =>
+    earlier.includes(name) === contexts.includes(name) || !output.has(`?${name}`);
+  return earlier.every(isAlike) && contexts.every(isAlike);
+}
+
+function callsIn(node: CallSyntax): CallSyntax[] {
+  const nested = argumentsOf(node).filter(({ type }) => type === 'SubExpression');
+  return [node, ...nested.flatMap((each) => callsIn(each as CallSyntax))];
+}
+
 /** Neither `../` nor a block parameter reaches out of a partial's file. */
 function startOfFile(scope: Scope, self: Type): Scope {
   return { ...scope, stack: [self], blockParams: new Map() };
@@ -277,13 +338,13 @@ function argumentFields(
 
 /** `{{#*inline}}` holds for the whole block that it stands in, and for the partials that this calls. */
 function withInlinePartials(program: Program, template: Template, scope: Scope): Scope {
+  if (!program.body.some(({ type }) => type === 'DecoratorBlock')) return scope;
   const defined = program.body
     .filter((node): node is hbs.AST.DecoratorBlock => node.type === 'DecoratorBlock')
     .map(
       (node) =>
         [String(literalOf(node.params[0])), { program: node.program, template, scope }] as const,
     );
-  if (defined.length === 0) return scope;
   return { ...scope, inlinePartials: new Map([...scope.inlinePartials, ...defined]) };
 }
 

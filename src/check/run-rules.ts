@@ -30,9 +30,11 @@ function checkTags(context: RuleContext): RuleFinding[] {
     rule.checkTags ? { rule, check: rule.checkTags(context) } : [],
   );
   return context.map.all().flatMap(([file, tag]) => {
-    const found = checks.flatMap(({ rule, check }) => {
-      return [check(tag, file) ?? []].flat().map((problem) => ({ rule, problem }));
-    });
+    const found: { rule: CheckRule; problem: RuleProblem }[] = [];
+    for (const { rule, check } of checks) {
+      const problems = check(tag, file);
+      if (problems) found.push(...[problems].flat().map((problem) => ({ rule, problem })));
+    }
     const superseded = found.flatMap(({ rule }) => rule.supersedes ?? []);
     return found
       .filter(({ rule }) => !superseded.includes(rule))

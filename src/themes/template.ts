@@ -28,6 +28,11 @@ export class Template {
     }
   }
 
+  /** The same file with another text. */
+  withSource(source: string): Template {
+    return new Template(this.name, this.file, source);
+  }
+
   /** Throws the template's syntax error, if it has one. */
   program(): Program {
     const parsed = this.parse();

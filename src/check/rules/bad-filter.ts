@@ -16,7 +16,10 @@ export const badFilter = defineRule({
       const filter = textOf(tag.hash.get('filter'));
       if (!resource || !filter || filter.includes('{{')) return undefined;
       try {
-        site.services.api[resource].browse.call({ filter }, { role: 'site', now: site.clock });
+        site.services.api[resource].browse.call(
+          { filter, limit: 1, fields: 'id' },
+          { role: 'site', now: site.clock },
+        );
         return undefined;
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
