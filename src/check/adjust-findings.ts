@@ -51,7 +51,7 @@ function retiredFiles(map: ThemeMap): Set<string | undefined> {
 export function adjustFinding(
   finding: Finding,
   { site, map }: RuleContext,
-  rendered: RenderedSite,
+  rendered: Pick<RenderedSite, 'workingQueries'>,
 ): Finding {
   const { code, severity, file = map.theme.folder } = finding;
   const template = map.theme.templateInFile(file);

@@ -130,6 +130,10 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('bad-plugin', 'A plugin cannot be loaded, or is not valid.'),
     error('plugin-error', 'A plugin throws an error.'),
     warning('config-reaches-out', 'A note: a found config file reaches beyond its folder.'),
+    info(
+      'editor-fallback',
+      'The language server does without something that the config file names.',
+    ),
     error('link-leaves-folder', 'A path to write or compare is a link out of its folder.'),
     warning('withheld-file', "A file in the theme's folder is not served. A note if unused."),
     warning('plugins-not-loaded', "A config file in a theme's folder names plugins."),

@@ -1,5 +1,5 @@
 import type * as Jsonc from 'jsonc-parser';
-import { readText } from '../files/text';
+import type { Overlay } from '../files/overlay';
 import { lazyPackage } from '../util/lazy-package';
 import type { TextEdit } from './repair';
 
@@ -11,8 +11,11 @@ export class JsonEditor {
   private readonly root: Jsonc.Node | undefined;
   private readonly indent: string;
 
-  constructor(private readonly file: string) {
-    this.text = readText(file, 'JSON file');
+  constructor(
+    private readonly file: string,
+    overlay: Overlay,
+  ) {
+    this.text = overlay.readText(file, 'JSON file');
     this.root = jsonc().parseTree(this.text);
     this.indent = /^[ \t]+(?=")/m.exec(this.text)?.[0] ?? '  ';
   }

@@ -10,7 +10,10 @@ export function declareSetting(theme: Theme, key: string, tag: Tag): Repair | un
   // It may be there already, with a type that Ghost does not know.
   const isWritten = theme.config.diagnostics.some(({ message }) => message.includes(`"${key}"`));
   if (!file || isWritten) return undefined;
-  const edit = new JsonEditor(file).adding(['config', 'custom'], [[key, definitionFor(tag)]]);
+  const edit = new JsonEditor(file, theme.overlay).adding(
+    ['config', 'custom'],
+    [[key, definitionFor(tag)]],
+  );
   return edit && { title: `Add the setting "${key}" to package.json`, edits: [edit] };
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Commands } from './config/settings';
 
 export interface CliCommand<Flags = object> {
   /** Adds the description, arguments and flags. */
@@ -8,5 +9,5 @@ export interface CliCommand<Flags = object> {
   /** Flags that a config file may set only if `--config` names it, since a found one may be a download's. */
   readonly notFromFoundConfig?: readonly string[];
   /** Gives the exit code. A PlanchetteError is printed, and exits 2. */
-  run(args: readonly string[], flags: Flags): Promise<number>;
+  run(args: readonly string[], flags: Flags, commands: Commands): Promise<number>;
 }

@@ -39,12 +39,14 @@ export async function runCli(args: readonly string[]): Promise<number> {
       if (COMMANDS.has(args[0] ?? '') && name !== args[0]) continue;
       const { command } = await load();
       const parser = command.define(program.command(name));
-      const configure = withConfig(parser, command, EVERY_COMMAND);
+      const configure = command.findsOwnConfig
+        ? undefined
+        : withConfig(parser, command, EVERY_COMMAND);
       parser.action(async () => {
-        const commandArgs = await configure();
+        const commandArgs = (await configure?.()) ?? [];
         const flags = parser.opts<OutsideFilesFlag>();
         exitCode = await command
-          .run(commandArgs, flags)
+          .run(commandArgs, flags, EVERY_COMMAND)
           .catch(new OutsideFiles(flags.outsideFiles).rethrow);
       });
     }

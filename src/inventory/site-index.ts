@@ -4,7 +4,7 @@ import { decodePath } from '../router/request-path';
 import { ApiError } from '../api/errors';
 import { routingProblems } from './routing-problems';
 import { findUrls, feedUrls, pageUrls } from './urls';
-import { planPage } from '../render/plan-page';
+import { type PagePlan, planPage } from '../render/plan-page';
 import type { SiteState } from '../site/site-state';
 import { resolvePath } from '../render/resolve';
 import { RequestState } from '../render/request-state';
@@ -57,16 +57,21 @@ export class SiteIndex {
 }
 
 export function outlineOf(site: SiteState, url: string): PageOutline {
+  const plan = planOf(site, url);
+  return { path: url, contexts: plan?.contexts ?? [], template: plan?.template?.name ?? null };
+}
+
+/** Undefined if the URL gives no page. */
+export function planOf(site: SiteState, url: string): PagePlan | undefined {
   const path = site.config.url.pathOf(url) ?? url;
   const request = new RequestState(path, '', undefined, site.clock);
   try {
     const resolved = resolvePath(site, request, decodePath(path) ?? path);
     if (resolved.kind === 'page') {
-      const { contexts, template } = planPage(site, request, resolved.route, resolved.routeData);
-      return { path: url, contexts, template: template?.name ?? null };
+      return planPage(site, request, resolved.route, resolved.routeData);
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
   }
-  return { path: url, contexts: [], template: null };
+  return undefined;
 }

@@ -25,7 +25,7 @@ export class Theme {
   readonly assets: ThemeAssets;
   /** Every path in the theme, except hidden files and node_modules. */
   readonly paths: readonly string[];
-  /** Every .hbs file, by its path without the extension. */
+  /** Every .hbs file, even one that only the overlay has, by its path without the extension. */
   readonly files: ReadonlyMap<string, Template>;
   /** By the name that `{{> name}}` uses. */
   readonly partials: ReadonlyMap<string, Template>;
@@ -44,9 +44,9 @@ export class Theme {
     this.config = readThemeConfig(fileInside(this.folder, 'package.json'), overlay);
     this.fileCache = previous?.fileCache ?? new FileCache();
     this.assets = new ThemeAssets(this.folder);
-    const unsaved = overlay.pathsIn(this.folder).filter((each) => each.endsWith('.hbs'));
-    this.paths = [...new Set([...listFiles(this.folder), ...unsaved])].sort();
-    const templates = this.paths
+    this.paths = listFiles(this.folder);
+    const templates = [...new Set([...this.paths, ...overlay.pathsIn(this.folder)])]
+      .sort()
       .filter((themePath) => themePath.endsWith('.hbs'))
       .map((themePath) => {
         const name = themePath.slice(0, -'.hbs'.length);

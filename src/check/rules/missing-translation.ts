@@ -98,7 +98,7 @@ function keyAdder(
   map: ThemeMap,
   file: string,
 ): (keys: readonly string[], isSafe: boolean) => Repair | undefined {
-  const editor = once(() => new JsonEditor(file));
+  const editor = once(() => new JsonEditor(file, map.theme.overlay));
   const leavesEmpty = Object.values(map.locales.get(file) ?? {}).includes('');
   return (keys, isSafe) => {
     const edit = editor().adding(

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { readStart } from '../../files/disk';
-import { readJson } from '../../files/json';
 import type { Theme } from '../../themes/theme';
+import { readLocale } from '../../themes/translator';
 import type { RuleProblem } from '../rule';
 
 /** Ghost's validator does not look at these, at any depth. */
@@ -42,8 +42,7 @@ function unreadableEncodings(theme: Theme): RuleProblem[] {
     .filter((name) => /\.hbs$|^package\.json$|^locales\/.+\.json$/.test(name))
     .flatMap((name) => {
       const file = path.join(theme.folder, name);
-      const isNotSavedYet = theme.overlay.has(file) && !fs.existsSync(file);
-      if (isNotSavedYet || theme.templateInFile(file)?.loadError()) return [];
+      if (theme.templateInFile(file)?.loadError()) return [];
       const start = readStart(file, 3).toString('hex');
       const isUtf16 = /^(fffe|feff|00|..00)/.test(start);
       if (!isUtf16 && !(start === 'efbbbf' && name.endsWith('.json'))) return [];
@@ -59,7 +58,7 @@ function nestedLocaleErrors(theme: Theme): RuleProblem[] {
     .filter((name) => /^locales\/.+\/.+\.json$/.test(name))
     .flatMap((name) => {
       try {
-        readJson(path.join(theme.folder, name), 'locale file');
+        readLocale(path.join(theme.folder, name), theme.overlay);
         return [];
       } catch (error) {
         if (!(error instanceof PlanchetteError)) throw error;

@@ -5,10 +5,26 @@ import type { DataQuery, DataResource } from './types';
 
 type DataOptions = Omit<DataQuery, 'name'>;
 
-const RESOURCES: readonly DataResource[] = ['posts', 'pages', 'tags', 'authors'];
-const SINGULARS = RESOURCES.map((resource) => resource.slice(0, -1));
-const READ_KEYS = ['resource', 'type', 'slug', 'redirect', 'include', 'visibility', 'status'];
-const BROWSE_KEYS = ['resource', 'type', 'filter', 'order', 'limit', 'page', ...READ_KEYS.slice(4)];
+export const DATA_RESOURCES: readonly DataResource[] = ['posts', 'pages', 'tags', 'authors'];
+const SINGULARS = DATA_RESOURCES.map((resource) => resource.slice(0, -1));
+export const READ_KEYS = [
+  'resource',
+  'type',
+  'slug',
+  'redirect',
+  'include',
+  'visibility',
+  'status',
+];
+export const BROWSE_KEYS = [
+  'resource',
+  'type',
+  'filter',
+  'order',
+  'limit',
+  'page',
+  ...READ_KEYS.slice(4),
+];
 const RESERVED_NAMES = [...READ_KEYS, 'filter', 'order', 'limit'];
 const EXAMPLES = {
   filter: 'featured:true',
@@ -47,7 +63,7 @@ function readQuery(entry: Section): DataOptions {
     entry.expected('resource.slug, or a query', `For example, ${entry.name}: page.about`);
   }
   const type = oneOf(entry, 'type', ['read', 'browse']);
-  const resource = oneOf(entry, 'resource', RESOURCES);
+  const resource = oneOf(entry, 'resource', DATA_RESOURCES);
   return type === 'read' ? readOne(entry, resource) : readMany(entry, resource);
 }
 
@@ -59,7 +75,7 @@ function readShortForm(entry: Section, text: string): DataOptions {
       'Write it as page.about. A slug with more than a-z, 0-9, - and _ needs the long form.',
     );
   }
-  const resource = RESOURCES[SINGULARS.indexOf(singular)];
+  const resource = DATA_RESOURCES[SINGULARS.indexOf(singular)];
   if (!resource) {
     const hint = didYouMean(singular, SINGULARS) ?? `Use one of ${SINGULARS.join(', ')}.`;
     entry.fail(`There is no resource "${singular}" in the short form of data.`, hint);

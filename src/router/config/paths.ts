@@ -1,7 +1,8 @@
 import { nearestName } from '../../diagnostics/nearest';
 import type { Section } from './section';
 
-const POST_TOKENS = ['slug', 'id', 'year', 'month', 'day', 'primary_tag', 'primary_author'];
+export const POST_TOKENS = ['slug', 'id', 'year', 'month', 'day', 'primary_tag', 'primary_author'];
+export const TAXONOMY_TOKENS = ['slug', 'id'];
 
 /** The key of a route or collection. Here `:name` is a wildcard, and `{name}` is only text. */
 export function readPath(entry: Section): string {
@@ -22,7 +23,7 @@ export function readPostPermalink(field: Section): string {
 }
 
 export function readTaxonomyPermalink(field: Section): string {
-  return readPermalink(field, `/${field.name}/{slug}/`, ['slug', 'id'], ['slug']);
+  return readPermalink(field, `/${field.name}/{slug}/`, TAXONOMY_TOKENS, ['slug']);
 }
 
 function readPermalink(

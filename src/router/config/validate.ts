@@ -5,8 +5,15 @@ import { readPath, readPostPermalink, readTaxonomyPermalink } from './paths';
 import type { Section } from './section';
 import type { Channel, Collection, RoutesConfig, Taxonomy, TemplateRoute } from './types';
 
-const TAXONOMIES = ['tag', 'author'] as const;
+export const ROOT_KEYS = ['routes', 'collections', 'taxonomies'];
+export const TAXONOMIES = ['tag', 'author'] as const;
 const LIST_KEYS = ['filter', 'order', 'limit', 'rss'];
+const ROUTE_KEYS = ['template', 'data', 'controller'];
+export const ENTRY_KEYS = {
+  template: [...ROUTE_KEYS, 'content_type'],
+  channel: [...ROUTE_KEYS, ...LIST_KEYS],
+  collection: ['permalink', 'template', 'data', ...LIST_KEYS],
+};
 
 export function validateRoutes(root: Section): RoutesConfig {
   if (!root.isEmpty && !isRecord(root.value)) {
@@ -14,7 +21,7 @@ export function validateRoutes(root: Section): RoutesConfig {
   }
   const indent = (part: string): string => `Indent it below "${part}:".`;
   const strayPaths = root.children().filter(({ name }) => name.startsWith('/'));
-  root.warnOfOtherKeys(['routes', 'collections', 'taxonomies'], {
+  root.warnOfOtherKeys(ROOT_KEYS, {
     ...Object.fromEntries(strayPaths.map(({ name }) => [name, indent('routes:" or "collections')])),
     tag: indent('taxonomies'),
     author: indent('taxonomies'),
@@ -50,19 +57,18 @@ function readRoute(route: Section): TemplateRoute | Channel {
   const base = { path, templates: readTemplates(route), data: readData(route.get('data')) };
   const list = readListOptions(route);
   const contentType = route.get('content_type').optionalText('application/json') || undefined;
-  const shared = ['template', 'data', 'controller'];
   const permalink = 'Move this entry below "collections:".';
 
   if (!controller.isAbsent) {
     const misplaced = { permalink, content_type: 'A channel is always HTML.' };
-    route.warnOfOtherKeys([...shared, ...LIST_KEYS], misplaced);
+    route.warnOfOtherKeys(ENTRY_KEYS.channel, misplaced);
     return { kind: 'channel', ...base, ...list };
   }
   if (base.templates.length === 0 && route.get('data').isAbsent && !contentType) {
     const hint = 'Add "template:" with its name, or "controller: channel" for a list of posts.';
     route.failMissing('template', `The route ${path} has no template.`, hint);
   }
-  route.warnOfOtherKeys([...shared, 'content_type'], {
+  route.warnOfOtherKeys(ENTRY_KEYS.template, {
     ...Object.fromEntries(
       LIST_KEYS.map((key) => [key, 'Add "controller: channel" to list posts.']),
     ),
@@ -78,7 +84,7 @@ function readCollection(collection: Section): Collection {
   if (collection.get('permalink').isAbsent) {
     collection.failMissing('permalink', `The collection ${path} has no permalink.`, hint);
   }
-  collection.warnOfOtherKeys(['permalink', 'template', 'data', ...LIST_KEYS], {
+  collection.warnOfOtherKeys(ENTRY_KEYS.collection, {
     controller: 'A channel belongs below "routes:".',
   });
   return {

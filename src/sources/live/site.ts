@@ -12,7 +12,7 @@ import { UrlRewriter } from './url-rewriter';
 import { Client, type RetryPolicy, DEFAULT_RETRY_POLICY } from './client';
 import { fetchContent } from './content-api';
 import { download } from './downloads';
-import { readCopy, saveCopy } from './offline-copy';
+import { type OfflineCopy, readCopy, saveCopy } from './offline-copy';
 import { isPrivateSite, publicClients } from './public-site';
 import { baseOf, mayVisit, uploadHostsOf } from './upload-hosts';
 
@@ -59,6 +59,16 @@ export async function loadLiveSite(
   return { records, ...place };
 }
 
+/** What the last load of this site saved. It asks the site for nothing. */
+export function savedCopyOf(given: string): OfflineCopy | undefined {
+  if (!URL.canParse(given)) return undefined;
+  return readCopy(cacheFolder(undefined, 'sites', siteAddress(new URL(given))));
+}
+
+function siteAddress({ origin, pathname }: URL): string {
+  return origin + pathname.replace(/\/ghost(\/api\/.*|\/)?$/, '').replace(/\/+$/, '');
+}
+
 /** Takes the site's address, its admin's or a whole API request; errors repeat neither part. */
 function addressAndKey(given: string, contentKey?: string): { address: string; key: string } {
   const invalid = (code: string, message: string, hint: string): PlanchetteError =>
@@ -68,8 +78,7 @@ function addressAndKey(given: string, contentKey?: string): { address: string; k
     const message = `The address of the content ${url ? 'holds a name or password' : 'is not a valid URL'}.`;
     throw invalid('bad-address', message, 'Write it as https://example.com.');
   }
-  const address =
-    url.origin + url.pathname.replace(/\/ghost(\/api\/.*|\/)?$/, '').replace(/\/+$/, '');
+  const address = siteAddress(url);
   const key = (contentKey || url.searchParams.get('key') || process.env.GHOST_CONTENT_KEY)?.trim();
   if (!key) {
     const hint =
