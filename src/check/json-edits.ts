@@ -1,5 +1,5 @@
 import type * as Jsonc from 'jsonc-parser';
-import type { Overlay } from '../files/overlay';
+import type { TextOverlay } from '../files/overlay';
 import { lazyPackage } from '../util/lazy-package';
 import type { TextEdit } from './repair';
 
@@ -13,7 +13,7 @@ export class JsonEditor {
 
   constructor(
     private readonly file: string,
-    overlay: Overlay,
+    overlay: TextOverlay,
   ) {
     this.text = overlay.readText(file, 'JSON file');
     this.root = jsonc().parseTree(this.text);

@@ -3,7 +3,7 @@ import { isInside } from './folder';
 import { normalizeText, readText } from './text';
 
 /** Texts that are read in place of files, as an editor's unsaved ones are. It never changes. */
-export class Overlay {
+export class TextOverlay {
   /** By absolute path, with links resolved. A file need not exist. */
   constructor(private readonly texts: ReadonlyMap<string, string> = new Map()) {}
 
@@ -24,9 +24,9 @@ export class Overlay {
       .filter((name) => !/(^|\/)(\.|node_modules\/)/.test(name));
   }
 
-  with(file: string, text: string): Overlay {
-    return new Overlay(new Map([...this.texts, [file, text]]));
+  with(file: string, text: string): TextOverlay {
+    return new TextOverlay(new Map([...this.texts, [file, text]]));
   }
 }
 
-export const NO_OVERLAY = new Overlay();
+export const NO_OVERLAY = new TextOverlay();

@@ -9,7 +9,7 @@ import { type Word, wordAt } from './text/words';
 import type { LoadedProject } from './workspace/project';
 
 /** The place in a file that a request is about. */
-export interface Cursor {
+export interface FileCursor {
   readonly project: LoadedProject;
   readonly file: string;
   readonly source: SourceText;
@@ -17,7 +17,7 @@ export interface Cursor {
 }
 
 /** A cursor between the braces of a tag. */
-export interface TagCursor extends Cursor {
+export interface TagCursor extends FileCursor {
   readonly template: Template;
   readonly tags: readonly TextTag[];
   readonly word: Word;
@@ -25,7 +25,7 @@ export interface TagCursor extends Cursor {
 
 const MARKER = 'planchette_cursor';
 
-export function inTag(cursor: Cursor): TagCursor | undefined {
+export function inTag(cursor: FileCursor): TagCursor | undefined {
   const template = cursor.project.map.theme.templateInFile(cursor.file);
   const tags = template ? scanTags(cursor.source.text) : [];
   const tag = tagAround(tags, cursor.offset);

@@ -8,7 +8,7 @@ import { statOf } from '../files/disk';
 import { OutsideFiles } from '../files/outside-files';
 import type { SourceText } from './text/positions';
 import { scanTags, type Span } from './text/tags';
-import type { LoadedProject, Project, ProjectState } from './workspace/project';
+import type { LoadedProject, ThemeProject, ProjectState } from './workspace/project';
 
 export interface PlacedFinding extends RuleFinding {
   readonly file: string;
@@ -21,7 +21,7 @@ const SEVERITIES = {
 };
 
 /** What `check` finds without rendering, and what kept the project from loading as it is written. */
-export function findingsOf(project: Project, state: ProjectState): PlacedFinding[] {
+export function findingsOf(project: ThemeProject, state: ProjectState): PlacedFinding[] {
   const { loaded, failures, isIncomplete, notes } = state;
   const { folder, settings } = project;
   const isCurrent = ({ file }: { file?: string }): boolean =>
@@ -93,7 +93,7 @@ function allowingForPlugins(finding: RuleFinding): RuleFinding {
 }
 
 /** Where a finding about the whole theme is shown. */
-function mainFileOf({ folder, configFile }: Project): string {
+function mainFileOf({ folder, configFile }: ThemeProject): string {
   const files = ['package.json', 'index.hbs', 'default.hbs', 'post.hbs'].map((name) =>
     path.join(folder, name),
   );

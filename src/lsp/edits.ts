@@ -6,14 +6,14 @@ import type {
 import type { TextEdit } from '../check/repair';
 import type { Documents } from './workspace/documents';
 
-export interface FileChanges {
+export interface PlannedEdits {
   readonly edits: readonly TextEdit[];
   readonly move?: { readonly from: string; readonly to: string };
 }
 
 /** Undefined if the editor cannot make or move a file, and these changes need that. */
 export function workspaceEdit(
-  { edits, move }: FileChanges,
+  { edits, move }: PlannedEdits,
   documents: Documents,
   capabilities: ClientCapabilities,
 ): WorkspaceEdit | undefined {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Cursor } from './cursor';
+import type { FileCursor } from './cursor';
 import { allSymbols, type ThemeSymbol } from './symbols';
 import { covers } from './text/tags';
 import type { FileSpan } from './workspace/documents';
@@ -13,12 +13,12 @@ export interface SymbolUses {
   readonly uses: readonly ThemeSymbol[];
 }
 
-export function symbolAt(cursor: Cursor, symbols = allSymbols(cursor)): SymbolUses | undefined {
+export function symbolAt(cursor: FileCursor, symbols = allSymbols(cursor)): SymbolUses | undefined {
   const symbol = symbols.find((each) => each.file === cursor.file && covers(each, cursor.offset));
   return symbol && { symbol, uses: symbols.filter((each) => isSame(each, symbol)) };
 }
 
-export function definitions(cursor: Cursor): FileSpan[] {
+export function definitions(cursor: FileCursor): FileSpan[] {
   const found = symbolAt(cursor);
   if (!found) return [];
   const { symbol, uses } = found;
@@ -31,7 +31,7 @@ export function definitions(cursor: Cursor): FileSpan[] {
 }
 
 /** Away from any name, those of the file itself: as a partial, a layout or an asset. */
-export function references(cursor: Cursor, withDefinitions: boolean): FileSpan[] {
+export function references(cursor: FileCursor, withDefinitions: boolean): FileSpan[] {
   const symbols = allSymbols(cursor);
   const found = symbolAt(cursor, symbols);
   const uses = found?.uses ?? symbols.filter((each) => fileOf(cursor, each) === cursor.file);
@@ -40,7 +40,7 @@ export function references(cursor: Cursor, withDefinitions: boolean): FileSpan[]
 }
 
 /** The file that a partial, layout or asset names, if the theme has it. */
-export function fileOf({ project }: Cursor, { kind, name }: SymbolName): string | undefined {
+export function fileOf({ project }: FileCursor, { kind, name }: SymbolName): string | undefined {
   const { theme } = project.map;
   if (kind === 'partial') return theme.files.get(`partials/${name}`)?.file;
   const file = path.join(theme.folder, name);
@@ -50,7 +50,7 @@ export function fileOf({ project }: Cursor, { kind, name }: SymbolName): string 
   return isFile ? file : undefined;
 }
 
-function startOfFile(cursor: Cursor, symbol: SymbolName): FileSpan[] {
+function startOfFile(cursor: FileCursor, symbol: SymbolName): FileSpan[] {
   const file = fileOf(cursor, symbol);
   return file ? [{ file, start: 0, end: 0 }] : [];
 }

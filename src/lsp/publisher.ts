@@ -1,7 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { findingsOf, type PlacedFinding, toProtocol } from './diagnostics';
 import type { Documents } from './workspace/documents';
-import type { Project, ProjectState } from './workspace/project';
+import type { ThemeProject, ProjectState } from './workspace/project';
 import type { Workspace } from './workspace/workspace';
 
 /** Long enough for the request that an editor sends right after a keystroke to be answered first. */
@@ -26,7 +26,7 @@ export class Publisher {
     this.timer ??= setTimeout(() => void this.publish().catch(this.onError), DELAY_MS);
   }
 
-  async findingsIn(project: Project): Promise<PlacedFinding[]> {
+  async findingsIn(project: ThemeProject): Promise<PlacedFinding[]> {
     const state = await project.current();
     const findings = this.findings.get(state) ?? findingsOf(project, state);
     this.findings.set(state, findings);

@@ -5,12 +5,12 @@ import { someOf } from '../diagnostics/wording';
 import { statOf } from '../files/disk';
 import { isInside, realPath } from '../files/folder';
 import { HELPER_DECLARATIONS } from '../helpers/all';
-import type { Cursor } from './cursor';
-import type { FileChanges } from './edits';
+import type { FileCursor } from './cursor';
+import type { PlannedEdits } from './edits';
 import { fileOf, symbolAt, type SymbolUses } from './navigation';
 import { allSymbols } from './symbols';
 
-export interface Renaming extends FileChanges {
+export interface Renaming extends PlannedEdits {
   /** What the author has to see to by hand. */
   readonly warning?: string;
 }
@@ -23,7 +23,7 @@ export function refuse(message: string): never {
 }
 
 /** Throws, with the reason for the editor to show, if the name at the cursor cannot be renamed. */
-export function renamable(cursor: Cursor): SymbolUses {
+export function renamable(cursor: FileCursor): SymbolUses {
   const found = symbolAt(cursor);
   if (!found || !['partial', 'setting'].includes(found.symbol.kind)) {
     refuse('Only a partial or a custom setting can be renamed.');
@@ -36,7 +36,7 @@ export function renamable(cursor: Cursor): SymbolUses {
   return found;
 }
 
-export function rename(cursor: Cursor, newName: string): Renaming {
+export function rename(cursor: FileCursor, newName: string): Renaming {
   const { symbol, uses } = renamable(cursor);
   const { kind } = symbol;
   if (newName === symbol.name) return { edits: [] };
@@ -52,7 +52,7 @@ export function rename(cursor: Cursor, newName: string): Renaming {
   return { edits };
 }
 
-function movePartial(cursor: Cursor, name: string, newName: string): Omit<Renaming, 'edits'> {
+function movePartial(cursor: FileCursor, name: string, newName: string): Omit<Renaming, 'edits'> {
   if (!PARTIAL_NAME.test(newName))
     refuse("Write a partial's name in letters, digits, - and _, with / between folders.");
   refuseHelpersPartial(newName);

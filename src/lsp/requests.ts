@@ -10,7 +10,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { complete } from './completion/complete';
-import type { Cursor } from './cursor';
+import type { FileCursor } from './cursor';
 import { spanOf, toProtocol } from './diagnostics';
 import { workspaceEdit } from './edits';
 import { hover } from './hover/hover';
@@ -43,7 +43,7 @@ export function answerRequests(parts: ServerParts): void {
       });
   const atCursor = <Params extends TextDocumentPositionParams, Result>(
     needs: 'other-files' | 'all-files' | 'all-files-readable',
-    answer: (cursor: Cursor, params: Params) => Result | Promise<Result>,
+    answer: (cursor: FileCursor, params: Params) => Result | Promise<Result>,
   ): ((params: Params) => Promise<Result | null>) =>
     guarded(async (params: Params) => {
       const file = fileOfUri(params.textDocument.uri);

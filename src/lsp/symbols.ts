@@ -6,7 +6,7 @@ import { resolvePath } from '../analysis/scope';
 import { offsetIn } from '../check/repair';
 import type { Template } from '../themes/template';
 import { lazyPackage } from '../util/lazy-package';
-import type { Cursor } from './cursor';
+import type { FileCursor } from './cursor';
 import { opensBlock } from './text/mend';
 import { scanTags, type Span, type TextTag } from './text/tags';
 import {
@@ -33,7 +33,7 @@ type Found = Omit<ThemeSymbol, 'file'>;
 
 const jsonc = lazyPackage<typeof Jsonc>('jsonc-parser');
 
-export function allSymbols(cursor: Cursor): ThemeSymbol[] {
+export function allSymbols(cursor: FileCursor): ThemeSymbol[] {
   const { project } = cursor;
   const { theme, locales } = project.map;
   const manifest = path.join(theme.folder, 'package.json');
@@ -51,7 +51,7 @@ export function allSymbols(cursor: Cursor): ThemeSymbol[] {
 }
 
 /** Also in templates that do not parse. */
-export function symbolsInTemplates({ project, file, source }: Cursor): ThemeSymbol[] {
+export function symbolsInTemplates({ project, file, source }: FileCursor): ThemeSymbol[] {
   return [...project.map.theme.files.values()].flatMap((template) => {
     const open: TextTag[] = [];
     return scanTags(template.file === file ? source.text : template.source).flatMap((tag) => {

@@ -2,7 +2,7 @@ import type { Member } from '../api/member';
 import { SiteUrl } from '../content/site-url';
 import type { ContentSource, SourceRecommendation } from '../sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
-import type { Overlay } from '../files/overlay';
+import type { TextOverlay } from '../files/overlay';
 import { packageFile } from '../files/package-root';
 import type { Plugin } from '../plugins/types';
 import type { CardFiles } from '../themes/card-assets';
@@ -39,7 +39,7 @@ export interface SiteLoadOptions {
   /** @internal Real paths of the files and folders that no message may quote. */
   readonly outsideFiles?: readonly string[];
   /** @internal Unsaved text of templates, package.json, locales and routes. */
-  readonly overlay?: Overlay;
+  readonly overlay?: TextOverlay;
   /** @internal Milliseconds that one call to a plugin may take. */
   readonly pluginTimeout?: number;
   /** @internal Called with the progress of slow work, such as fetching a live site. */

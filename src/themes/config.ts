@@ -1,7 +1,7 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 import { parseJson } from '../files/json';
 import { placeInJson } from '../files/json-places';
-import type { Overlay } from '../files/overlay';
+import type { TextOverlay } from '../files/overlay';
 import { type Fields, fieldsOf, firstText, isRecord } from '../util/values';
 
 export interface ImageSize {
@@ -40,7 +40,7 @@ const DEFAULT_POSTS_PER_PAGE = 5;
 type Warn = (keys: readonly string[], message: string, hint: string) => void;
 
 /** A theme without a package.json gets Ghost's defaults. */
-export function readThemeConfig(file: string | undefined, overlay: Overlay): ThemeConfig {
+export function readThemeConfig(file: string | undefined, overlay: TextOverlay): ThemeConfig {
   const text = file ? overlay.readText(file, "theme's package.json") : '{}';
   const manifest = fieldsOf(parseJson(text, file ?? ''));
   const config = fieldsOf(manifest.config);

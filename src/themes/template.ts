@@ -1,6 +1,6 @@
 import { type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
-import type { Overlay } from '../files/overlay';
+import type { TextOverlay } from '../files/overlay';
 import { parseTemplate, type Program } from './syntax';
 
 /** One .hbs file. A broken one loads too, and fails only the pages that use it. */
@@ -15,7 +15,7 @@ export class Template {
   ) {}
 
   /** Returns `previous` if the file is unchanged, so that it is not compiled again. */
-  static read(name: string, file: string, overlay: Overlay, previous?: Template): Template {
+  static read(name: string, file: string, overlay: TextOverlay, previous?: Template): Template {
     try {
       const source = overlay.readText(file, 'template');
       const isSame = source && previous?.source === source && previous.file === file;

@@ -4,7 +4,7 @@ import { BoundedCache, MB } from '../cache/bounded-cache';
 import { type Diagnostic, type Place, PlanchetteError } from '../diagnostics/diagnostic';
 import { FileCache } from '../files/file-cache';
 import { fileInside, listFiles } from '../files/folder';
-import { NO_OVERLAY, type Overlay } from '../files/overlay';
+import { NO_OVERLAY, type TextOverlay } from '../files/overlay';
 import { unreadable } from '../files/text';
 import { ThemeAssets } from './assets';
 import type { TagLocation } from './compiler/compiler';
@@ -38,7 +38,7 @@ export class Theme {
   constructor(
     folder: string,
     previous?: Theme,
-    readonly overlay: Overlay = NO_OVERLAY,
+    readonly overlay: TextOverlay = NO_OVERLAY,
   ) {
     this.folder = realFolder(folder);
     this.config = readThemeConfig(fileInside(this.folder, 'package.json'), overlay);

@@ -2,7 +2,7 @@ import { BoundedCache, KB, MB } from '../cache/bounded-cache';
 import { lazyPackage } from '../util/lazy-package';
 import { fileInside } from '../files/folder';
 import { parseJson } from '../files/json';
-import type { Overlay } from '../files/overlay';
+import type { TextOverlay } from '../files/overlay';
 import { type Fields, fieldsOf, firstText, ownEntry } from '../util/values';
 
 type Format = (values: Fields) => unknown;
@@ -26,7 +26,7 @@ export class Translator {
   constructor(
     themeFolder: string,
     readonly locale: string,
-    overlay: Overlay,
+    overlay: TextOverlay,
   ) {
     const find = (name: string): string | undefined =>
       /^[\w-]+$/.test(name) ? fileInside(themeFolder, `locales/${name}.json`) : undefined;
@@ -55,7 +55,7 @@ export class Translator {
   }
 }
 
-export function readLocale(file: string, overlay: Overlay): Fields {
+export function readLocale(file: string, overlay: TextOverlay): Fields {
   return fieldsOf(parseJson(overlay.readText(file, 'locale file'), file));
 }
 

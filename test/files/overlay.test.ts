@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Overlay } from '../../src/files/overlay';
+import { TextOverlay } from '../../src/files/overlay';
 import { respond } from '../../src/render/respond';
 import { ReloadableSite } from '../../src/site/reloadable-site';
 import { folderWith } from '../support/site';
@@ -19,7 +19,7 @@ test('unsaved text is read in place of templates, package.json, locales and rout
     'routes.yaml': 'routes:\n  /unsaved/: index\n',
   };
   const texts = Object.entries(unsaved).map(([name, text]) => [path.join(theme, name), text]);
-  const site = await ReloadableSite.open({ theme, overlay: new Overlay(new Map(texts)) });
+  const site = await ReloadableSite.open({ theme, overlay: new TextOverlay(new Map(texts)) });
 
   expect((await respond(site.current, '/unsaved/')).body).toBe('Hi\n7 never saved');
 });

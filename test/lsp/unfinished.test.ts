@@ -5,7 +5,7 @@ import { positionAt } from '../../scripts/lsp-client.cjs';
 import { mendedTexts } from '../../src/lsp/text/mend';
 import { scanTags } from '../../src/lsp/text/tags';
 import { Template } from '../../src/themes/template';
-import { Overlay } from '../../src/files/overlay';
+import { TextOverlay } from '../../src/files/overlay';
 import { folderWith, STARTER } from '../support/site';
 import { editorOn, THEME } from './support';
 
@@ -74,7 +74,7 @@ test('no cut of a real file stops the server, or makes it log a fault', async ()
 
 test('a cut template can be mended, so that completion still knows the scope', () => {
   const parses = (text) =>
-    !Template.read('a', 'a', new Overlay(new Map([['a', text]]))).loadError();
+    !Template.read('a', 'a', new TextOverlay(new Map([['a', text]]))).loadError();
   const templates = names.filter((name) => name.endsWith('.hbs'));
   const property = fc.property(cuts(templates), ({ text }) => {
     const tags = scanTags(text);

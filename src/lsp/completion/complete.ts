@@ -1,11 +1,11 @@
 import type { CompletionItem } from 'vscode-languageserver';
-import { type Cursor, inTag } from '../cursor';
+import { type FileCursor, inTag } from '../cursor';
 import { completeInRoutes } from './routes';
 import { completeInTag } from './template';
 
 export const TRIGGER_CHARACTERS = [...'{#/@.><("\'=:,+['];
 
-export function complete(cursor: Cursor): CompletionItem[] {
+export function complete(cursor: FileCursor): CompletionItem[] {
   const { project, file, source, offset } = cursor;
   const tagCursor = inTag(cursor);
   const isRoutes = file === project.site.parts.routes.file;

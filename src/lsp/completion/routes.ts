@@ -3,12 +3,12 @@ import { BROWSE_KEYS, DATA_RESOURCES, READ_KEYS } from '../../router/config/data
 import { POST_TOKENS, TAXONOMY_TOKENS } from '../../router/config/paths';
 import { ENTRY_KEYS, ROOT_KEYS, TAXONOMIES } from '../../router/config/validate';
 import type { SiteState } from '../../site/site-state';
-import type { Cursor } from '../cursor';
+import type { FileCursor } from '../cursor';
 import { type YamlSpot, yamlSpotAt } from '../text/yaml';
 import { completeFilter, completeOrder, includeItems, resourceNamed, slugItems } from './queries';
 import { ending, named, type Suggestions } from './suggestion';
 
-export function completeInRoutes({ source, offset, project }: Cursor): Suggestions | undefined {
+export function completeInRoutes({ source, offset, project }: FileCursor): Suggestions | undefined {
   const spot = yamlSpotAt(source.text, offset);
   if (!spot) return undefined;
   if (spot.isValue) return completeValue(spot, project.site);

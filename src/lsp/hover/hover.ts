@@ -1,7 +1,7 @@
 import type { Hover } from 'vscode-languageserver';
 import { isBlockParam, resolvePath, type Scope } from '../../analysis/scope';
 import { unionOf } from '../../analysis/shape';
-import { type Cursor, inTag, scopesAt, type TagCursor } from '../cursor';
+import { type FileCursor, inTag, scopesAt, type TagCursor } from '../cursor';
 import {
   code,
   describeField,
@@ -19,7 +19,7 @@ import { describePrinted, describeValue } from './value';
 
 const LITERAL = /^(true|false|null|undefined|-?[\d.]*\d)$/;
 
-export async function hover(cursor: Cursor): Promise<Hover | null> {
+export async function hover(cursor: FileCursor): Promise<Hover | null> {
   const { project, file, source, offset } = cursor;
   const template = project.map.theme.templateInFile(file);
   if (!template) return null;

@@ -23,12 +23,15 @@ export async function describeValue(cursor: TagCursor, path: string): Promise<st
   return describeSample(await sampleOf(cursor, `{{{json ${path}}}}`), readable);
 }
 
-interface Sample {
+interface PrintedValue {
   readonly text: string;
   readonly where: string;
 }
 
-function describeSample(sample: Sample | undefined, format: (text: string) => string): string {
+function describeSample(
+  sample: PrintedValue | undefined,
+  format: (text: string) => string,
+): string {
   if (!sample) return 'None of the pages that were tried reaches this tag.';
   if (EMPTY.test(sample.text)) return `It is empty on ${sample.where}.`;
   const characters = [...format(sample.text)];
@@ -38,7 +41,7 @@ function describeSample(sample: Sample | undefined, format: (text: string) => st
 }
 
 /** The first value that is not empty, or else the first. */
-async function sampleOf(cursor: TagCursor, tag: string): Promise<Sample | undefined> {
+async function sampleOf(cursor: TagCursor, tag: string): Promise<PrintedValue | undefined> {
   const variant = withInsertion(cursor, START + tag + END);
   if (!variant) return undefined;
   const { config, parts, renderer } = cursor.project.site;
@@ -47,7 +50,7 @@ async function sampleOf(cursor: TagCursor, tag: string): Promise<Sample | undefi
   const site = new SiteState(config, { ...parts, theme }, renderer);
   const pages = pagesUsing(cursor.project, cursor.template).slice(0, PAGES_TRIED);
 
-  let first: Sample | undefined;
+  let first: PrintedValue | undefined;
   for (const member of ['visitor', 'paid', 'free'] satisfies Reader[]) {
     for (const page of pages) {
       const { body } = await respond(site, page.path, { member });

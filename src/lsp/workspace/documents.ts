@@ -5,7 +5,7 @@ import type { Location } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { statOf } from '../../files/disk';
 import { isInside, realPath } from '../../files/folder';
-import { Overlay } from '../../files/overlay';
+import { TextOverlay } from '../../files/overlay';
 import { decodeText } from '../../files/text';
 import { SourceText } from '../text/positions';
 import type { Span } from '../text/tags';
@@ -51,8 +51,10 @@ export class Documents {
     return this.open.get(file)?.document.version;
   }
 
-  overlay(): Overlay {
-    return new Overlay(new Map([...this.open].map(([file, { source }]) => [file, source.text])));
+  overlay(): TextOverlay {
+    return new TextOverlay(
+      new Map([...this.open].map(([file, { source }]) => [file, source.text])),
+    );
   }
 
   /** The open text, or else the saved one, or else none. */

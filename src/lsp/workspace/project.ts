@@ -3,7 +3,7 @@ import type { RuleContext } from '../../check/rule';
 import { ruleContextOf } from '../../check/rule-context';
 import { type Diagnostic, PlanchetteError } from '../../diagnostics/diagnostic';
 import { isInside } from '../../files/folder';
-import type { Overlay } from '../../files/overlay';
+import type { TextOverlay } from '../../files/overlay';
 import { SiteIndex, type PageOutline } from '../../inventory/site-index';
 import { routingProblems } from '../../inventory/routing-problems';
 import { findUrls } from '../../inventory/urls';
@@ -36,7 +36,7 @@ export type LoadedProject = NonNullable<ProjectState['loaded']>;
 const EMPTY = '{}';
 
 /** One theme of the workspace. */
-export class Project {
+export class ThemeProject {
   private readonly fixed = once(() => loadFixedParts(this.folder, this.settings));
   private readonly lastGoodTexts = new Map<string, string>();
   private readonly changed = new Set<string>();
@@ -107,7 +107,7 @@ export class Project {
     }
   }
 
-  private async siteWith(fixed: FixedParts, overlay: Overlay): Promise<SiteState> {
+  private async siteWith(fixed: FixedParts, overlay: TextOverlay): Promise<SiteState> {
     const { content, redirects, renderer } = fixed;
     const config = { ...fixed.config, overlay };
     const previous = { ...this.parts, content, redirects } as SiteParts;
@@ -118,7 +118,7 @@ export class Project {
   }
 
   /** Only an open file is typed in, and so passes through states that cannot be read. */
-  private keepGoodTexts({ parts, services }: SiteState, overlay: Overlay): void {
+  private keepGoodTexts({ parts, services }: SiteState, overlay: TextOverlay): void {
     const files = [
       path.join(this.folder, 'package.json'),
       parts.routes.file,
@@ -129,7 +129,7 @@ export class Project {
     }
   }
 
-  private routingOf(site: SiteState, overlay: Overlay): RoutingFacts {
+  private routingOf(site: SiteState, overlay: TextOverlay): RoutingFacts {
     const { theme, routes } = site.parts;
     const text = routes.file && overlay.readText(routes.file, 'routes file');
     const key = JSON.stringify([text, theme.templateNames(), theme.config.postsPerPage]);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isInside, namesIn, realPath } from '../../files/folder';
 import { CONFIG_NAME } from '../../files/own-names';
 import type { Documents } from './documents';
-import { Project } from './project';
+import { ThemeProject } from './project';
 import { NO_SETTINGS, type ProjectSettings, type SettingsReader } from './settings';
 
 interface FoundConfig {
@@ -12,7 +12,7 @@ interface FoundConfig {
 
 /** Finds the theme that a file belongs to, and loads each theme when it is first needed. */
 export class Workspace {
-  private readonly byTheme = new Map<string, Project>();
+  private readonly byTheme = new Map<string, ThemeProject>();
   private readonly settings = new Map<string, Promise<ProjectSettings>>();
 
   constructor(
@@ -20,11 +20,11 @@ export class Workspace {
     private readonly readSettings: SettingsReader,
   ) {}
 
-  projects(): Project[] {
+  projects(): ThemeProject[] {
     return [...this.byTheme.values()];
   }
 
-  async projectOf(file: string): Promise<Project | undefined> {
+  async projectOf(file: string): Promise<ThemeProject | undefined> {
     const known = this.projects().find((each) => each.holds(file));
     if (known) return known;
     const theme = await this.themeOf(file);
@@ -33,7 +33,7 @@ export class Workspace {
     const config = configs.find(({ settings }) => (settings.theme ?? theme) === theme);
     const project =
       this.byTheme.get(theme) ??
-      new Project(theme, config?.file, config?.settings ?? NO_SETTINGS, this.documents);
+      new ThemeProject(theme, config?.file, config?.settings ?? NO_SETTINGS, this.documents);
     this.byTheme.set(theme, project);
     return project;
   }
