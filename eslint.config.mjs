@@ -18,7 +18,7 @@ const LAYERS = [
   ['inventory', 'links'],
   ['server', 'build', 'reporters', 'testing'],
   ['snapshot', 'check', 'deploy'],
-  ['preview'],
+  ['preview', 'lsp'],
   ['cli'],
 ];
 

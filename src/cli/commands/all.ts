@@ -14,4 +14,5 @@ export const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>(
   ['package', () => import('./package')],
   ['push', () => import('./push')],
   ['pull', () => import('./pull')],
+  ['lsp', () => import('./lsp')],
 ]);
