@@ -111,7 +111,7 @@ export class Inspector {
       {},
       h(status >= 400 ? 'span.status.bad' : 'span.status', {}, status),
       h('h2', { title: url }, url),
-      iconButton('Click to source (Alt+S)', '⌖', () => {
+      iconButton('Click to source (Alt+S)', '</>', () => {
         this.toggle();
         this.actions.togglePicker();
       }),
