@@ -12,8 +12,8 @@ const cheerio = lazyPackage<typeof import('cheerio')>('cheerio');
 const ATTRIBUTE = 'data-planchette-source';
 const MAX_CALLERS = 8;
 
-interface ParsedNode {
-  readonly children?: readonly ParsedNode[];
+interface HtmlNode {
+  readonly children?: readonly HtmlNode[];
   readonly sourceCodeLocation?: { readonly startTag?: { readonly startOffset: number } } | null;
 }
 
@@ -44,7 +44,7 @@ export function withSourceAttributes(output: string, theme: Theme): string {
 function startTagOffsets(html: string): number[] {
   const offsets = new Set<number>();
   const root = cheerio().load(html, { sourceCodeLocationInfo: true }).root()[0];
-  const pending = [root as ParsedNode];
+  const pending = [root as HtmlNode];
   for (let node; (node = pending.pop());) {
     const start = node.sourceCodeLocation?.startTag;
     if (start) offsets.add(start.startOffset);
