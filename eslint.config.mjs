@@ -15,7 +15,7 @@ const LAYERS = [
   ['helpers', 'feeds'],
   ['site', 'analysis'],
   ['render', 'scenarios'],
-  ['inventory', 'links'],
+  ['inventory', 'links', 'email'],
   ['server', 'build', 'reporters', 'testing'],
   ['snapshot', 'check', 'deploy'],
   ['preview', 'lsp'],

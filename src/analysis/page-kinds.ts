@@ -1,16 +1,18 @@
 import { contextsOf, type PageRoute } from '../context/contexts';
+import { emailTemplate } from '../context/email-template';
 import { templateCandidates } from '../context/templates';
 import type { RoutesConfig } from '../router/config/types';
 import { archiveOf, listOf, type PostList } from '../router/route';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
 import type { FieldShape, RecordShape } from './shape';
+import { EMAIL_DATA } from './shapes/email';
 import { PAGE_DATA, pageShape } from './shapes/pages';
 import { routeDataField } from './shapes/queries';
 
 /** Pages that have the same template, contexts and shape of data. */
 export interface PageKind {
-  readonly type: 'list' | 'post' | 'page' | 'route' | 'error' | 'private';
+  readonly type: 'list' | 'post' | 'page' | 'route' | 'error' | 'private' | 'email';
   readonly template: Template;
   readonly contexts: readonly string[];
   readonly data: RecordShape;
@@ -114,6 +116,9 @@ export function pageKindsOf(theme: Theme, routes: RoutesConfig): PageKind[] {
     },
     ['private'],
   );
+  add({ type: 'email', contexts: ['post'], data: pageShape('an email', EMAIL_DATA) }, [
+    emailTemplate(theme, routes)?.name,
+  ]);
 
   const unrouted = ['home', 'index'].filter(
     (name) => !kinds.some(({ template }) => template.name === name),

@@ -148,6 +148,17 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('cannot-write', 'A folder or standard output cannot be written, as on a full disk.'),
     error('internal-error', 'Planchette itself has failed. Please report it.'),
   ],
+  email: [
+    error('missing-post', 'No post has the slug that `email` is given.'),
+    warning('bad-newsletter-design', 'A design setting of a newsletter has an unknown value.'),
+    warning('incomplete-email', 'A part of the post cannot be read. An error if none can.'),
+    warning('email-without-paywall', 'A reader without access would get the whole of a post.'),
+    warning('unknown-replacement', 'A replacement string in an email has an unknown name.'),
+    warning('email-clipped', 'An email is near or over the size at which Gmail clips it.'),
+    warning('email-stylesheet', 'A stylesheet that `email.hbs` links to cannot be inlined.'),
+    error('bad-recipients', 'The members CSV cannot be read.'),
+    warning('odd-recipient', 'A member is listed twice, or has a tier that the site lacks.'),
+  ],
   serving: [
     error('port-in-use', 'Another program is using the port.'),
     error('cannot-listen', 'The server cannot listen at that address.'),

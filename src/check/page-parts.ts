@@ -40,6 +40,7 @@ export function pagesWithout(
       page.isHtml &&
       page.type !== 'error' &&
       page.type !== 'private' &&
+      page.type !== 'email' &&
       !mayPrint(page.files, helper) &&
       !lacksLayout(page, analysis),
   );

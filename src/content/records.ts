@@ -1,11 +1,12 @@
 /**
  * What every content source produces and the store indexes. These fields are the allow-list:
- * what is not named here (emails, passwords, keys, editor source) is never kept.
+ * what is not named here (members, passwords, keys) is never kept.
  *
  * Field names are Ghost's, because themes and filters spell them. Dates are milliseconds since
  * 1970. Addresses on the site itself begin with `SITE_URL_MARK`, or are relative.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { NewsletterDesign } from './newsletter-design';
 
 export const SITE_URL_MARK = '__GHOST_URL__';
 
@@ -57,6 +58,14 @@ export interface PostRecord extends SharingFields {
   readonly tagIds: readonly string[];
   readonly authorIds: readonly string[];
   readonly tierIds: readonly string[];
+  /** Loaded only to make emails, since it holds what no page may show. */
+  readonly editorSource?: EditorSource;
+}
+
+export interface EditorSource {
+  readonly editor: 'lexical' | 'mobiledoc';
+  /** JSON, parsed or not. */
+  readonly document: unknown;
 }
 
 export interface TagRecord extends SharingFields {
@@ -134,6 +143,8 @@ export interface NewsletterRecord {
   readonly sort_order: number;
   readonly created_at: number;
   readonly updated_at: number | null;
+  /** Loaded only to make emails. */
+  readonly design?: NewsletterDesign;
 }
 
 /** Another site that this one recommends. */

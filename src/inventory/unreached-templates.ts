@@ -74,6 +74,7 @@ export async function unreachedTemplateErrors(
 function unreachedReason(name: string): string {
   if (/^error(-\d(\d\d|xx))?$/.test(name)) return 'It is only for errors other than 404.';
   if (name === 'private') return 'Ghost renders it on a password-protected site.';
+  if (name === 'email') return "Planchette renders a post's email with it.";
   if (name.startsWith('custom-')) return 'No published post or page has chosen it.';
   const [, kind, slug] = /^(post|page|tag|author)-(.+)$/.exec(name) ?? [];
   if (kind) return `No ${kind} with the slug "${slug}" has an address.`;

@@ -34,6 +34,8 @@ export interface SiteLoadOptions {
   readonly plugins?: readonly (Plugin | string)[];
   /** @internal Makes the site private. Its feeds hide behind this, unless the content has a key. */
   readonly privateFeedKey?: string;
+  /** @internal Also load the posts' editor source and the newsletters' design. */
+  readonly keepsEmailData?: boolean;
   /** @internal Card styles and scripts to use in place of ours. */
   readonly cards?: CardFiles;
   /** @internal Real paths of the files and folders that no message may quote. */

@@ -65,8 +65,8 @@ const LOADERS: Loaders = {
     return { ...redirects, diagnostics: [...notes, ...redirects.diagnostics] };
   },
 
-  async content({ content, contentKey, fixedNow: now, onProgress }) {
-    const loaded = await loadContent(content, { contentKey, now, onProgress });
+  async content({ content, contentKey, fixedNow: now, keepsEmailData, onProgress }) {
+    const loaded = await loadContent(content, { contentKey, now, keepsEmailData, onProgress });
     const store = createStore(loaded.records);
     return { ...loaded, store, tables: createTables(store) };
   },

@@ -21,6 +21,7 @@ export interface LoadOptions {
   readonly now?: number;
   /** Where unpacked zips and the last good copy of a live site are kept. */
   readonly cacheDir?: string;
+  readonly keepsEmailData?: boolean;
   onProgress?(line: string): void;
 }
 
@@ -35,6 +36,7 @@ export async function loadContent(
   const counts = new Map<string, number>();
   const result = await loadAnyKind(source, options, {
     now: options.now ?? Date.now(),
+    keepsEmailData: options.keepsEmailData,
     progress: (line) => options.onProgress?.(line),
     report(diagnostic) {
       const count = (counts.get(diagnostic.code) ?? 0) + 1;

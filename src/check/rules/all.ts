@@ -8,6 +8,7 @@ import { brokenLink } from './broken-link';
 import { cappedLimitRule } from './capped-limit';
 import { duplicateDescription } from './duplicate-description';
 import { dynamicPartial } from './dynamic-partial';
+import { emailIgnored } from './email-ignored';
 import { emptyTranslation } from './empty-translation';
 import { escapedBody } from './escaped-body';
 import { flaggedByGhost } from './flagged-by-ghost';
@@ -92,6 +93,7 @@ export const RULES: readonly CheckRule[] = [
   missingCssFile,
   missingCardStyle,
   uploadSeparately,
+  emailIgnored,
   retiredClass,
   legacyClasses,
   pluginChange,

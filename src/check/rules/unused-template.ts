@@ -1,3 +1,4 @@
+import { emailTemplate } from '../../context/email-template';
 import { didYouMean, nearestName } from '../../diagnostics/nearest';
 import type { Template } from '../../themes/template';
 import { defineRule, type RuleContext, type RuleProblem } from '../rule';
@@ -25,6 +26,7 @@ function problemWith({ site, map }: RuleContext, template: Template): RuleProble
   const { name } = template;
   const item = `${name}.hbs`;
   if (ERROR_OR_PRIVATE.test(name)) return undefined;
+  if (template === emailTemplate(map.theme, site.parts.routes.config)) return undefined;
   if (RETIRED.test(name))
     return { message: `Ghost no longer uses ${name}.hbs.`, hint: 'Remove it.' };
   const { routes, collections } = site.parts.routes.config;

@@ -5,6 +5,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>(
   ['dev', () => import('./dev')],
   ['init', () => import('./init')],
   ['render', () => import('./render')],
+  ['email', () => import('./email')],
   ['serve', () => import('./serve')],
   ['routes', () => import('./routes')],
   ['check', () => import('./check')],

@@ -1,3 +1,4 @@
+import type { EditorSource } from '../../content/records';
 import { field, type Row, text } from '../rows/fields';
 import type { EditorBlock } from './blocks/block';
 import { parseEditorSource } from './blocks/parse';
@@ -8,6 +9,11 @@ const EDITORS = [
   { column: 'lexical', name: 'Lexical' },
   { column: 'mobiledoc', name: 'Mobiledoc' },
 ] as const;
+
+export function editorSourceOf(row: Row): EditorSource | undefined {
+  const editor = EDITORS.find(({ column }) => field(row, column) !== undefined)?.column;
+  return editor && { editor, document: field(row, editor) };
+}
 
 /** HTML for a post that has none. `onProblem` is called with whatever could not be rendered. */
 export function htmlFromEditorSource(

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
+import { DEFAULT_DESIGN } from '../../content/newsletter-design';
 import { readText } from '../../files/text';
 import { isRecord } from '../../util/values';
 import { parseYaml } from '../../files/yaml';
@@ -55,7 +56,14 @@ const LIST_KEYS = {
     'benefits',
     'welcome_page_url',
   ],
-  newsletters: ['description', 'status', 'visibility', 'subscribe_on_signup', 'sort_order'],
+  newsletters: [
+    'description',
+    'status',
+    'visibility',
+    'subscribe_on_signup',
+    'sort_order',
+    ...Object.keys(DEFAULT_DESIGN),
+  ],
 };
 const SECTIONS = ['version', 'settings', 'custom', 'author', ...Object.keys(LIST_KEYS)];
 const IMAGE_KEY = /(image|logo|icon|avatar)$/;

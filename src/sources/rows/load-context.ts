@@ -9,6 +9,8 @@ export interface LoadContext {
   /** The date of whatever has none. */
   readonly now: number;
   readonly report: Report;
+  /** Also keep the posts' editor source and the newsletters' design. */
+  readonly keepsEmailData?: boolean;
   progress(line: string): void;
 }
 

@@ -1,5 +1,5 @@
 import type { PostRecord } from '../../content/records';
-import { htmlFromEditorSource } from '../editors/editor-source';
+import { editorSourceOf, htmlFromEditorSource } from '../editors/editor-source';
 import type { MarkdownRenderer } from '../editors/markdown';
 import { flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableUuid } from './identity';
@@ -73,5 +73,6 @@ export function postFrom(row: Row, context: LoadContext, markdown: MarkdownRende
     tagIds: [],
     authorIds: [],
     tierIds: [],
+    ...(context.keepsEmailData && { editorSource: editorSourceOf(row) }),
   };
 }

@@ -10,6 +10,7 @@ import {
 import { asList, asText, flag, keyword, number, type Row, sharingFields, text } from './fields';
 import { safeSlug, slugFrom, stableId, stableUuid } from './identity';
 import { type LoadContext, timestamps } from './load-context';
+import { designFrom } from './newsletter-design';
 
 export interface Named {
   readonly id: string;
@@ -103,5 +104,6 @@ export function newsletterFrom(row: Row, context: LoadContext): NewsletterRecord
     subscribe_on_signup: flag(row, 'subscribe_on_signup', true),
     sort_order: number(row, 'sort_order') ?? 0,
     ...timestamps(row, `newsletter "${identity.slug}"`, context),
+    ...(context.keepsEmailData && { design: designFrom(row, identity.slug, context) }),
   };
 }
