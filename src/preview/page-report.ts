@@ -2,6 +2,7 @@ import { describeRoute } from '../context/describe-route';
 import type { Place } from '../diagnostics/diagnostic';
 import type { Trace } from '../helpers/runtime/trace';
 import type { SiteResponse } from '../render/response';
+import { fieldsOf, firstText } from '../util/values';
 import type { PageReport, SerializedPlace } from './protocol';
 import { serializeDiagnostic, serializeObject, serializePlace, serializeValue } from './serialize';
 import type { Session } from './session';
@@ -32,6 +33,7 @@ export function pageReport(page: RenderedPage, { inputs, routerBuilds }: Session
     status: response.status,
     contexts: response.contexts,
     route: trace.route && describeRoute(trace.route),
+    postSlug: trace.data?.page ? undefined : firstText(fieldsOf(trace.data?.post).slug),
     routes: { place: at({ file: routes.file }), checksum: routes.checksum },
     routerBuilds,
     template: response.template,

@@ -81,6 +81,8 @@ export interface PageReport {
   readonly status: number;
   readonly contexts: readonly string[];
   readonly route?: string;
+  /** On the page of a post, which can be shown as an email. */
+  readonly postSlug?: string;
   readonly routes: { readonly place?: SerializedPlace; readonly checksum: string };
   readonly routerBuilds: number;
   readonly template: string | null;

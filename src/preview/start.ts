@@ -58,7 +58,7 @@ export async function startPreview(
   const listening = await listenOnFreePort(options);
   const logger = new Logger(log);
   const session = new Session(
-    { ...site, url: site.url ?? listening.origin },
+    { ...site, url: site.url ?? listening.origin, keepsEmailData: true },
     logger,
     options.scenarios,
   );

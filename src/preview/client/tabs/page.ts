@@ -1,4 +1,5 @@
 import type { BlockReport, PageReport } from '../../protocol';
+import { endpointUrl } from '../api';
 import { code, type LabelledRow, note, rows, section } from '../components';
 import { type Children, h } from '../dom';
 import { plural } from '../format';
@@ -22,6 +23,7 @@ export function pageTab({ report }: TabContext): Children {
     section('Partials', chips(partials, 'None')),
     section('Blocks', rows(report.blocks.map(blockRow), 'No {{#contentFor}} or {{{block}}}')),
     section('Body classes', rows(bodyClasses, 'None')),
+    section('Email', emailLink(report)),
   ].map((each) => h('div.labelled', {}, each));
 }
 
@@ -34,6 +36,11 @@ function routeDetails({ route, routes, routerBuilds }: PageReport): Children {
       h('span', { title: `Checksum ${routes.checksum}` }, builds),
     ),
   ];
+}
+
+function emailLink({ postSlug }: PageReport): HTMLElement {
+  const { href } = endpointUrl(`email?${new URLSearchParams({ post: postSlug ?? '' })}`);
+  return h('p', {}, h('a', { href }, postSlug ? 'This post as an email' : 'Posts as emails'));
 }
 
 function chips(contents: readonly Children[], emptyText: string): HTMLElement {
