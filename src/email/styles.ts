@@ -55,13 +55,14 @@ a { color: ${color(design.link_color, ink.text)}; text-decoration: ${design.link
 p, ul, ol { margin: 0 0 20px }
 li ul, li ol, li p { margin: 0 }
 h1, h2, h3, h4, h5, h6 { margin: 32px 0 12px; line-height: 1.25; ${titleFont}; color: ${color(design.section_title_color, ink.text)} }
+h4, h5, h6 { font-size: 17px }
 img { max-width: 100%; height: auto; border: 0; vertical-align: middle${design.image_corners === 'rounded' ? '; border-radius: 6px' : ''} }
 hr { margin: 28px 0; border: 0; border-top: 1px solid ${color(design.divider_color, ink.line)} }
 blockquote { margin: 0 0 20px; padding: 0 0 0 18px; border-left: 3px solid ${accent} }
 blockquote.kg-blockquote-alt { padding: 0 24px; border: 0; font-size: 21px; font-style: italic; text-align: center }
 pre { margin: 0 0 20px; padding: 14px; background-color: ${TINTS.grey}; color: ${ON_LIGHT.text}; white-space: pre-wrap; word-break: break-word }
 code { font-family: Menlo, Consolas, monospace; font-size: 14px }
-.data { width: 100%; margin: 0 0 20px; border-collapse: collapse }
+.data { width: 100%; margin: 0 0 20px; font-size: 14px; border-collapse: collapse }
 .data td, .data th { padding: 6px; border-bottom: 1px solid ${ink.line}; text-align: left }
 .card { margin: 0 0 24px }
 .frame, .box { padding: 18px; border-radius: 6px }
