@@ -3,10 +3,10 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import jwt from 'jsonwebtoken';
 import { parseEditorSource } from '../../dist/sources/editors/blocks/parse.js';
 import { withSiteUuid } from '../../dist/sources/editors/site-uuid.js';
 import { webHtml } from '../../dist/sources/editors/web/document.js';
+import { callAdmin } from '../ghost/admin.cjs';
 import { bundledTheme, GHOST_VERSION, startGhost } from '../ghost/ghost.cjs';
 import { cases } from './cases.cjs';
 import { comparable, withoutArtwork } from './comparable.cjs';
@@ -20,22 +20,6 @@ const SITE_URL = 'http://example.test';
 const SITE_UUID = '00000000-0000-4000-8000-000000000000';
 /** How many random documents of each kind are recorded. */
 const KEPT = 100;
-
-async function callAdmin({ origin, adminKeys }, path, body) {
-  const [keyid, secret] = adminKeys.staff.split(':');
-  const token = jwt.sign({}, Buffer.from(secret, 'hex'), {
-    keyid,
-    audience: '/admin/',
-    expiresIn: '5m',
-  });
-  const response = await fetch(`${origin}/ghost/api/admin/${path}`, {
-    method: body ? 'POST' : 'GET',
-    headers: { authorization: `Ghost ${token}`, 'content-type': 'application/json' },
-    body: body && JSON.stringify(body),
-  });
-  if (!response.ok) throw new Error(`Ghost refused ${path}: ${await response.text()}`);
-  return response.json();
-}
 
 /** The words of the `visibility` case that each kind of member is sent. */
 async function emailedWords(ghost, id) {
