@@ -34,7 +34,7 @@ type Serialize<Row> = (row: Row, frame: Frame) => View;
 const PAGING = ['filter', 'order', 'limit', 'page'];
 const ENTRY_SHAPE = ['include', 'fields', 'formats'];
 const TERM_SHAPE = ['include', 'fields'];
-const MAX_SEARCH_ROWS = 10_000;
+export const MAX_SEARCH_ROWS = 10_000;
 
 const PUBLIC: Pick<Controller<unknown>, 'permissions' | 'headers' | 'validation'> = {
   permissions: (user) => user.role !== 'stranger',

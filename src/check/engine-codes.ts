@@ -83,6 +83,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('private-site', 'A password-protected site is published without `--public`.'),
     warning('local-address', 'The content links to `localhost`, which visitors cannot reach.'),
     info('local-address-rewritten', "A `localhost` address is read as the site's own."),
+    info('search-limit', 'The site has more posts than the search index holds.'),
     info('no-uploads', 'An export comes without its images and files.'),
     warning('missing-uploads', 'Images or files that the content uses do not exist.'),
     warning('several-uploads', 'Uploads are in more than one place, and one is chosen.'),

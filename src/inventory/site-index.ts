@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { OutsideFiles } from '../files/outside-files';
 import { decodePath } from '../router/request-path';
+import { MAX_SEARCH_ROWS } from '../api/controllers';
 import { ApiError } from '../api/errors';
 import { routingProblems } from './routing-problems';
 import { findUrls, feedUrls, pageUrls } from './urls';
@@ -51,9 +52,16 @@ export class SiteIndex {
       ...routes.diagnostics,
       ...redirects.diagnostics,
       ...this.site.diagnostics,
+      ...searchLimitNote(this.site),
       ...routingProblems(this.site, this.siteUrls),
     ].map(new OutsideFiles(this.site.config.outsideFiles).censor);
   }
+}
+
+function searchLimitNote({ parts }: SiteState): Diagnostic[] {
+  if (parts.content.tables.posts.all().length <= MAX_SEARCH_ROWS) return [];
+  const message = `As on Ghost, search finds only the ${MAX_SEARCH_ROWS.toLocaleString('en')} most recently updated posts.`;
+  return [{ code: 'search-limit', severity: 'info', message }];
 }
 
 export function outlineOf(site: SiteState, url: string): PageOutline {

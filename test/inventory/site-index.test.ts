@@ -73,3 +73,13 @@ describe('routing problems', () => {
     expect(site.urls()).not.toContain('/about/');
   });
 });
+
+test('says when the search index cannot hold every post', async () => {
+  const codesWith = async (length) => {
+    const posts = Array.from({ length }, (_, at) => ({ title: `Post ${at}` }));
+    const site = await testSite(THEME, { content: source({ posts }) });
+    return site.diagnostics().map(({ code }) => code);
+  };
+  expect(await codesWith(10_000)).not.toContain('search-limit');
+  expect(await codesWith(10_001)).toContain('search-limit');
+}, 60_000);

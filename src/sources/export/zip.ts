@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { RoutingFiles } from '../../content/records';
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
+import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { failureCause } from '../../files/disk';
 import { cacheFolder } from '../cache';
 import { contentFolder, NO_FILES } from '../content-folder';
 import type { SourceResult } from '../result';
@@ -80,7 +81,7 @@ async function unpack(uploads: ArchiveFile[], home: string, context: LoadContext
     if (error instanceof PlanchetteError) throw error;
     throw new PlanchetteError({
       code: 'cannot-unpack',
-      message: `The files of this zip cannot be unpacked: ${messageOf(error)}.`,
+      message: `The files of this zip cannot be unpacked: ${failureCause(error)}.`,
       hint: 'Set XDG_CACHE_HOME to another folder, or unpack it yourself and pass the folder.',
       file: context.file,
     });

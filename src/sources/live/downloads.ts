@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
+import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { counted, someOf } from '../../diagnostics/wording';
-import { readStart, statOf, writeFileAtomic } from '../../files/disk';
+import { failureCause, readStart, statOf, writeFileAtomic } from '../../files/disk';
 import { type LoadContext, warn } from '../rows/load-context';
 import type { Client } from './client';
 import { isErrorPage, SAMPLE_BYTES } from './error-page';
@@ -65,7 +65,7 @@ export async function download(
       const upload = next;
       await fetchOne(upload).catch((error: unknown) => {
         const cause =
-          error instanceof PlanchetteError ? error.diagnostic.message : messageOf(error);
+          error instanceof PlanchetteError ? error.diagnostic.message : failureCause(error);
         causes.set(upload, cause);
       });
       if (++done % PROGRESS_STEP === 0 || done === wanted.length) {

@@ -1,4 +1,5 @@
-import { messageOf, PlanchetteError } from '../../diagnostics/diagnostic';
+import { PlanchetteError } from '../../diagnostics/diagnostic';
+import { failureCause } from '../../files/disk';
 import { isRecord } from '../../util/values';
 import { PUBLIC_SETTING_KEYS } from '../../content/settings';
 import { cacheFolder } from '../cache';
@@ -53,7 +54,7 @@ export async function loadLiveSite(
   try {
     saveCopy(folder, { savedAt: new Date().toISOString(), content });
   } catch (error) {
-    const message = `No copy was saved for offline work: ${messageOf(error)}.`;
+    const message = `No copy was saved for offline work: ${failureCause(error)}.`;
     warn(context, 'copy-not-saved', message, 'Set XDG_CACHE_HOME to a folder you can write.');
   }
   return { records, ...place };
