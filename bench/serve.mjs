@@ -1,6 +1,6 @@
 // `planchette serve` beside real Ghost, one after the other, on the same theme and content.
 // The client asks for gzip, as browsers do.
-// Usage, after `npm run build`: node bench/serve.mjs [--rounds 5] [--without-ghost].
+// Usage, after `npm run build`: node bench/serve.mjs [--rounds 5] [--without-ghost] [casper:2000 ...].
 // Each round is a process of its own, so that the client is as cold as the servers.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +15,8 @@ const SITES = [
   ['casper', 20_000],
 ];
 
-const { values: flags } = parseArgs({
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' }, 'without-ghost': { type: 'boolean' } },
 });
 
@@ -52,8 +53,9 @@ const rounded = (value) => Number(value.toFixed(value < 100 ? 1 : 0));
 const withRange = (values) =>
   `${rounded(median(values))} (${rounded(Math.min(...values))}-${rounded(Math.max(...values))})`;
 
+const named = positionals.map((each) => each.split(':')).map(([theme, posts]) => [theme, +posts]);
 const firstVisits = new Map();
-for (const site of SITES) {
+for (const site of named.length > 0 ? named : SITES) {
   const [theme, posts] = site;
   const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(site));
   const valuesOf = (row, name) => rounds.map((round) => round[row][name]);
@@ -68,4 +70,5 @@ for (const site of SITES) {
   }
 }
 const kept = firstVisits.get(20_000) / firstVisits.get(2000);
-console.log(`First visits with 20,000 posts run at ${kept.toFixed(2)} of the rate with 2,000.`);
+if (kept)
+  console.log(`First visits with 20,000 posts run at ${kept.toFixed(2)} of the rate with 2,000.`);
