@@ -11,7 +11,8 @@ import { type FieldShapes, one, type RecordShape, withFields } from './shape';
 import { ANY_DATA } from './shapes/any-data';
 import { globalsOf } from './shapes/globals';
 import { BODY } from './shapes/pages';
-import { type Output, type ScopedTag, Walker } from './walker';
+import type { Output } from './readings';
+import { type ScopedTag, Walker } from './walker';
 
 export interface AnalysedPage extends PageKind {
   /** The template, then each layout around it, with what that file and its partials can print. */

@@ -52,3 +52,9 @@ export function argumentsOf({
 }: Pick<CallSyntax, 'params' | 'hash'>): readonly Expression[] {
   return hash ? params.concat(hash.pairs.map(({ value }) => value)) : params;
 }
+
+/** The call and its subexpressions. */
+export function callsIn(node: CallSyntax): CallSyntax[] {
+  const nested = argumentsOf(node).filter(({ type }) => type === 'SubExpression');
+  return [node, ...nested.flatMap((each) => callsIn(each as CallSyntax))];
+}

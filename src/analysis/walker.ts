@@ -5,6 +5,8 @@ import type { Program } from '../themes/syntax';
 import type { Template } from '../themes/template';
 import type { Theme } from '../themes/theme';
 import { conditionOf, literalIn, truthOf } from './branches';
+import { argumentFields, startOfFile, withInlinePartials } from './partial-scopes';
+import { type Output, Readings } from './readings';
 import { type Closure, entering, isBlockParam, resolvePath, type Scope, selfOf } from './scope';
 import { LIST_OF_TEXT, ScopeBuilder } from './scope-builder';
 import { type FieldShape, record, TEXT, type Type, UNDEFINED, UNKNOWN } from './shape';
@@ -13,6 +15,7 @@ import {
   argumentsOf,
   asPath,
   calleeOf,
+  callsIn,
   type CallSyntax,
   type Expression,
   literalOf,
@@ -30,13 +33,6 @@ export interface ScopedTag {
   readonly scopes: Scope[];
 }
 
-/**
- * What a stretch of template can print: helpers by their names, fields by theirs with a dot before,
- * and `*` where a plugin or a computed partial may print anything. It also holds the files that were
- * entered, with `>` before, and the contexts that were tested, with `?`.
- */
-export type Output = Set<string>;
-
 /** A tag with no block and no partial does the same in every scope, so it is read only once. */
 interface PlainTag {
   /** The tag, and its subexpressions. */
@@ -44,13 +40,6 @@ interface PlainTag {
   readonly output: readonly string[];
 }
 
-interface Reading {
-  readonly contexts: readonly string[];
-  readonly output: Output;
-}
-
-/** Past this many, a partial's scope counts as unknown: arguments can double them at each level. */
-const MAX_SCOPES_OF_A_PARTIAL = 200;
 const MAX_PARTIAL_DEPTH = 100;
 const NOTHING_ELSE: Type = [record('the data of this partial', {})];
 
@@ -65,7 +54,7 @@ export class Walker {
   /** Branches that were passed over, each with the scope around it. */
   private readonly skipped: Closure[] = [];
   private readonly plainTags = new Map<hbs.AST.Node, PlainTag>();
-  private readonly outputs = new Map<Program, Map<string, Reading[]>>();
+  private readonly readings = new Readings(this.builder.interner);
   private depth = 0;
 
   constructor(
@@ -75,16 +64,9 @@ export class Walker {
 
   /** Reads a file or an inline partial, unless it has been read with an equal scope. */
   private walkOnce({ program, template, scope }: Closure): Output {
-    const known = this.outputs.get(program) ?? new Map<string, Reading[]>();
-    this.outputs.set(program, known);
-    const isTooMany = known.size >= MAX_SCOPES_OF_A_PARTIAL || this.depth >= MAX_PARTIAL_DEPTH;
-    const key = isTooMany ? '' : this.keyOf(scope);
-    const { contexts = [] } = scope;
-    const earlier = known.get(key)?.find((each) => isTooMany || holdsFor(each, contexts));
-    if (earlier) return earlier.output;
-    const output: Output = new Set();
-    // Stored first, which ends a recursion.
-    append(known, key, { contexts, output });
+    const isTooMany = this.readings.hasTooMany(program) || this.depth >= MAX_PARTIAL_DEPTH;
+    const { output, isNew } = this.readings.outputFor(program, isTooMany ? undefined : scope);
+    if (!isNew) return output;
     this.depth++;
     this.walk(
       { program, template, scope: isTooMany ? this.builder.insideUnknown({}, scope) : scope },
@@ -108,23 +90,6 @@ export class Walker {
       if (this.programs.has(next.program)) continue;
       this.walkOnce({ ...next, scope: this.builder.widened(next.scope) });
     }
-  }
-
-  private keyOf({
-    stack,
-    variables,
-    blockParams,
-    contexts,
-    inlinePartials,
-    partialBlock,
-  }: Scope): string {
-    const { interner } = this.builder;
-    const closures = [...inlinePartials.values()].map(({ program }) => interner.idOf(program));
-    const types = [...stack, ...[...blockParams.values()].map(({ type }) => type)];
-    const data = types.map((type) => interner.keyOf(type));
-    return [data, interner.idOf(variables), !contexts, closures, interner.idOf(partialBlock)].join(
-      ' ',
-    );
   }
 
   private walk({ program, template, scope: outer }: Closure, output: Output): void {
@@ -306,46 +271,6 @@ export class Walker {
     if (known) known.scopes.push(scope);
     else this.tags.set(node, { ...tag, node, scopes: [scope] });
   }
-}
-
-/** A file reads alike under other contexts, unless it tests one in which they differ. */
-function holdsFor({ contexts: earlier, output }: Reading, contexts: readonly string[]): boolean {
-  const isAlike = (name: string): boolean =>
-    earlier.includes(name) === contexts.includes(name) || !output.has(`?${name}`);
-  return earlier.every(isAlike) && contexts.every(isAlike);
-}
-
-function callsIn(node: CallSyntax): CallSyntax[] {
-  const nested = argumentsOf(node).filter(({ type }) => type === 'SubExpression');
-  return [node, ...nested.flatMap((each) => callsIn(each as CallSyntax))];
-}
-
-/** Neither `../` nor a block parameter reaches out of a partial's file. */
-function startOfFile(scope: Scope, self: Type): Scope {
-  return { ...scope, stack: [self], blockParams: new Map() };
-}
-
-/** `values` are those of all the arguments, the named ones last. */
-function argumentFields(
-  { params, hash }: Pick<CallSyntax, 'params' | 'hash'>,
-  values: readonly Type[],
-): [string, FieldShape][] {
-  return (hash?.pairs ?? []).map(({ key }, index) => [
-    key,
-    { type: values[params.length + index] ?? UNKNOWN, summary: 'An argument of this partial.' },
-  ]);
-}
-
-/** `{{#*inline}}` holds for the whole block that it stands in, and for the partials that this calls. */
-function withInlinePartials(program: Program, template: Template, scope: Scope): Scope {
-  if (!program.body.some(({ type }) => type === 'DecoratorBlock')) return scope;
-  const defined = program.body
-    .filter((node): node is hbs.AST.DecoratorBlock => node.type === 'DecoratorBlock')
-    .map(
-      (node) =>
-        [String(literalOf(node.params[0])), { program: node.program, template, scope }] as const,
-    );
-  return { ...scope, inlinePartials: new Map([...scope.inlinePartials, ...defined]) };
 }
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
