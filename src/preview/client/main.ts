@@ -5,14 +5,14 @@ import { appProblems } from './ghost-apps';
 import { allowHiding } from './hiding';
 import { Inspector } from './inspector';
 import { Notices } from './notices';
-import { Overlay } from './overlay';
+import { ErrorOverlay } from './overlay';
 import { Picker } from './picker';
 import { followUpdate, restorePage } from './reload';
 import { isErrorPage, tagData } from './script-tag';
 
 interface PreviewTools {
   readonly inspector: Inspector;
-  readonly overlay: Overlay;
+  readonly overlay: ErrorOverlay;
   readonly notices: Notices;
 }
 
@@ -57,7 +57,7 @@ async function mountTools(): Promise<PreviewTools> {
   return {
     inspector: new Inspector(root, { id: tagData.id, url: pageUrl }, actions),
     notices: new Notices(root),
-    overlay: new Overlay(root, isErrorPage),
+    overlay: new ErrorOverlay(root, isErrorPage),
   };
 }
 

@@ -5,7 +5,7 @@ import { plural } from './format';
 import { load, save } from './storage';
 
 /** Covers the page while the site has errors. Once dismissed, it returns only for other errors. */
-export class Overlay {
+export class ErrorOverlay {
   private readonly dialog = h('dialog.overlay', {
     role: 'alertdialog',
     'aria-labelledby': 'overlay-title',
