@@ -18,7 +18,7 @@ const LAYERS = [
   ['inventory', 'links', 'email'],
   ['server', 'build', 'reporters', 'testing'],
   ['snapshot', 'check', 'deploy'],
-  ['preview', 'lsp'],
+  ['admin', 'preview', 'lsp'],
   ['cli'],
 ];
 

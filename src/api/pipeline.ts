@@ -23,26 +23,41 @@ export interface Options {
   readonly page: number;
 }
 
-export interface Frame {
+export interface Frame<Who = User> {
   /** What the caller sent. */
   readonly original: Input;
   /** How to shape the response: those of `original` that the controller allows. */
   readonly options: Options;
   /** What is asked for: an id, a slug. */
   readonly data: Readonly<Record<string, string>>;
-  readonly user: User;
+  readonly user: Who;
+}
+
+export interface UploadFrame<Who> extends Frame<Who> {
+  /** The file in the request's body. Empty if the endpoint takes none. */
+  readonly file: Buffer;
 }
 
 export type ValidationRule =
   | { readonly required?: boolean; readonly values?: readonly string[] }
   | ((value: string) => boolean);
 
-export interface Controller<Result> {
+type HeaderMap = Readonly<Record<string, string>>;
+
+/** What a controller declares for the stages before its query. */
+interface Guards<Who> {
   readonly options?: readonly string[];
   readonly data?: readonly string[];
   readonly validation?: Readonly<Record<string, ValidationRule>>;
-  readonly permissions: (user: User) => boolean;
-  readonly headers?: Readonly<Record<string, string>>;
+  /** Those of `data` that `permissions` may judge. It sees no others. */
+  readonly unsafeAttrs?: readonly string[];
+  readonly permissions: (user: Who, unsafeAttrs: Input) => boolean;
+  /** What a user without permission is told. */
+  readonly refusal?: (user: Who) => { message: string; hint: string };
+}
+
+export interface Controller<Result> extends Guards<User> {
+  readonly headers?: HeaderMap;
   query(frame: Frame): Result;
   /** The only way from stored records to a reader: gating and absolute URLs happen here. */
   output(result: Result, frame: Frame): ApiBody;
@@ -51,9 +66,29 @@ export interface Controller<Result> {
 export interface Endpoint {
   /** Throws an ApiError. */
   call(original: Input, user: User): ApiBody;
-  readonly headers: Readonly<Record<string, string>>;
+  readonly headers: HeaderMap;
 }
 
+/** A controller whose query may wait. Templates cannot, so only HTTP leads to one. */
+export interface AsyncController<Result, Who> extends Guards<Who> {
+  readonly headers?: HeaderMap | ((result: Result, frame: Frame<Who>) => HeaderMap);
+  query(frame: UploadFrame<Who>): Result | Promise<Result>;
+  output(result: Result, frame: Frame<Who>): ApiResponse['body'];
+}
+
+export interface ApiResponse {
+  readonly headers: HeaderMap;
+  /** JSON, a file or nothing. */
+  readonly body: ApiBody | Buffer | undefined;
+}
+
+export interface AsyncEndpoint<Who> {
+  /** Rejects with an ApiError. */
+  call(original: Input, user: Who, file?: Buffer): Promise<ApiResponse>;
+}
+
+const NO_CONTENT_KEY = { message: 'This needs a Content API key.', hint: 'Add ?key=… to the URL.' };
+const NO_ATTRS: Input = {};
 const DEFAULT_LIMIT = 15;
 const MAX_LIMIT = 100;
 
@@ -69,16 +104,43 @@ const COMMON_RULES: Record<string, ValidationRule> = {
 
 /** A call goes through five stages: validate, normalise the options, check permissions, query, output. */
 export function endpoint<Result>(controller: Controller<Result>): Endpoint {
-  const rules = { ...COMMON_RULES, ...controller.validation };
+  const admit = firstStages(controller);
   return {
     headers: controller.headers ?? {},
     call(original, user) {
-      const options = validateInput(controller.options ?? [], rules, original);
-      const data = validateInput(controller.data ?? [], rules, original) as Frame['data'];
-      const frame = { original, options: parseOptions(options), data, user };
-      checkPermissions(controller, frame);
+      const frame = admit(original, user);
       return controller.output(runQuery(controller, frame), frame);
     },
+  };
+}
+
+/** The same five stages as `endpoint`. */
+export function asyncEndpoint<Result, Who>(
+  controller: AsyncController<Result, Who>,
+): AsyncEndpoint<Who> {
+  const admit = firstStages(controller);
+  const { headers = {} } = controller;
+  return {
+    async call(original, user, file = Buffer.alloc(0)) {
+      const frame = { ...admit(original, user), file };
+      const result = await controller.query(frame);
+      return {
+        headers: typeof headers === 'function' ? headers(result, frame) : headers,
+        body: controller.output(result, frame),
+      };
+    },
+  };
+}
+
+/** Validates, normalises and checks permissions. */
+function firstStages<Who>(guards: Guards<Who>): (original: Input, user: Who) => Frame<Who> {
+  const rules = { ...COMMON_RULES, ...guards.validation };
+  return (original, user) => {
+    const options = validateInput(guards.options ?? [], rules, original);
+    const data = validateInput(guards.data ?? [], rules, original) as Frame['data'];
+    const frame = { original, options: parseOptions(options), data, user };
+    checkPermissions(guards, frame);
+    return frame;
   };
 }
 
@@ -152,13 +214,11 @@ function listOf(value: unknown): string[] | undefined {
     .map((each) => each.trim());
 }
 
-function checkPermissions<Result>(controller: Controller<Result>, { user }: Frame): void {
-  if (controller.permissions(user)) return;
-  throw new ApiError(
-    'NoPermissionError',
-    'This needs a Content API key.',
-    'Add ?key=… to the URL.',
-  );
+function checkPermissions<Who>(guards: Guards<Who>, { user, data }: Frame<Who>): void {
+  const attrs = guards.unsafeAttrs?.map((name) => [name, data[name]] as const);
+  if (guards.permissions(user, attrs ? Object.fromEntries(attrs) : NO_ATTRS)) return;
+  const { message, hint } = guards.refusal?.(user) ?? NO_CONTENT_KEY;
+  throw new ApiError('NoPermissionError', message, hint);
 }
 
 function runQuery<Result>(controller: Controller<Result>, frame: Frame): Result {

@@ -163,6 +163,8 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
   serving: [
     error('port-in-use', 'Another program is using the port.'),
     error('cannot-listen', 'The server cannot listen at that address.'),
+    error('bad-admin-folder', 'The folder for `--admin` is damaged, has other files or is public.'),
+    warning('uploaded-config', "An uploaded theme's config file is left out."),
     warning('key-set-unavailable', "The members' key set cannot be read. The last good keys stay."),
     warning('cannot-watch', 'The preview may miss changes to some files.'),
     warning('run-stopped', 'The command in `--run` has failed.'),

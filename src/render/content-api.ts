@@ -1,6 +1,6 @@
 import { ownEntry } from '../util/values';
 import { type Api, RESOURCES } from '../api/controllers';
-import { ApiError } from '../api/errors';
+import { ApiError, errorBody } from '../api/errors';
 import { type ApiBody, cappedLimit, type Endpoint, type Input, type User } from '../api/pipeline';
 import { createResponse, type SiteResponse } from './response';
 
@@ -62,11 +62,6 @@ function queryOf(search: string): Record<string, string | undefined> {
     );
   }
   return Object.fromEntries(query);
-}
-
-function errorBody({ type, message, hint }: ApiError): ApiBody {
-  const unused = { details: null, property: null, code: null, id: null, ghostErrorCode: null };
-  return { errors: [{ message, context: null, type, help: hint ?? null, ...unused }] };
 }
 
 function json(status: number, body: ApiBody, headers: Endpoint['headers']): SiteResponse {

@@ -36,6 +36,8 @@ export interface SiteLoadOptions {
   readonly privateFeedKey?: string;
   /** @internal Also load the posts' editor source and the newsletters' design. */
   readonly keepsEmailData?: boolean;
+  /** @internal The theme whose routes and redirects count, where that is not `theme`. */
+  readonly routingTheme?: string;
   /** @internal Card styles and scripts to use in place of ours. */
   readonly cards?: CardFiles;
   /** @internal Real paths of the files and folders that no message may quote. */

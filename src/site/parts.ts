@@ -111,7 +111,7 @@ export async function loadParts(config: SiteConfig): Promise<SiteParts> {
 }
 
 async function inTheme(config: SiteConfig, names: readonly string[]): Promise<string | undefined> {
-  const theme = await themeFolder(config.theme);
+  const theme = await themeFolder(config.routingTheme ?? config.theme);
   const name = names.find((each) => fileInside(theme, each));
   return name && path.resolve(theme, name);
 }

@@ -1,6 +1,6 @@
 import { type Diagnostic, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Theme } from '../themes/theme';
-import { type Overrides, resolveOptions, type SiteLoadOptions } from './options';
+import { type Overrides, resolveOptions, type SiteConfig, type SiteLoadOptions } from './options';
 import { Renderer } from './renderer';
 import { loadPart, loadParts, PART_NAMES, type PartName } from './parts';
 import { SiteState } from './site-state';
@@ -9,6 +9,11 @@ interface ReloadOptions {
   /** For the preview, which shows a template's error on the pages that use it. */
   readonly acceptBrokenTemplates?: boolean;
 }
+
+const FILE_PARTS = ['theme', 'routes', 'redirects'] as const;
+
+/** Other files to read some of the parts from. */
+type PartFiles = Partial<Pick<SiteConfig, (typeof FILE_PARTS)[number]>>;
 
 /** Holds the current site state, and replaces it on a reload. */
 export class ReloadableSite {
@@ -44,8 +49,35 @@ export class ReloadableSite {
     names: readonly PartName[] = PART_NAMES,
     options: ReloadOptions = {},
   ): Promise<Map<PartName, Diagnostic>> {
-    // One at a time, so that a slow reload cannot overwrite a later one.
-    const done = this.reloading.then(() => this.swap(names, options));
+    return this.inTurn(() => this.swap(names, options));
+  }
+
+  /** The site as it would be with these files. Throws a PlanchetteError if one cannot be loaded. */
+  async trial(files: PartFiles): Promise<SiteState> {
+    const { renderer, overrides } = this.state;
+    const config = { ...this.state.config, ...files };
+    let { parts } = this.state;
+    for (const name of FILE_PARTS.filter((each) => each in files)) {
+      // A theme in another folder has no templates in common with this one.
+      const previous = name === 'theme' ? undefined : parts;
+      parts = { ...parts, ...(await loadPart(name, config, previous)) };
+    }
+    return new SiteState(config, parts, renderer, overrides);
+  }
+
+  /** Uses these files from now on. If one cannot be loaded, or `accept` throws, nothing changes. */
+  replace<T>(files: PartFiles, accept: (next: SiteState) => T): Promise<T> {
+    return this.inTurn(async () => {
+      const next = await this.trial(files);
+      const result = accept(next);
+      this.state = next;
+      return result;
+    });
+  }
+
+  /** One at a time, so that a slow reload cannot overwrite a later one. */
+  private inTurn<T>(change: () => Promise<T>): Promise<T> {
+    const done = this.reloading.then(change);
     this.reloading = done.catch(() => undefined);
     return done;
   }

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import type { AdminServer } from '../../admin/server';
 import { SiteUrl } from '../../content/site-url';
 import { PlanchetteError, type Report } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
@@ -7,11 +8,12 @@ import { PasswordLock } from '../../server/password-lock';
 import { Responder } from '../../server/responder';
 import { siteService } from '../../server/service';
 import { TokenReader } from '../../server/tokens';
+import type { SiteLoadOptions } from '../../site/options';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { SiteIndex } from '../../inventory/site-index';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
-import { print, printOnce, routesInUse } from '../output';
+import { log, print, printOnce, routesInUse } from '../output';
 import { privateSiteProblems, type PublicFlag, withPublicFlag } from '../private-site';
 import { stopSignal } from '../signals';
 import {
@@ -28,6 +30,7 @@ import {
 interface ServeFlags extends SiteFlags, MemberFlag, AddressFlags, GhostAssetsFlag, PublicFlag {
   readonly maxAge?: number;
   readonly password?: string;
+  readonly admin?: string;
   readonly jwks?: string;
   readonly issuer?: string;
   readonly audience?: string;
@@ -48,6 +51,7 @@ export const command: CliCommand<ServeFlags> = {
           .env('PLANCHETTE_PASSWORD')
           .conflicts(['public', 'maxAge']),
       )
+      .option('--admin <dir>', "take uploads through Ghost's Admin API, and keep them here")
       // Does nothing, but scripts pass it.
       .addOption(new Option('--steady').hideHelp())
       .addOption(
@@ -57,6 +61,8 @@ export const command: CliCommand<ServeFlags> = {
       )
       .option('--issuer <iss>', 'the issuer that a token must name')
       .option('--audience <aud>', 'the audience that a token must name'),
+
+  notFromFoundConfig: ['--admin'],
 
   async run([theme = ''], flags) {
     const report = printOnce();
@@ -68,10 +74,12 @@ export const command: CliCommand<ServeFlags> = {
     try {
       const url = given.url ?? listening.origin;
       const lock = passwordLock(flags, url);
-      const opening = ReloadableSite.open({ ...given, url, privateFeedKey: lock?.feedKey });
+      const toLoad = { ...given, url, privateFeedKey: lock?.feedKey };
+      const admin = flags.admin === undefined ? undefined : openAdmin(flags.admin, toLoad, report);
+      const opening = admin ? admin.then(({ site }) => site) : ReloadableSite.open(toLoad);
       const options = { report, maxAge: flags.maxAge, variesByMember: !!tokens };
       const ready = opening.then((opened) => new Responder(opened, options));
-      listening.serve(siteService(ready, report, tokens, lock));
+      listening.serve(siteService(ready, report, tokens, lock, admin));
 
       [reloadable] = await Promise.all([opening, ready]);
       const site = reloadable.current;
@@ -81,8 +89,9 @@ export const command: CliCommand<ServeFlags> = {
       for (const each of privateSiteProblems(isExposed, flags)) {
         report({ ...each, severity: 'warning' });
       }
-      print(`Serving ${displayPath(theme)} with ${routesInUse(site)} at ${address}`);
+      print(`Serving ${displayPath(site.config.theme)} with ${routesInUse(site)} at ${address}`);
       if (lock) print(`It is private. Its feed is at ${address}${site.privateFeedKey}/rss/`);
+      if (flags.admin) print(`It takes uploads, and keeps them in ${displayPath(flags.admin)}`);
       new SiteIndex(site).diagnostics().forEach(report);
       await stopped;
       return 0;
@@ -92,6 +101,20 @@ export const command: CliCommand<ServeFlags> = {
     }
   },
 };
+
+async function openAdmin(
+  folder: string,
+  options: SiteLoadOptions,
+  report: Report,
+): Promise<AdminServer> {
+  if (!folder.trim()) {
+    const hint = 'Name a folder to keep the uploads in.';
+    throw new PlanchetteError({ code: 'bad-option', message: '--admin is empty.', hint });
+  }
+  // Loaded only here, since it brings the rules of `check` with it.
+  const { AdminServer } = await import('../../admin/server');
+  return AdminServer.open(folder, options, { env: process.env, now: Date.now, report, log });
+}
 
 function passwordLock({ password }: ServeFlags, url: string): PasswordLock | undefined {
   if (password === undefined) return undefined;

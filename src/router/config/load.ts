@@ -2,6 +2,7 @@ import type { Diagnostic, Place } from '../../diagnostics/diagnostic';
 import { NO_OVERLAY } from '../../files/overlay';
 import { type KeyPath, parseYaml, type YamlDocument } from '../../files/yaml';
 import { lostValues } from '../../files/yaml-comments';
+import { lazyPackage } from '../../util/lazy-package';
 import { checksumOf } from './checksum';
 import { Section } from './section';
 import type { RoutesConfig } from './types';
@@ -17,6 +18,8 @@ export interface LoadedRoutes {
   placeOf(keys: KeyPath): Place;
 }
 
+const yaml = lazyPackage<typeof import('js-yaml')>('js-yaml');
+
 const DEFAULTS: YamlDocument = {
   value: {
     collections: { '/': { permalink: '/{slug}/', template: 'index' } },
@@ -24,6 +27,10 @@ const DEFAULTS: YamlDocument = {
   },
   placeOf: () => ({}),
 };
+
+export function defaultRoutesText(): string {
+  return yaml().dump(DEFAULTS.value);
+}
 
 /** Without a file, the routes of a new Ghost site. Throws on what Ghost would refuse. */
 export function loadRoutes(file: string | undefined, overlay = NO_OVERLAY): LoadedRoutes {

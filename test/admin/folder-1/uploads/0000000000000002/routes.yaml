@@ -1,0 +1,3 @@
+collections:
+  /blog/:
+    permalink: /blog/{slug}/
