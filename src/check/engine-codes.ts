@@ -158,7 +158,10 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     warning('email-clipped', 'An email is near or over the size at which Gmail clips it.'),
     warning('email-stylesheet', 'A stylesheet that `email.hbs` links to cannot be inlined.'),
     error('bad-recipients', 'The members CSV cannot be read.'),
-    warning('odd-recipient', 'A member is listed twice, or has a tier that the site lacks.'),
+    warning(
+      'odd-recipient',
+      'The members CSV repeats someone, names an unknown tier or does not say who is subscribed.',
+    ),
   ],
   serving: [
     error('port-in-use', 'Another program is using the port.'),

@@ -32,7 +32,7 @@ export function readMembers(
   report: Report,
 ): ListedMember[] {
   const members = new Map<string, ListedMember>();
-  for (const row of readRows(file)) {
+  for (const row of readRows(file, report)) {
     const warn = (message: string): void =>
       report({ code: 'odd-recipient', severity: 'warning', message, file, line: row.line });
     const member = memberFrom(row, tiers, file, warn);
@@ -49,7 +49,7 @@ function badFile(file: string, line: number, message: string, hint: string): Pla
   return new PlanchetteError({ code: 'bad-recipients', message, hint, file, line });
 }
 
-function readRows(file: string): CsvRow[] {
+function readRows(file: string, report: Report): CsvRow[] {
   const lines = readText(file, 'members file').split('\n');
   // A title, or Excel's `sep=` line, may come first.
   const start = lines.findIndex((line) => EMAIL_HEADER.test(line));
@@ -63,8 +63,16 @@ function readRows(file: string): CsvRow[] {
     const name = cell.toLowerCase().replace(/[\s-]+/g, '_');
     return COLUMN_NAMES.get(name) ?? name;
   });
+  if (!columns.includes('subscribed_to_emails')) {
+    const message =
+      'This file has no "subscribed_to_emails" column, so everyone in it gets the email.';
+    report({ code: 'odd-recipient', severity: 'warning', message, file, line: start + 1 });
+  }
   return records.map(({ cells, line }) => {
-    if (cells.length < columns.findLastIndex(Boolean) + 1 || cells.slice(columns.length).some(Boolean)) {
+    if (
+      cells.length < columns.findLastIndex(Boolean) + 1 ||
+      cells.slice(columns.length).some(Boolean)
+    ) {
       const message = `This row has ${cells.length} values, and the header has ${columns.length}.`;
       throw badFile(file, line, message, `Put quotes around a value that holds "${delimiter}".`);
     }
@@ -85,7 +93,12 @@ function parseRecords(
       ...{ delimiter, relax_quotes: true, relax_column_count: true, ltrim: delimiter !== '\t' },
       on_record(values: string[], { lines: end }) {
         // Ghost puts a quote mark before what a spreadsheet would take for a formula.
-        const cells = values.map((value) => value.replace(/\s+/g, ' ').trim().replace(/^'(?=[=+@-])/, ''));
+        const cells = values.map((value) =>
+          value
+            .replace(/[\s\p{Cc}]+/gu, ' ')
+            .trim()
+            .replace(/^'(?=[=+@-])/, ''),
+        );
         if (cells.some(Boolean)) records.push({ cells, line: start + lastLine + 1 });
         lastLine = end;
         return null;

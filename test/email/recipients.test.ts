@@ -61,6 +61,14 @@ test('a repeated member and an unknown tier are reported', () => {
   expect(report.mock.calls.map(([{ line }]) => line)).toEqual([3, 4]);
 });
 
+test('control characters are dropped, and a file that names no subscribers is reported', () => {
+  const report = jest.fn();
+  expect(read('email,name\na@b.test,Zoë\0', report)).toMatchObject([
+    { name: 'Zoë', isSubscribed: true },
+  ]);
+  expect(report.mock.calls[0][0].message).toContain('everyone in it');
+});
+
 async function write(post, csv, out = folderWith()) {
   const site = await openSite({ posts: [{ slug: 'a', title: 'A', ...post }], tiers: TIERS });
   const entry = choosePost(site.parts.content.store, 'a');
