@@ -100,7 +100,7 @@ export class Endpoints {
     const { view, urlIndexCache, inputs } = this.session;
     if (!view) return NOT_FOUND;
     const { groups, unpublished, feeds } = await urlIndexCache.get(view.site);
-    const unreached = templateLinks(view.site, groups, inputs);
+    const unreached = templateLinks(view.site, groups, inputs, `${PREFIX}email`);
     return json<GetResponses['urls']>({ groups, unpublished, feeds, unreached });
   }
 

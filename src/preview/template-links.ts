@@ -1,3 +1,4 @@
+import { emailTemplate } from '../context/email-template';
 import { TemplateSamples } from '../inventory/template-samples';
 import { unreachedTemplates } from '../inventory/unreached-templates';
 import type { SiteState } from '../site/site-state';
@@ -10,14 +11,16 @@ export function templateLinks(
   site: SiteState,
   groups: UrlReport['groups'],
   inputs: Inputs,
+  emailUrl: string,
 ): UrlReport['unreached'] {
-  const { theme } = site.parts;
+  const { theme, routes } = site.parts;
   const samples = new TemplateSamples(site);
   return unreachedTemplates(theme, groups).map((each) => {
     const template = theme.template(each.template);
     const sample = template && samples.of(template);
     const query = sample && new URLSearchParams({ [TEMPLATE_PARAMETER]: sample.template });
-    const url = sample && `${sample.url}?${query}`;
+    const isEmail = template && template === emailTemplate(theme, routes.config);
+    const url = isEmail ? emailUrl : sample && `${sample.url}?${query}`;
     return { ...each, url, place: serializePlace({ file: template?.file }, inputs) };
   });
 }

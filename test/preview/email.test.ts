@@ -22,8 +22,10 @@ test("shows a post's email for each reader, and only on this machine", async () 
 
 test('warns near the size that Gmail clips, and shows a mistake in email.hbs', async () => {
   const posts = [{ slug: 'a', html: `<p>${'word '.repeat(19_000)}</p>` }];
-  const { shows, write } = await preview({}, { content: source({ posts }) });
+  const { json, shows, write } = await preview({}, { content: source({ posts }) });
   await shows(`${PAGE}?post=a`, 'Gmail clips');
   write({ 'email.hbs': '{{> absent}}' });
   await shows(`${PAGE}?post=a`, 'email.hbs:1');
+  const { unreached } = await json('/__planchette/urls');
+  expect(unreached.find(({ template }) => template === 'email').url).toBe(PAGE);
 });
