@@ -4,7 +4,7 @@ import { folderWith, NOW, runCli, STARTER, startServer } from '../support/site';
 const DEMO_DRAFT = '/p/4492e690-3499-4bb9-8446-b9f06fc3e523/';
 
 test.each([[[]], [['--member', 'paid']]])(
-  'with %j, dev responds as serve does but for one tag, drafts and its endpoints',
+  'with %j, dev responds as serve does but for one tag, the apps, drafts and its endpoints',
   async (flags) => {
     const shared = ['--url', 'https://example.com', '--now', NOW, ...flags];
     const [dev, serve] = await Promise.all([
@@ -28,7 +28,11 @@ test.each([[[]], [['--member', 'paid']]])(
     ]) {
       const [ours, theirs] = await both(url);
       expect(ours.body).not.toBe(theirs.body);
-      expect({ ...ours, body: withoutClient(ours.body) }).toEqual(theirs);
+      // Portal and search talk to the preview, so that no form reaches the real site.
+      const appAddress = new RegExp(`(?<= data-(ghost|api|sodo-search)=")${dev.origin}`, 'g');
+      expect(ours.body).toMatch(appAddress);
+      const body = withoutClient(ours.body).replace(appAddress, 'https://example.com');
+      expect({ ...ours, body }).toEqual(theirs);
     }
     for (const url of ['/rss/', '/about', '/sitemap.xml', '/assets/css/base.css']) {
       const [ours, theirs] = await both(url);
