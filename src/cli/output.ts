@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { BoundedCache, MB } from '../cache/bounded-cache';
-import { withoutAdminKey } from '../deploy/admin/key';
+import { withoutAdminKey } from '../deploy/admin-client/key';
 import { type Diagnostic, PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { displayPath, formatDiagnostic } from '../diagnostics/format';
 import { failureCause } from '../files/disk';

@@ -5,7 +5,7 @@ import { PlanchetteError, type Problem } from '../diagnostics/diagnostic';
 import { unreadable } from '../files/text';
 import type { Theme } from '../themes/theme';
 import { lazyPackage } from '../util/lazy-package';
-import { holdsAdminKey } from './admin/key';
+import { holdsAdminKey } from './admin-client/key';
 
 const yazl = lazyPackage<typeof import('yazl')>('yazl');
 

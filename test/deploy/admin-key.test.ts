@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { adminAddress } from '../../src/deploy/admin/address';
-import { AdminClient } from '../../src/deploy/admin/client';
+import { adminAddress } from '../../src/deploy/admin-client/address';
+import { AdminClient } from '../../src/deploy/admin-client/client';
 import { KEYS, listenOnLoopback, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
 
 jest.setTimeout(60_000);

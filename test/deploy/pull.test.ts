@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { createSite } from '../../src';
-import { AdminClient } from '../../src/deploy/admin/client';
+import { AdminClient } from '../../src/deploy/admin-client/client';
 import { pullSite } from '../../src/deploy/pull/pull';
 import { zipTheme } from '../../src/deploy/theme-package';
 import { listFiles } from '../../src/files/folder';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { AdminClient } from '../../deploy/admin/client';
+import { AdminClient } from '../../deploy/admin-client/client';
 import { pullSite } from '../../deploy/pull/pull';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';

@@ -1,4 +1,4 @@
-import { AdminClient } from '../../deploy/admin/client';
+import { AdminClient } from '../../deploy/admin-client/client';
 import { dropZipWithKey, readPreviousTheme, saveBackup } from '../../deploy/push/backup';
 import { planPush, type PushPlan, type PushRequest } from '../../deploy/push/plan';
 import { runSteps } from '../../deploy/push/run';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { Option } from 'commander';
-import { AdminClient } from '../../deploy/admin/client';
+import { AdminClient } from '../../deploy/admin-client/client';
 import { parseLiveRoutes, ROUTES_PATH, routesDifference } from '../../deploy/live-routing';
-import { keyHolder, notAllowed } from '../../deploy/admin/access';
+import { keyHolder, notAllowed } from '../../deploy/admin-client/access';
 import { displayPath } from '../../diagnostics/format';
 import { ReloadableSite } from '../../site/reloadable-site';
 import { resolveOptions } from '../../site/options';

@@ -2,7 +2,7 @@ import type { ContentRecords } from '../../content/records';
 import { recordsFrom } from '../../sources/object';
 import type { LoadContext } from '../../sources/rows/load-context';
 import { type Fields, fieldsOf, firstText, recordsOf } from '../../util/values';
-import type { AdminClient } from '../admin/client';
+import type { AdminClient } from '../admin-client/client';
 
 const PAGE_SIZE = 100;
 

@@ -8,8 +8,8 @@ import { namesIn } from '../../files/folder';
 import { userCacheFolder } from '../../files/user-cache';
 import { cacheFolder } from '../../sources/cache';
 import { type Fields, recordsOf } from '../../util/values';
-import type { AdminClient } from '../admin/client';
-import { holdsAdminKey, withoutAdminKey } from '../admin/key';
+import type { AdminClient } from '../admin-client/client';
+import { holdsAdminKey, withoutAdminKey } from '../admin-client/key';
 import { makePrivateFolder, writePrivateFile } from '../private-files';
 import type { PushPlan } from './plan';
 

@@ -2,9 +2,9 @@ import { type Diagnostic, PlanchetteError } from '../../diagnostics/diagnostic';
 import { readText } from '../../files/text';
 import type { LoadedRoutes } from '../../router/config/load';
 import { firstText, recordsOf } from '../../util/values';
-import { keyHolder, notAllowed, readAdminSettings } from '../admin/access';
-import type { AdminClient } from '../admin/client';
-import { plainText } from '../admin/refusal';
+import { keyHolder, notAllowed, readAdminSettings } from '../admin-client/access';
+import type { AdminClient } from '../admin-client/client';
+import { plainText } from '../admin-client/refusal';
 import {
   hasSameRedirects,
   parseLiveRoutes,

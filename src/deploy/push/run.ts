@@ -1,5 +1,5 @@
 import { messageOf, PlanchetteError, type Report } from '../../diagnostics/diagnostic';
-import { Refusal, themeFindings } from '../admin/refusal';
+import { Refusal, themeFindings } from '../admin-client/refusal';
 import type { PushStep } from './steps';
 
 export interface PushObserver {

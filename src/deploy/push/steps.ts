@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { recordsOf } from '../../util/values';
-import type { AdminClient } from '../admin/client';
-import { plainText, themeFindings } from '../admin/refusal';
+import type { AdminClient } from '../admin-client/client';
+import { plainText, themeFindings } from '../admin-client/refusal';
 import { ROUTES_PATH } from '../live-routing';
 import { type PreviousTheme, redirectsName } from './backup';
 import type { FileChange, PushPlan } from './plan';
