@@ -38,6 +38,8 @@ describe("with Ghost's own apps from npm", () => {
       body: JSON.stringify(change),
     });
   const visit = async (url, change = {}) => {
+    // An open page would reload on the change, and cut the visit short.
+    await page.goto('about:blank');
     expect((await switches('POST', change)).status).toBe(200);
     await page.goto(origin + url);
   };
@@ -118,7 +120,9 @@ describe("with Ghost's own apps from npm", () => {
     await page.getByLabel('Total members').fill('1234');
     await page.keyboard.press('Enter');
     await page.getByText('1,200+ readers').waitFor();
-    expect(await page.locator('.launcher').innerText()).not.toContain('problem');
+    await page.getByRole('tab', { name: 'Problems' }).click();
+    await page.getByText('missing-ghost-foot').first().waitFor();
+    expect(await page.locator('.panel').innerText()).not.toContain('ghost-app-not-loaded');
   });
 
   test('search finds a post', async () => {

@@ -196,7 +196,14 @@ describe('the inspector', () => {
     };
     await press('Alt+p', 'End', 'ArrowLeft');
     await page.getByRole('radiogroup').waitFor();
-    await press('Tab', 'Tab', 'ArrowRight');
+    for (
+      let count = 0;
+      count < 10 && (await page.evaluate(focused)) !== 'reader visitor';
+      count++
+    ) {
+      await press('Tab');
+    }
+    await press('ArrowRight');
     await page.locator('.launcher', { hasText: 'free member' }).waitFor();
     await reads(focused, 'reader free');
     await press('Escape');
