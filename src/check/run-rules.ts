@@ -35,6 +35,7 @@ function checkTags(context: RuleContext): RuleFinding[] {
       const problems = check(tag, file);
       if (problems) found.push(...[problems].flat().map((problem) => ({ rule, problem })));
     }
+    if (found.length === 0) return [];
     const superseded = found.flatMap(({ rule }) => rule.supersedes ?? []);
     return found
       .filter(({ rule }) => !superseded.includes(rule))

@@ -14,6 +14,7 @@ export function assetPathOf(tag: Tag): string | undefined {
 
 /** The paths of `/assets/…` addresses that are written without `{{asset}}`, with their offsets. */
 export function writtenAssets(source: string): (readonly [path: string, offset: number])[] {
+  if (!source.includes('/assets/')) return [];
   return [...source.matchAll(WRITTEN_ADDRESS)].map(({ 1: path = '', index }) => [path, index]);
 }
 

@@ -24,7 +24,7 @@ export class ThemeMap {
 
   constructor(readonly theme: Theme) {
     const files = [...theme.files.values()];
-    this.tags = new Map(files.map((file) => [file, tagsOf(file)]));
+    this.tags = new Map(files.map((file) => [file, file.derived(tagsOf)]));
     for (const [file, tag] of this.all()) {
       const partial = this.partialOf(tag);
       if (partial) this.callers.set(partial, [...this.callersOf(partial), [file, tag]]);
@@ -46,9 +46,9 @@ export class ThemeMap {
   }
 
   all(files: Iterable<Template> = this.tags.keys()): [Template, Tag][] {
-    return [...files].flatMap((file) =>
-      (this.tags.get(file) ?? []).map((tag): [Template, Tag] => [file, tag]),
-    );
+    const found: [Template, Tag][] = [];
+    for (const file of files) for (const tag of this.tags.get(file) ?? []) found.push([file, tag]);
+    return found;
   }
 
   partialOf(tag: Tag): Template | undefined {

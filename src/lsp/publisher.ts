@@ -5,7 +5,7 @@ import type { ThemeProject, ProjectState } from './workspace/project';
 import type { Workspace } from './workspace/workspace';
 
 /** Long enough for the request that an editor sends right after a keystroke to be answered first. */
-const DELAY_MS = 2;
+const DELAY_MS = 5;
 
 /** Sends diagnostics after each change: for the files that changed, and those whose findings did. */
 export class Publisher {

@@ -6,6 +6,7 @@ import { parseTemplate, type Program } from './syntax';
 /** One .hbs file. A broken one loads too, and fails only the pages that use it. */
 export class Template {
   private parsed?: Program | PlanchetteError;
+  private readonly derivedValues = new Map<unknown, unknown>();
 
   private constructor(
     /** Its path in the theme, without `.hbs`: `post`, `partials/card`. */
@@ -43,6 +44,12 @@ export class Template {
   loadError(): PlanchetteError | undefined {
     const parsed = this.parse();
     return parsed instanceof PlanchetteError ? parsed : undefined;
+  }
+
+  /** What follows from this text alone is worked out once, since an unchanged file outlives reloads. */
+  derived<Value>(derive: (template: Template) => Value): Value {
+    if (!this.derivedValues.has(derive)) this.derivedValues.set(derive, derive(this));
+    return this.derivedValues.get(derive) as Value;
   }
 
   includesPartial(): boolean {

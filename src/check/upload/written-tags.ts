@@ -30,10 +30,8 @@ const PARTS = /^(#if(?= )|#|) ?(\S*) ?(.*)$/;
 export function judgeWrittenTags(map: ThemeMap, judge: Judge): WrittenProblem[] {
   const found: WrittenProblem[] = [];
   for (const [file, tags] of map.tags) {
-    for (const { 1: inside = '', index } of file.source.matchAll(BRACES)) {
-      const words = inside.trim().replace(/\s+/g, ' ');
-      const [, opener = '', path = '', rest = ''] = PARTS.exec(words) ?? [];
-      const problem = judge({ opener, path, rest, text: `{{${words}}}` }, file);
+    for (const [written, index] of file.derived(writtenTagsOf)) {
+      const problem = judge(written, file);
       if (!problem) continue;
       const place = placeAtOffset(file.file, file.source, index);
       const tag = tags.find(
@@ -56,4 +54,12 @@ const AUTHOR_FIELDS = new Set(
 /** Whether the path is `author`, or one of its fields that the validator looks for. */
 export function isSingleAuthor(path: string): boolean {
   return path === 'author' || (path.startsWith('author.') && AUTHOR_FIELDS.has(path.slice(7)));
+}
+
+function writtenTagsOf({ source }: Template): [tag: WrittenTag, offset: number][] {
+  return [...source.matchAll(BRACES)].map(({ 1: inside = '', index }) => {
+    const words = inside.trim().replace(/\s+/g, ' ');
+    const [, opener = '', path = '', rest = ''] = PARTS.exec(words) ?? [];
+    return [{ opener, path, rest, text: `{{${words}}}` }, index];
+  });
 }
