@@ -3,16 +3,11 @@ import type { SiteUrl } from '../content/site-url';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { SiteResponse } from '../render/response';
 import type { Reader } from '../site/options';
+import type { Middleware } from './public-types';
 import type { Responder } from './responder';
 import { send } from './send';
 
 type ExpressRequest = IncomingMessage & { originalUrl?: string; baseUrl?: string };
-
-export type Middleware = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: unknown) => void,
-) => void;
 
 export interface Embedding {
   readonly responder: Responder;
