@@ -10,7 +10,7 @@ import { renderPage } from '../render/render-page';
 import { RequestState } from '../render/request-state';
 import { entryData, readEntry, readUnpublished } from '../render/route-data';
 import type { SiteState } from '../site/site-state';
-import { escapeHtml } from '../util/escape';
+import { escapeHtml, oneLine } from '../util/escape';
 import { fieldsOf } from '../util/values';
 import { type CardContext, convertCards } from './cards';
 import type { EmailNewsletter } from './choose';
@@ -105,10 +105,6 @@ async function render(
     ...sizeWarnings(bodies.html, segment),
   ];
   return { subject, ...bodies, givesPostAway, diagnostics };
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }
 
 /** A replacement string is never cut in two. */

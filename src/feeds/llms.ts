@@ -4,8 +4,9 @@ import { KB, MB } from '../cache/bounded-cache';
 import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
 import { type Addresses, markdownAddress, NO_ADDRESS } from '../router/addresses';
+import { oneLine } from '../util/escape';
 import { type Fields, fieldsOf, recordsOf, utcDate } from '../util/values';
-import { type EntryType, gateNotice, markdownBody, NO_BODY, oneLine, paragraphs } from './markdown';
+import { type EntryType, gateNotice, markdownBody, NO_BODY, paragraphs } from './markdown';
 
 interface LlmsSite {
   readonly api: Api;

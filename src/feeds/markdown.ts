@@ -1,6 +1,7 @@
 /** A post or page as Markdown. The labels and notices are the ones that readers of Ghost's get. */
 import { plainTextOf, unlessTooDeep } from '../api/html-text';
 import type { SiteUrl } from '../content/site-url';
+import { oneLine } from '../util/escape';
 import { lazyPackage } from '../util/lazy-package';
 import { once } from '../util/once';
 import { type Fields, fieldsOf, firstText, recordsOf, utcDate } from '../util/values';
@@ -51,11 +52,6 @@ export function gateNotice({ visibility, tiers }: Fields, type: EntryType): stri
   const onTiers = `on the ${englishList().format(names)} ${names.length > 1 ? 'tiers' : 'tier'}`;
   const paying = names.length > 0 ? `subscribers ${onTiers}` : 'paying subscribers';
   return `_This ${type} is for ${visibility === 'members' ? 'subscribers' : paying} only._`;
-}
-
-/** A line break in a title or a name could start a heading or a list of its own. */
-export function oneLine(value: unknown): string {
-  return (firstText(value) ?? '').split(/\s+/).join(' ').trim();
 }
 
 export function paragraphs(...texts: (string | undefined)[]): string {

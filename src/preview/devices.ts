@@ -1,4 +1,4 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import {
   createResponse,
@@ -7,6 +7,7 @@ import {
   redirectResponse,
   type SiteResponse,
 } from '../render/response';
+import { isSameSecret } from '../util/secrets';
 import { isTextType } from '../render/content-type';
 import { cookieName, cookieOf } from './cookies';
 import { clientFile } from './endpoints';
@@ -122,7 +123,6 @@ export class Devices {
   }
 
   private accepts(given: string | null | undefined): boolean {
-    const [theirs, ours] = [Buffer.from(given ?? ''), Buffer.from(this.token)];
-    return this.options.isOpen && theirs.length === ours.length && timingSafeEqual(theirs, ours);
+    return this.options.isOpen && isSameSecret(given ?? '', this.token);
   }
 }

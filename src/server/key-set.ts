@@ -2,6 +2,7 @@ import { createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { messageOf, PlanchetteError, type Report } from '../diagnostics/diagnostic';
 import { parseJson, readJson } from '../files/json';
 import { fieldsOf, recordsOf } from '../util/values';
+import { bodyOf } from '../sources/live/client';
 
 interface Key {
   readonly id: unknown;
@@ -118,11 +119,7 @@ async function download(url: URL): Promise<string> {
 
 async function textOf(response: Response): Promise<string> {
   if (!response.ok) throw new Error(`it responded with status ${response.status}`);
-  const chunks: Uint8Array[] = [];
-  let bytes = 0;
-  for await (const chunk of response.body ?? []) {
-    if ((bytes += chunk.length) > MAX_BYTES) throw new Error('it is larger than 1 MB');
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
+  const body = await bodyOf(response, MAX_BYTES);
+  if (!body) throw new Error('it is larger than 1 MB');
+  return body.toString();
 }

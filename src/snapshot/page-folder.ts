@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { listFiles, refuseLinkOut } from '../files/folder';
 import { SNAPSHOT_MARKER } from '../files/own-names';
-import { readText } from '../files/text';
+import { normalizeText, readText } from '../files/text';
 import { contentHash } from '../themes/assets';
 import type { Change } from './changes';
 import { NOT_FOUND, PASSWORD_PAGE, type ReaderName } from './snapshot';
@@ -74,11 +74,6 @@ export class PageFolder {
     const place = { file, line: found.line };
     this.changes.push({ code: 'snapshot-html', url, reader, text: `html: ${found.text}`, place });
   };
-}
-
-/** As a file reads, however Git has checked it out. */
-function normalizeText(body: string): string {
-  return body.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
 /** In ASCII, and short enough for any file system. */

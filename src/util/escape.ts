@@ -46,3 +46,8 @@ export function escapeJson(
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|-]/g, '\\$&');
 }
+
+/** For a header or a line of Markdown, where a line break would start something else. */
+export function oneLine(value: unknown): string {
+  return typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : '';
+}
