@@ -102,7 +102,8 @@ describe("with Ghost's own apps from npm", () => {
     await comments().getByText('This is a sample reply.').waitFor();
     expect(await page.locator('span.count').first().textContent()).toBe('5 comments');
     await comments().getByTestId('main-form').click();
-    await page.keyboard.type('Typed in a test');
+    // The form takes the focus a moment after the click, and keys pressed before that are lost.
+    await comments().locator('[data-testid=editor]:focus').fill('Typed in a test');
     await comments().getByTestId('submit-form-button').click();
     await comments().getByTestId('comment-component').getByText('Typed in a test').waitFor();
     await visit('/hello/', { commentSamples: 'none' });
