@@ -12,5 +12,6 @@ module.exports = {
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   testPathIgnorePatterns: ['<rootDir>/test/browser/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
+  globalSetup: '<rootDir>/test/support/cache-folder.cjs',
   testTimeout: 30_000,
 };

@@ -1,8 +1,7 @@
 import type { TierRecord } from '../content/records';
 import type { Entry } from '../content/store';
 import { selectionOf } from '../query/selection';
-import type { Table } from '../query/table';
-import type { Tables } from '../query/tables';
+import type { RecordedTable, RecordedTables } from '../query/recorded-table';
 import { ApiError } from './errors';
 import { pageOf, type RowPage } from './pagination';
 import {
@@ -42,7 +41,7 @@ const PUBLIC: Pick<Controller<unknown>, 'permissions' | 'headers' | 'validation'
   validation: { formats: { values: ['html', 'plaintext', 'mobiledoc', 'lexical'] } },
 };
 
-export function createApi(tables: Tables, site: ApiSources): Api {
+export function createApi(tables: RecordedTables, site: ApiSources): Api {
   const serializer = new Serializer(site);
   const entry: Serialize<Entry> = (row, frame) => serializer.entry(row, frame);
   const term: Serializer['term'] = (row, frame) => serializer.term(row, frame);
@@ -52,8 +51,10 @@ export function createApi(tables: Tables, site: ApiSources): Api {
     ),
     read: read(name, tables[name], ENTRY_SHAPE, ['id', 'slug', 'uuid'], entry),
   });
-  const newestFirst = <Row extends { updated_at: number | null }>(rows: readonly Row[]): Row[] =>
-    rows.toSorted((a, b) => (b.updated_at ?? 0) - (a.updated_at ?? 0));
+  const newestFirst = <Row extends { updated_at: number | null }>(terms: readonly Row[]): Row[] => {
+    site.dependencies.note('tags and authors');
+    return terms.toSorted((a, b) => (b.updated_at ?? 0) - (a.updated_at ?? 0));
+  };
   const searchableTags = site.hidesUnusedTags ? site.store.tags : site.store.allTags;
 
   return {
@@ -135,10 +136,10 @@ export const GHOST_VERSION = '6.65';
 
 function browse<Row>(
   name: Resource,
-  table: Table<Row>,
+  table: RecordedTable<Row>,
   shape: readonly string[],
   serialize: Serialize<Row>,
-  counted?: Table<Row>,
+  counted?: RecordedTable<Row>,
 ): Endpoint {
   const isEntries = name === 'posts' || name === 'pages';
   return endpoint({
@@ -171,14 +172,14 @@ function pageBody<Row>(
 
 function read<Row>(
   name: Resource,
-  table: Table<Row>,
+  table: RecordedTable<Row>,
   options: readonly string[],
   data: readonly string[],
   serialize: Serialize<Row>,
 ): Endpoint {
   // Sources other than Ghost 1 and later have ids of their own shape.
   const id: ValidationRule = (value) =>
-    /^([0-9a-f]{24}|1|me)$/i.test(value) || !!table.find('id', value);
+    /^([0-9a-f]{24}|1|me)$/i.test(value) || !!table.findWhere({ id: value });
   return endpoint({
     ...PUBLIC,
     options,

@@ -24,15 +24,17 @@ export function prepareEntry(entry: Entry, reader: ReaderAccess, site: ApiSource
   const { record } = entry;
   const { created_at: created, updated_at: updated, published_at: published } = record;
   const zone = settings.timezone;
+  const text = new PostText(record, reader, url, settings.outbound_link_tagging);
   return {
-    text: new PostText(record, reader, url, settings.outbound_link_tagging),
+    text,
     access: reader.access,
     address: url.to(addresses.ofEntry(entry), true),
     featureImage: record.feature_image && url.link(record.feature_image),
     created: created === null ? null : dates.iso(created, zone),
     updated: updated === null ? null : dates.iso(updated, zone),
     published: published === null ? null : dates.iso(published, zone),
-    bytes: KB + 2 * textBytes(record.html ?? ''),
+    // As stored, as shown and as plain text.
+    bytes: KB + 3 * textBytes(text.whole ?? ''),
   };
 }
 

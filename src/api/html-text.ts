@@ -29,15 +29,21 @@ function withoutUnclosedTags(html: string): string {
   let end = html.length;
   // Whether a `>` outside quotes lies ahead: from here, and from after the next quote of each kind.
   let [closes, afterDouble, afterSingle] = [false, false, false];
-  for (let at = end - 1; at >= 0; at--) {
+  for (const at of positionsOf(/[<>"']/g, html).reverse()) {
     const character = html[at];
     if (character === '>') closes = true;
     else if (character === '"') [closes, afterDouble] = [afterDouble, closes];
     else if (character === "'") [closes, afterSingle] = [afterSingle, closes];
-    else if (character === '<' && !closes) {
+    else if (!closes) {
       pieces.push(html.slice(at + 1, end));
       end = at;
     }
   }
   return [html.slice(0, end), ...pieces.reverse()].join(' ');
+}
+
+function positionsOf(character: RegExp, text: string): number[] {
+  const positions: number[] = [];
+  while (character.test(text)) positions.push(character.lastIndex - 1);
+  return positions;
 }

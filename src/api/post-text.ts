@@ -1,3 +1,4 @@
+import { readText } from '../content/long-text';
 import type { PostRecord } from '../content/records';
 import type { SiteUrl } from '../content/site-url';
 import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
@@ -17,9 +18,10 @@ export class PostText {
   readonly isWithheld: boolean;
   /** Part of the text is left out, so the stored plain text would give too much away. */
   readonly isTruncated: boolean;
+  /** What the post has, whoever reads it. */
+  readonly whole: string | null;
   private readonly shown: string | null;
   private cachedHtml?: string | null;
-  private wasRead = false;
   private cachedPlaintext?: string | null;
   private cachedExcerpt?: string | null;
 
@@ -29,7 +31,7 @@ export class PostText {
     private readonly url: SiteUrl,
     private readonly tagsLinks: boolean,
   ) {
-    const whole = record.html;
+    const whole = (this.whole = readText(record.html));
     const open = access ? whole : freePreview(whole ?? '');
     const hasBlocks = !!open && hasGatedBlocks(open);
     this.isWithheld = open === undefined;
@@ -37,19 +39,17 @@ export class PostText {
     this.shown = hasBlocks ? withBlocksFor(audience, open) : this.isWithheld ? '' : (open ?? null);
   }
 
-  /** Cached only on the second read, or a crawler would leave a copy of every post in memory. */
   get html(): string | null {
-    if (this.cachedHtml !== undefined) return this.cachedHtml;
-    const linked = this.shown && withAbsoluteLinks(this.shown, this.url);
-    const html = linked && this.tagsLinks ? withReferrals(linked, this.url) : linked;
-    if (this.wasRead) this.cachedHtml = html;
-    this.wasRead = true;
-    return html;
+    if (this.cachedHtml === undefined) {
+      const linked = this.shown && withAbsoluteLinks(this.shown, this.url);
+      this.cachedHtml = linked && this.tagsLinks ? withReferrals(linked, this.url) : linked;
+    }
+    return this.cachedHtml;
   }
 
   get plaintext(): string | null {
     if (this.cachedPlaintext === undefined) {
-      const stored = this.isTruncated ? null : this.record.plaintext;
+      const stored = this.isTruncated ? null : readText(this.record.plaintext);
       const text = stored ?? (this.shown && plainTextOf(this.shown));
       this.cachedPlaintext = this.url.expand(text);
     }

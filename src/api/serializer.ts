@@ -22,7 +22,9 @@ export function identityOf(view: object): string | undefined {
 
 /** The output stage for posts, pages, tags and authors. Each call returns a new object. */
 export class Serializer {
-  private readonly entries = new BoundedCache<PreparedEntry>(48 * MB, ({ bytes }) => bytes);
+  private readonly entries = new BoundedCache<PreparedEntry>(32 * MB, ({ bytes }) => bytes);
+  /** The serials of the entries that have been prepared before. */
+  private readonly seen = new Set<number>();
   private readonly minutes = new Map<number, number>();
   private readonly terms = new Map<TagRecord | AuthorRecord, View>();
   private readonly allTiers = once(() =>
@@ -41,7 +43,7 @@ export class Serializer {
     } else {
       view.html = htmlFor(member, prepared.text);
       view.excerpt = prepared.text.excerpt;
-      view.reading_time = this.minutesOf(entry);
+      view.reading_time = this.minutesOf(entry, prepared.text);
     }
     if (prepared.text.isTruncated && view.html) view.plaintext = prepared.text.plaintext;
     if (view.reading_time === undefined) delete view.reading_time;
@@ -81,7 +83,7 @@ export class Serializer {
     if (forms.includes('html')) view.html = htmlFor(frame.user.member, text);
     else delete view.html;
     if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
-    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry);
+    if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry, text);
     if (forms.includes('plaintext')) view.plaintext = text.plaintext;
     // Ghost looks for the free preview in the HTML: without that format, there is none.
     if (!access && !forms.includes('html')) {
@@ -98,10 +100,9 @@ export class Serializer {
   }
 
   /** Of the whole post, also for a reader who cannot open it. */
-  private minutesOf({ record, serial }: Entry): number | undefined {
+  private minutesOf({ record, serial }: Entry, { whole: html }: PostText): number | undefined {
     let minutes = record.reading_time ?? this.minutes.get(serial);
     if (minutes !== undefined) return minutes;
-    const { html } = record;
     if (!html) return undefined;
     this.minutes.set(serial, (minutes = readingMinutesOf(html, record.feature_image ? 1 : 0)));
     return minutes;
@@ -151,7 +152,13 @@ export class Serializer {
   private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
     const audience = audienceOf(member);
     const key = `${entry.serial} ${audience} ${access}`;
-    return this.entries.remember(key, () => prepareEntry(entry, { audience, access }, this.site));
+    const known = this.entries.get(key);
+    if (known) return known;
+    const prepared = prepareEntry(entry, { audience, access }, this.site);
+    // Not at first sight, so that a crawler does not fill the cache with what nobody reads again.
+    if (this.seen.has(entry.serial)) this.entries.set(key, prepared);
+    this.seen.add(entry.serial);
+    return prepared;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { DependencyRecorder } from '../cache/dependencies';
 import type { Settings } from '../content/settings';
 import type { SiteUrl } from '../content/site-url';
 import type { Store } from '../content/store';
@@ -11,6 +12,7 @@ export interface ApiSources {
   readonly url: SiteUrl;
   readonly addresses: Addresses;
   readonly dates: DateFormatter;
+  readonly dependencies: DependencyRecorder;
   /** Leave out of the search index the tags that nothing published has. Ghost lists them. */
   readonly hidesUnusedTags?: boolean;
 }

@@ -5,30 +5,35 @@ import { ReloadableSite } from '../site/reloadable-site';
 import { type Overrides, resolveOptions, type SiteLoadOptions } from '../site/options';
 import type { SiteState } from '../site/site-state';
 import { SiteIndex } from '../inventory/site-index';
+import { shareContent } from '../sources/shared-content';
 import { WorkerPool } from './worker-pool';
 import type { Link } from '../links/collector';
 import { NO_JEKYLL } from './file-names';
 import { type Host, reportSizeLimits } from './hosts';
+import type { JobResult } from './job';
 import { LinkedFiles } from './linked-files';
 import { OutputFolder, type Project } from './output-folder';
 import { planBuild } from './plan';
 import { PageWriter } from './page-writer';
 import type { Progress } from './progress';
-import { isInShard, type Shard } from './shard';
-import { canCrossThreads, threadsBeforeLoading, threadsFor } from './threads';
+import { Rebuild, type RebuildOptions } from './rebuild/rebuild';
+import { isInShard } from './shard';
+import { StagingFolder } from './staging-folder';
+import { canCrossThreads, threadsFor } from './threads';
 
-export interface BuildOptions {
+export interface BuildOptions extends RebuildOptions {
   readonly out: string;
   readonly project?: Project;
   /** The Ghost that Portal and comments use. Without one, members are off. */
   readonly ghostUrl?: string;
   /** By default, the output suits all of them as far as it can. */
   readonly target?: Host;
-  readonly shard?: Shard;
   /** By default, as many as make the build faster. */
   readonly threads?: number;
   readonly report: Report;
   readonly progress?: Progress;
+  /** Called with the site once it has loaded. */
+  readonly onLoad?: (site: SiteState) => void | Promise<void>;
   readonly signal?: AbortSignal;
 }
 
@@ -41,6 +46,9 @@ export interface BuildResult {
   /** In Ghost, the site is behind a password. */
   readonly isPrivate: boolean;
   readonly pages: number;
+  /** How many of the pages were rendered, for each reason. The others were known to be the same. */
+  readonly rendered: ReadonlyMap<string, number>;
+  readonly isFirstBuild: boolean;
   readonly files: number;
   readonly written: number;
   readonly removed: number;
@@ -57,7 +65,7 @@ const STATIC_SITE_SETTINGS = {
 
 /** Writes the whole site, or one shard of it, as files. */
 export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Promise<BuildResult> {
-  const { ghostUrl, shard, threads } = build;
+  const { ghostUrl } = build;
   const { onProgress, ...rest } = given;
   // One reading of the clock, for every page and thread.
   const now = resolveOptions(given).fixedNow ?? Math.floor(Date.now() / 1000) * 1000;
@@ -66,22 +74,19 @@ export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Pr
     ...(ghostUrl ? { ghostUrl } : { settings: STATIC_SITE_SETTINGS }),
     hidesUnusedTags: true,
   };
-  const canUseWorkers = canCrossThreads(options);
 
   try {
     refuseLinkOut(given.theme, build.out);
     const folder = new OutputFolder(build.out, build.project);
-    const pool = new WorkerPool({ options, overrides, paths: folder.paths });
-    const growPool = (wanted: number): void => pool.growTo(canUseWorkers ? wanted : 1);
     try {
-      growPool(Math.min(threads ?? Infinity, threadsBeforeLoading(options, shard?.count ?? 1)));
       const reloadable = await ReloadableSite.open({ ...options, onProgress }, overrides);
-      const growPoolFor = (jobs: number): void => growPool(threads ?? threadsFor(jobs));
-      return await buildInto(folder, reloadable.current, pool, build, growPoolFor).finally(() =>
-        reloadable.close(),
-      );
+      try {
+        await build.onLoad?.(reloadable.current);
+        return await buildInto(folder, reloadable.current, options, build);
+      } finally {
+        await reloadable.close();
+      }
     } finally {
-      await pool.stop();
       folder.release();
     }
   } catch (error) {
@@ -92,30 +97,35 @@ export async function buildSite(given: SiteLoadOptions, build: BuildOptions): Pr
 async function buildInto(
   folder: OutputFolder,
   site: SiteState,
-  pool: WorkerPool,
-  { target, shard, report, signal, progress = () => undefined }: BuildOptions,
-  growPoolFor: (jobs: number) => void,
+  options: SiteLoadOptions,
+  build: BuildOptions,
 ): Promise<BuildResult> {
+  const { target, shard, report, signal, progress = () => undefined } = build;
+  const { paths } = folder;
+  const rebuild = new Rebuild(site, paths, build);
   const siteIndex = new SiteIndex(site);
   const plan = await planBuild(site, siteIndex, report, target);
-  const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
-  growPoolFor(jobs.length);
   siteIndex.diagnostics().forEach(report);
 
-  const writer = new PageWriter(site, folder.paths);
-  const linkedFiles = new LinkedFiles(site, plan, writer);
-  const results = await pool.run(jobs, writer, progress, signal);
-  if (results.every(({ failures }) => failures.length === 0)) {
-    results.push(
-      ...(await linkedFiles.follow(
-        results.flatMap(({ links }) => links),
-        progress,
-        signal,
-      )),
-    );
-  }
-  results.flatMap(({ diagnostics }) => diagnostics).forEach(report);
-  const failures = results.flatMap((each) => each.failures);
+  const jobs = plan.jobs.filter(({ file }) => isInShard(file, shard));
+  const known = jobs.map((job) => rebuild.resultOf(job));
+  const toRun = jobs.filter((_, index) => !known[index]);
+  const threads = canCrossThreads(options) ? (build.threads ?? threadsFor(toRun.length)) : 1;
+  const writer = new PageWriter(site, new StagingFolder(paths, rebuild.output.isKnownCopy));
+  const loadedContent = shareContent(site.parts.content);
+  const setup = { options: { ...options, loadedContent }, overrides: site.overrides, paths };
+  const pool = new WorkerPool(setup, toRun, threads);
+  const fresh = (await pool.run(writer, progress, signal).finally(() => pool.stop())).values();
+  const planned = known.map((result) => result ?? (fresh.next().value as JobResult));
+
+  const reportOnce = withoutRepeats(report);
+  for (const { diagnostics } of planned) diagnostics.forEach(reportOnce);
+  const linkedFiles = new LinkedFiles(site, plan, writer, reportOnce);
+  const hasFailed = planned.some(({ failure }) => failure);
+  const results = planned.concat(
+    hasFailed ? [] : await linkedFiles.follow(planned, progress, signal),
+  );
+  const failures = results.flatMap(({ failure }) => failure ?? []);
   const files = results.flatMap((each) => each.files);
   for (const [file, text] of plan.hostFiles) {
     if (file === NO_JEKYLL && folder.hasForeign(file)) continue;
@@ -126,13 +136,26 @@ async function buildInto(
   signal?.throwIfAborted();
   const succeeded = failures.length === 0;
   const removed = succeeded ? folder.commit(files, site.parts.routes.checksum, shard) : 0;
+  if (succeeded) rebuild.save(planned, files, report);
   return {
-    ...{ failures, removed, threads: pool.size, files: files.length },
+    ...{ failures, removed, threads, files: files.length },
     isPrivate: site.parts.content.records.isPrivate ?? false,
     brokenLinks: linkedFiles.brokenLinks(),
-    filesWithSourceUrl: results.flatMap((each) => each.filesWithSourceUrl),
+    filesWithSourceUrl: results.filter((each) => each.hasSourceUrl).map(({ job }) => job.file),
     pages: jobs.filter(({ kind }) => kind === 'page').length,
+    rendered: rebuild.pageCounts,
+    isFirstBuild: paths.isFirstBuild,
     written: succeeded ? files.filter(({ isChanged }) => isChanged).length : 0,
+  };
+}
+
+/** A mistake in a layout is on every page. */
+function withoutRepeats(report: Report): Report {
+  const reported = new Set<string>();
+  return (diagnostic) => {
+    const key = JSON.stringify(diagnostic);
+    if (!reported.has(key)) report(diagnostic);
+    reported.add(key);
   };
 }
 

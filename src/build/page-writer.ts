@@ -4,94 +4,73 @@ import type { SiteResponse } from '../render/response';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
 import { escapeForHtmlHost, redirectPage } from './host-files';
-import { type Link, LinkCollector } from '../links/collector';
+import { LinkCollector } from '../links/collector';
 import { followRedirects } from '../links/redirects';
 import { resolveUrl } from '../links/resolve';
-import type { Job } from './job';
-import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
-
-/** The result of some jobs. It is sent between threads. */
-export interface WriteResult {
-  readonly files: StagedFile[];
-  readonly links: Link[];
-  readonly diagnostics: Diagnostic[];
-  /** Addresses that gave an error, with its status. */
-  readonly failures: string[];
-  /** Files that name the Ghost site from which the content was fetched. */
-  readonly filesWithSourceUrl: string[];
-}
+import type { Job, JobResult } from './job';
+import type { StagingFolder } from './staging-folder';
 
 const MAX_REQUESTS = 6;
 
 /** Requests each job's address, writes the response to the staging folder and collects its links. */
 export class PageWriter {
   readonly links: LinkCollector;
-  readonly staging: StagingFolder;
-  private readonly reported = new Set<string>();
   private readonly sourceOrigin: string | undefined;
-  private result = emptyResult();
 
   constructor(
     private readonly site: SiteState,
-    paths: StagingPaths,
+    readonly staging: StagingFolder,
   ) {
     this.links = new LinkCollector(site.config.url);
-    this.staging = new StagingFolder(paths);
     this.sourceOrigin = sourceOriginOf(site);
   }
 
-  async runJob(job: Job): Promise<void> {
-    const response =
-      job.kind === 'file' ? await this.requestFile(job.address) : await this.request(job.address);
+  /** One at a time, or what each reads would be mixed up. */
+  async runJob(job: Job): Promise<JobResult> {
+    const { dependencies } = this.site.services;
+    dependencies.take();
+    const response = await this.request(job.address, job.kind === 'file');
+    const readings = dependencies.take();
     // A favicon that is on another site has no bytes to give.
-    if (job.kind !== 'file' || response.status === 200) this.writeResponse(job, response);
+    if (job.kind === 'file' && response.status !== 200) return emptyResult(job, response);
+    const result = this.writeResponse(job, response);
+    // A copy is compared with its source anyway.
+    return response.file ? result : { readings, ...result };
   }
 
-  async request(address: string): Promise<SiteResponse> {
-    const response = await respond(this.site, address, { member: null });
-    for (const diagnostic of response.diagnostics) {
-      const key = JSON.stringify(diagnostic);
-      if (!this.reported.has(key)) this.result.diagnostics.push(diagnostic);
-      this.reported.add(key);
-    }
-    return response;
-  }
-
-  /** Follows redirects on the site, since a page that redirects is no use as an image. */
-  async requestFile(address: string): Promise<SiteResponse> {
-    const { url } = this.site.config;
+  /** For a file it follows redirects on the site, since a page that redirects is no use as an image. */
+  async request(address: string, isFile: boolean): Promise<SiteResponse> {
+    const diagnostics: Diagnostic[] = [];
     const { response } = await followRedirects(address, {
-      maxRequests: MAX_REQUESTS,
-      request: (target) => this.request(target),
+      maxRequests: isFile ? MAX_REQUESTS : 1,
+      request: async (target) => {
+        const each = await respond(this.site, target, { member: null });
+        diagnostics.push(...each.diagnostics);
+        return each;
+      },
       nextPath: (location) => {
-        const next = url.relative(location);
+        const next = this.site.config.url.relative(location);
         return /^\/[^/].*[^/]$/.test(next) ? next : undefined;
       },
     });
-    return response;
+    return { ...response, diagnostics };
   }
 
-  writeResponse({ kind, address, file, htmlCopy }: Job, response: SiteResponse): void {
-    const { files, failures, filesWithSourceUrl } = this.result;
+  writeResponse(job: Job, response: SiteResponse): JobResult {
+    const { kind, address, file, htmlCopy } = job;
+    const empty = emptyResult(job, response);
     const { location } = response.headers;
     if (!location && response.status !== (kind === 'not-found' ? 404 : 200)) {
-      return void failures.push(`${address} (${response.status})`);
+      return { ...empty, failure: `${address} (${response.status})` };
     }
-    if (response.file) return void files.push(this.staging.copy(file, response.file));
+    if (response.file) return { ...empty, files: [this.staging.copy(file, response.file)] };
     const body = location ? redirectPage(this.redirectTarget(location, address)) : response.body;
-    files.push(this.staging.write(file, body));
-    if (typeof body !== 'string') return;
+    const files = [this.staging.write(file, body)];
+    if (typeof body !== 'string') return { ...empty, files };
     const extension = path.posix.extname(file).slice(1).replace(/^htm$/i, 'html');
     if (htmlCopy) files.push(this.staging.write(htmlCopy, escapeForHtmlHost(body, extension)));
-    this.links.scan(body, extension, address, file);
-    if (this.sourceOrigin && body.includes(this.sourceOrigin)) filesWithSourceUrl.push(file);
-  }
-
-  /** What was written since the last call. */
-  takeResult(): WriteResult {
-    const { result } = this;
-    this.result = emptyResult();
-    return { ...result, links: this.links.take() };
+    const hasSourceUrl = !!this.sourceOrigin && body.includes(this.sourceOrigin);
+    return { hasSourceUrl, ...empty, files, links: this.links.scan(body, extension, address) };
   }
 
   private redirectTarget(location: string, address: string): string {
@@ -103,8 +82,8 @@ export class PageWriter {
   }
 }
 
-function emptyResult(): WriteResult {
-  return { files: [], links: [], diagnostics: [], failures: [], filesWithSourceUrl: [] };
+function emptyResult(job: Job, { diagnostics }: SiteResponse): JobResult {
+  return { job, diagnostics, files: [], links: [] };
 }
 
 /** As `//host`, unless the built site is meant to name that host. */

@@ -1,5 +1,5 @@
-import type { Job } from './job';
-import type { WriteResult, PageWriter } from './page-writer';
+import type { Job, JobResult } from './job';
+import type { PageWriter } from './page-writer';
 
 /** Small enough to share out evenly, and large enough that messages cost little. */
 const BATCH_SIZE = 32;
@@ -16,8 +16,7 @@ export interface Queue {
 
 export interface Batch {
   readonly start: number;
-  readonly count: number;
-  readonly result: WriteResult;
+  readonly results: readonly JobResult[];
 }
 
 export function queueOf(jobs: readonly Job[], threads = 1): Queue {
@@ -41,12 +40,12 @@ export async function* processQueue(
   for (const offset of next.keys()) {
     const range = (thread + offset) % next.length;
     const end = startOf(queue, range + 1);
-    if (range === 0) writer.links.reset();
     const take = (): number => Atomics.add(next, range, BATCH_SIZE);
     for (let start = take(); start < end; start = take()) {
       const taken = jobs.slice(start, Math.min(start + BATCH_SIZE, end));
-      for (const job of taken) await writer.runJob(job);
-      yield { start, count: taken.length, result: writer.takeResult() };
+      const results: JobResult[] = [];
+      for (const job of taken) results.push(await writer.runJob(job));
+      yield { start, results };
     }
   }
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import zlib from 'node:zlib';
+import { fileStamp } from '../files/disk';
 
 export interface StagingPaths {
   readonly out: string;
@@ -12,6 +14,8 @@ export interface StagingPaths {
 export interface StagedFile {
   readonly file: string;
   readonly bytes: number;
+  /** Of a written file, its CRC-32. Of a copy, the stamp that its source had. */
+  readonly checksum: string;
   /** If not, the output has these bytes already and nothing was staged. */
   readonly isChanged: boolean;
 }
@@ -22,27 +26,32 @@ const CHUNK_BYTES = 2 ** 20;
 export class StagingFolder {
   private readonly folders = new Set<string>();
 
-  constructor(private readonly paths: StagingPaths) {}
+  constructor(
+    private readonly paths: StagingPaths,
+    /** Spares the reading of a copy that an earlier build made, if nothing has touched it since. */
+    private readonly isKnownCopy: (file: string, checksum: string) => boolean = () => false,
+  ) {}
 
   write(file: string, body: string | Buffer): StagedFile {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
     const old = this.oldOfSize(file, bytes.length);
     const isChanged = !old || !fs.readFileSync(old).equals(bytes);
     if (isChanged) fs.writeFileSync(this.prepare(file), bytes);
-    return { file, bytes: bytes.length, isChanged };
+    return { file, bytes: bytes.length, checksum: checksumOf(bytes), isChanged };
   }
 
   copy(file: string, source: string): StagedFile {
-    const bytes = fs.statSync(source).size;
+    const stats = fs.statSync(source);
+    const [bytes, checksum] = [stats.size, fileStamp(stats)];
     const old = this.oldOfSize(file, bytes);
-    const isChanged = !old || !haveSameBytes(old, source);
+    const isChanged = !old || !(this.isKnownCopy(file, checksum) || haveSameBytes(old, source));
     if (isChanged) {
       const staged = this.prepare(file);
       fs.copyFileSync(source, staged, fs.constants.COPYFILE_FICLONE);
       // A copy keeps its source's mode, which may hide it from the web server.
       fs.chmodSync(staged, fs.statSync(this.paths.staging).mode & 0o666);
     }
-    return { file, bytes, isChanged };
+    return { file, bytes, checksum, isChanged };
   }
 
   private oldOfSize(file: string, size: number): string | undefined {
@@ -59,6 +68,10 @@ export class StagingFolder {
     this.folders.add(folder);
     return staged;
   }
+}
+
+export function checksumOf(bytes: Buffer): string {
+  return String(zlib.crc32(bytes));
 }
 
 /** What is at a path itself, be it a link. */

@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { PlanchetteError, type Problem } from '../diagnostics/diagnostic';
 import type { Overrides, SiteLoadOptions } from '../site/options';
-import type { Job } from './job';
-import type { WriteResult, PageWriter } from './page-writer';
+import type { Job, JobResult } from './job';
+import type { PageWriter } from './page-writer';
 import type { Progress } from './progress';
 import { type Batch, closeQueue, type Queue, queueOf, processQueue } from './queue';
 import type { StagingPaths } from './staging-folder';
@@ -13,52 +13,35 @@ export interface WorkerSetup {
   readonly options: SiteLoadOptions;
   readonly overrides: Overrides;
   readonly paths: StagingPaths;
+  readonly queue: Queue;
   /** From 1, since the main thread works too. */
   readonly thread: number;
 }
 
 export type WorkerMessage = { readonly batch: Batch } | { readonly problem: Problem };
 
-/** This thread and its workers, each of which opens the site for itself. */
+/** This thread and its workers, which open the site with the content that this one has loaded. */
 export class WorkerPool {
   private readonly workers: Worker[] = [];
   private readonly batches: Batch[] = [];
   private readonly exits: Promise<unknown>[] = [];
-  private queue: Queue | undefined;
+  private readonly queue: Queue;
   private done = 0;
   private failure: unknown;
   private wake = (): void => undefined;
+  private readonly hasPlugins: boolean;
 
-  constructor(private readonly setup: Omit<WorkerSetup, 'thread'>) {}
-
-  get size(): number {
-    return this.workers.length + 1;
-  }
-
-  growTo(threads: number): void {
-    while (this.size < threads) {
-      const workerData: WorkerSetup = { ...this.setup, thread: this.size };
-      const worker = new Worker(path.join(__dirname, 'worker.js'), { workerData });
-      worker.on('error', (error) => this.fail(error));
-      worker.on('exit', (code) => code && this.fail(new Error(`A thread ended with code ${code}`)));
-      worker.on('message', (message: WorkerMessage) => {
-        if ('batch' in message) this.receive(message.batch);
-        else this.fail(new PlanchetteError(message.problem));
-      });
-      this.workers.push(worker);
-      this.exits.push(new Promise((resolve) => worker.on('exit', resolve)));
-    }
+  constructor(setup: Omit<WorkerSetup, 'queue' | 'thread'>, jobs: readonly Job[], threads: number) {
+    this.queue = queueOf(jobs, threads);
+    this.hasPlugins = !!setup.options.plugins?.length;
+    for (let thread = 1; thread < threads; thread++)
+      this.startWorker({ ...setup, queue: this.queue, thread });
   }
 
   /** In the order of the jobs, whichever thread did them. */
-  async run(
-    jobs: readonly Job[],
-    writer: PageWriter,
-    progress: Progress,
-    signal?: AbortSignal,
-  ): Promise<WriteResult[]> {
-    const queue = (this.queue = queueOf(jobs, this.size));
-    for (const worker of this.workers) worker.postMessage(queue);
+  async run(writer: PageWriter, progress: Progress, signal?: AbortSignal): Promise<JobResult[]> {
+    const { queue } = this;
+    const { jobs } = queue;
     signal?.addEventListener('abort', () => this.wake());
     const checkProgress = (): void => {
       signal?.throwIfAborted();
@@ -76,27 +59,31 @@ export class WorkerPool {
     }
     if (this.hasPlugins) await this.stop();
     checkProgress();
-    return this.batches.sort((a, b) => a.start - b.start).map(({ result }) => result);
+    return this.batches.sort((a, b) => a.start - b.start).flatMap(({ results }) => results);
   }
 
   /** Workers with plugins are left to deactivate them. Others may still be loading, and are terminated. */
   async stop(): Promise<void> {
-    const { queue } = this;
-    if (queue) closeQueue(queue);
-    for (const worker of this.workers) {
-      if (!this.hasPlugins) void worker.terminate();
-      else if (!queue) worker.postMessage(queueOf([]));
-    }
+    closeQueue(this.queue);
+    if (!this.hasPlugins) for (const worker of this.workers) void worker.terminate();
     await Promise.all(this.exits);
   }
 
-  private get hasPlugins(): boolean {
-    return !!this.setup.options.plugins?.length;
+  private startWorker(workerData: WorkerSetup): void {
+    const worker = new Worker(path.join(__dirname, 'worker.js'), { workerData });
+    worker.on('error', (error) => this.fail(error));
+    worker.on('exit', (code) => code && this.fail(new Error(`A thread ended with code ${code}`)));
+    worker.on('message', (message: WorkerMessage) => {
+      if ('batch' in message) this.receive(message.batch);
+      else this.fail(new PlanchetteError(message.problem));
+    });
+    this.workers.push(worker);
+    this.exits.push(new Promise((resolve) => worker.on('exit', resolve)));
   }
 
   private receive(batch: Batch): void {
     this.batches.push(batch);
-    this.done += batch.count;
+    this.done += batch.results.length;
     this.wake();
   }
 

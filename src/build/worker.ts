@@ -1,20 +1,20 @@
-import { once } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { ReloadableSite } from '../site/reloadable-site';
 import type { WorkerMessage, WorkerSetup } from './worker-pool';
 import { PageWriter } from './page-writer';
-import { type Queue, processQueue } from './queue';
+import { processQueue } from './queue';
+import { recordDependencies } from './rebuild/dependency-digests';
+import { StagingFolder } from './staging-folder';
 
 async function work(port: MessagePort, setup: WorkerSetup): Promise<void> {
-  const { options, overrides, paths, thread } = setup;
+  const { options, overrides, paths, queue, thread } = setup;
   const send = (message: WorkerMessage): void => port.postMessage(message);
-  const queued = once(port, 'message');
   try {
     const reloadable = await ReloadableSite.open(options, overrides);
     try {
-      const [queue] = (await queued) as [Queue];
-      const writer = new PageWriter(reloadable.current, paths);
+      recordDependencies(reloadable.current);
+      const writer = new PageWriter(reloadable.current, new StagingFolder(paths));
       for await (const batch of processQueue(queue, thread, writer)) send({ batch });
     } finally {
       await reloadable.close();

@@ -71,6 +71,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('bad-zip', 'A zip is damaged.'),
     error('unsafe-zip', 'A zip is not safe to unpack.'),
     error('cannot-unpack', "A zip's files cannot be written to the cache."),
+    info('text-in-memory', "The cache cannot take a large site's text, so memory holds it."),
     warning('bad-row', 'An entry of a table is not an object, and is left out.'),
     warning('dangling-reference', 'A record refers to one that does not exist.'),
     warning('duplicate-slug', 'Two records have one slug.'),
@@ -174,6 +175,10 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('bad-switch', 'A switch in the preview has a value that cannot be used.'),
     warning('sharp-missing', '`sharp` cannot be loaded, so images are not resized.'),
     warning('image-not-resized', 'An image cannot be resized, so its original is used.'),
+    info(
+      'build-not-recorded',
+      'The cache cannot be written, so the next build renders everything.',
+    ),
     warning('image-cache-unwritable', 'The image cache cannot be written.'),
   ],
   build: [

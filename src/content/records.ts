@@ -6,6 +6,7 @@
  * 1970. Addresses on the site itself begin with `SITE_URL_MARK`, or are relative.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { LongText } from './long-text';
 import type { NewsletterDesign } from './newsletter-design';
 
 export const SITE_URL_MARK = '__GHOST_URL__';
@@ -33,9 +34,9 @@ export interface PostRecord extends SharingFields {
   readonly visibility: string;
   readonly title: string;
   readonly slug: string;
-  readonly html: Text;
+  readonly html: LongText | null;
   /** Null means "derive it from `html` when it is needed". */
-  readonly plaintext: Text;
+  readonly plaintext: LongText | null;
   readonly comment_id: Text;
   readonly feature_image: Text;
   readonly feature_image_alt: Text;
@@ -188,11 +189,22 @@ export interface ContentRecords {
   readonly privateFeedKey?: string;
 }
 
+/** Where a site's uploads are, as plain data for another thread. */
+export interface UploadPlaces {
+  /** Each is laid out like Ghost's `content/`. The first that has a file gives it. */
+  readonly folders: readonly string[];
+  /** Paths that those folders never give. */
+  readonly hidden?: RegExp;
+  /** Files from elsewhere in `root`, by their path below `/content/`. */
+  readonly others?: { readonly root: string; readonly names: ReadonlyMap<string, string> };
+}
+
 /** The images, media and files of a site, by their path below `/content/`: `images/2024/a.jpg`. */
 export interface ContentFiles {
   /** The file on disk, or undefined. Never a file outside the source. */
   locate(contentPath: string): string | undefined;
   list(): string[];
+  readonly places: UploadPlaces;
 }
 
 /** The routes and redirects that came with a backup. `name` is for messages. */

@@ -21,7 +21,7 @@ export interface DateFormatter {
 
 const moment = lazyPackage<typeof import('moment')>('moment');
 
-const ISO_PATTERN = 'YYYY-MM-DDTHH:mm:ss.SSSZ';
+const MINUTE = 60_000;
 /** Prints nothing. Without it, Moment fails on patterns such as `__proto__` or a lone line break. */
 const PATTERN_END = '\n[]';
 // A theme can take either from content, so each cache has a size.
@@ -65,7 +65,14 @@ export function createDateFormatter(): DateFormatter {
 
   return {
     format,
-    iso: (ms, zone) => format(ms, ISO_PATTERN, { locale: 'en', zone }),
+    iso: (ms, zone) => isoText(ms, zoneNamed(zone).offsetAt(ms)),
     fromNow: (ms, now, options) => momentAt(ms, options).from(momentAt(now, options)),
   };
+}
+
+/** `offset` is in minutes. Before time zones it has a fraction, which ISO cannot show. */
+function isoText(ms: number, offset: number): string {
+  const wallClock = new Date(ms + offset * MINUTE).toISOString().slice(0, -'Z'.length);
+  const length = new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16);
+  return `${wallClock}${offset < 0 ? '-' : '+'}${length}`;
 }

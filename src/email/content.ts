@@ -1,5 +1,6 @@
 /** The part of a post that a segment is sent, in the markup of the web's cards. */
 import { audienceOf, freePreview, mayRead, withBlocksFor } from '../api/gating';
+import { readText } from '../content/long-text';
 import type { Entry } from '../content/store';
 import type { Report } from '../diagnostics/diagnostic';
 import type { EditorBlock } from '../sources/editors/blocks/block';
@@ -24,7 +25,7 @@ export function contentFor(entry: Entry, segment: Segment, report: Report): Emai
   const hasAccess = mayRead(entry, segment, true);
   const blocks = blocksOf(entry, report);
   if (!blocks) {
-    const whole = entry.record.html ?? '';
+    const whole = readText(entry.record.html) ?? '';
     const preview = hasAccess ? undefined : freePreview(whole);
     const html = withBlocksFor(audienceOf(segment), preview ?? whole);
     return { html, hasAccess, isTruncated: preview !== undefined };

@@ -57,6 +57,11 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** Changes whenever the file does, even if its modification time is put back. */
+export function fileStamp({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+}
+
 export function readStart(file: string, length: number): Buffer {
   const descriptor = fs.openSync(file, 'r');
   try {

@@ -1,5 +1,6 @@
 import { parseDate } from '../dates/parse';
 import { defineHelper } from './runtime/helper';
+import { dateText } from './shared/date-text';
 import { isSafe, safe } from './shared/markup';
 import { BOOLEANS } from './shared/options';
 
@@ -27,7 +28,7 @@ export const date = defineHelper({
   ],
   run(call) {
     const { args, scope, hash, page } = call;
-    const { dates, settings } = page.site;
+    const { dates, settings, dependencies } = page.site;
     if (hash.timezone === '' || hash.timezone === null) {
       call.fail('bad-argument', 'The "timezone" of {{date}} is empty.', 'Leave it out.');
     }
@@ -40,9 +41,11 @@ export const date = defineHelper({
       const message = `${what} is not a date, so {{date}} prints the present.`;
       call.warn('bad-date', message, 'Pass a field such as published_at, or ISO text.');
     }
-    const ms = instant ?? page.now();
-    if (hash.timeago) return safe(dates.fromNow(ms, page.now(), { locale, zone }));
-    const { format = 'll' } = hash;
-    return safe(dates.format(ms, String(format ?? ''), { locale, zone }));
+    const { format: pattern = 'll' } = hash;
+    const format = hash.timeago ? undefined : String(pattern ?? '');
+    const request = { instant, format, locale, zone };
+    // A page with the year in its footer depends on the year, and not on the second.
+    if (instant === undefined || format === undefined) dependencies.note('date', request);
+    return safe(dependencies.unrecorded(() => dateText(request, dates, page.now)));
   },
 });

@@ -30,6 +30,8 @@ export const navigation = defineHelper({
       isSecondary,
     });
     const navigationIcons = page.site.settings.labs.navigationIcons === true;
-    return safe(page.renderPartial('navigation', scope, { ...call.frame(), navigationIcons }));
+    return safe(
+      page.renderPartial('navigation', scope, Object.assign(call.frame(), { navigationIcons })),
+    );
   },
 });

@@ -1,16 +1,11 @@
-import fs from 'node:fs';
 import { LRUCache } from 'lru-cache';
+import { fileStamp, statOf } from '../files/disk';
 
 const MAX_ENTRIES = 5000;
 
-/** Changes whenever the file does, even if its modification time is put back. */
-function fileStamp(file: string): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+function stampOf(file: string): string | undefined {
+  const stats = statOf(file);
+  return stats && fileStamp(stats);
 }
 
 /** Caches a value computed from a file until that file changes. */
@@ -21,12 +16,12 @@ export class FileMemo<T> {
 
   get(key: string): { value: T } | undefined {
     const entry = this.#entries.get(key);
-    return entry && entry.stamp === fileStamp(entry.file) ? entry : undefined;
+    return entry && entry.stamp === stampOf(entry.file) ? entry : undefined;
   }
 
   remember(key: string, file: string, work: () => T): T {
     // Stamped first, so that an edit made during the work is noticed.
-    const stamp = fileStamp(file);
+    const stamp = stampOf(file);
     const value = work();
     this.#entries.set(key, { file, stamp, value });
     return value;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { readText } from '../content/long-text';
 import type { Entry } from '../content/store';
 import { NO_ADDRESS } from '../router/addresses';
 import type { SiteState } from '../site/site-state';
@@ -117,7 +118,7 @@ function fullestFirst(entries: readonly Entry[]): Entry[] {
     2 * Number(!!record.feature_image && record.show_title_and_feature_image) +
     Number(tags.length > 0);
   const textLength = ({ record }: Entry): number =>
-    (record.html ?? '').replace(/<[^<>]*>/g, '').length;
+    (readText(record.html) ?? '').replace(/<[^<>]*>/g, '').length;
   return entries
     .toSorted((a, b) => (b.record.published_at ?? 0) - (a.record.published_at ?? 0))
     .slice(0, MAX_CANDIDATES)

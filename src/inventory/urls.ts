@@ -157,9 +157,12 @@ function hasData(fetch: () => unknown): boolean {
 }
 
 function pageCount(site: SiteState, list: PostList): number {
-  const paging = { page: 1, limit: limitOf(list, site), fields: 'id' };
+  // Past the last page, so that no post is read.
+  const paging = { page: Number.MAX_SAFE_INTEGER, limit: limitOf(list, site) };
   try {
-    return listPage(list, paging, site.services, userOf(site)).pagination.pages;
+    return paging.limit === 'all'
+      ? 1
+      : listPage(list, paging, site.services, userOf(site)).pagination.pages;
   } catch (error) {
     // Its first page shows the error.
     if (error instanceof ApiError) return 1;

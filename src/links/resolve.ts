@@ -2,7 +2,7 @@ import type { SiteUrl } from '../content/site-url';
 
 /** Undefined for an address that a browser could not parse. `base` is a whole URL. */
 export function resolveUrl(address: string, base: string): URL | undefined {
-  return URL.canParse(address, base) ? new URL(address, base) : undefined;
+  return URL.parse(address, base) ?? undefined;
 }
 
 /** The path that an address requests, if it is on the site's host. */

@@ -19,10 +19,10 @@ function archive({ site, is, data }: MetaPage, summary: PageMetadata): Fields | 
   const tail = { mainEntityOfPage: url, description };
   if (is.home) {
     const name = firstText(site.settings.title);
-    return { ...heading('WebSite', site), url, name, image, ...tail };
+    return withHeading('WebSite', site, { url, name, image, ...tail });
   }
   if (is.tag && data.tag) {
-    return { ...heading('Series', site), url, image, name: subject.name, ...tail };
+    return withHeading('Series', site, { url, image, name: subject.name, ...tail });
   }
   if (!is.author || !data.author) return undefined;
   return {
@@ -39,8 +39,7 @@ function article({ site, data }: MetaPage, summary: PageMetadata): Fields | unde
   const { url } = fieldsOf(data.author ?? summary.leading?.primary_author);
   const coWriters = recordsOf(authors).slice(1);
   const { excerpt, custom_excerpt, meta_description } = fieldsOf(data.post);
-  return {
-    ...heading('Article', site),
+  return withHeading('Article', site, {
     author: { ...person(writer, summary.images.writer), url, description: undefined },
     contributor: coWriters.length > 0 ? coWriters.map(contributor) : undefined,
     headline: summary.titles.plain,
@@ -51,11 +50,16 @@ function article({ site, data }: MetaPage, summary: PageMetadata): Fields | unde
     keywords: summary.keywords?.join(', ') || undefined,
     description: firstText(excerpt, custom_excerpt, meta_description),
     mainEntityOfPage: summary.url,
-  };
+  });
 }
 
-function heading(type: string, site: MetaSite): Fields {
-  return { '@context': VOCABULARY, '@type': type, publisher: site.memos.ofSite(publisher) };
+function withHeading(type: string, site: MetaSite, fields: Fields): Fields {
+  return {
+    '@context': VOCABULARY,
+    '@type': type,
+    publisher: site.memos.ofSite(publisher),
+    ...fields,
+  };
 }
 
 function publisher(site: MetaSite): Fields {

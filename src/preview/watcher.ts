@@ -4,7 +4,7 @@ import type { FSWatcher } from 'chokidar';
 import { lazyPackage } from '../util/lazy-package';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { statOf } from '../files/disk';
-import { leavesByLink } from '../files/folder';
+import { isInside, leavesByLink } from '../files/folder';
 import { fieldsOf } from '../util/values';
 
 const chokidar = lazyPackage<typeof import('chokidar')>('chokidar');
@@ -40,6 +40,8 @@ export class Watcher {
   constructor(
     private readonly onChange: (files: string[]) => void,
     private readonly report: Report,
+    /** The real path of a folder that we write to ourselves. */
+    private readonly ignoredFolder?: string,
   ) {}
 
   /** Adds absolute paths, which need not exist yet. Files written after `since` count as changed. */
@@ -56,6 +58,7 @@ export class Watcher {
   private async open(root: string, since: number): Promise<void> {
     const identity = identityOf(root);
     const isIgnored = (file: string): boolean => {
+      if (this.ignoredFolder && isInside(this.ignoredFolder, file)) return true;
       const relative = path.relative(root, file);
       return (
         IGNORED_PATH.test(relative) || EDITOR_TEMP_FILE.test(relative) || isLinkOut(root, file)

@@ -45,9 +45,9 @@ export function respondWithThemeFile(
   const themePath = path.posix.normalize(decodedPath).slice(1);
   if (!isPublicThemePath(themePath)) return undefined;
   const file = themeFile(site, themePath);
-  return file
-    ? fileResponse(file, cachingOf(request), themePath)
-    : (respondWithLlmsFile(site, decodedPath) ?? generatedFile(site, decodedPath) ?? NOT_FOUND);
+  if (file) return fileResponse(file, cachingOf(request), themePath);
+  site.services.dependencies.note('asset', themePath);
+  return respondWithLlmsFile(site, decodedPath) ?? generatedFile(site, decodedPath) ?? NOT_FOUND;
 }
 
 function cachingOf({ search }: RequestState): string {
@@ -60,14 +60,16 @@ export function themeFile(site: SiteState, themePath: string): string | undefine
 
 /** What a theme's own file of the same name replaces. */
 function generatedFile(
-  { config, sitemaps }: SiteState,
+  { config, sitemaps, services }: SiteState,
   sitePath: string,
 ): SiteResponse | undefined {
   if (sitePath === '/robots.txt')
     return documentResponse(PLAIN_TEXT, robotsTxt(config.url), CACHE.hour);
   if (sitePath === '/sitemap.xsl')
     return fileResponse(packageFile('assets', 'sitemap.xsl'), CACHE.hour);
-  const xml = SITEMAP_PATH.test(sitePath) && sitemaps.xml(sitePath);
+  if (!SITEMAP_PATH.test(sitePath)) return undefined;
+  services.dependencies.note('sitemap', sitePath);
+  const xml = sitemaps.xml(sitePath);
   return xml ? documentResponse('text/xml; charset=utf-8', xml, CACHE.hour) : undefined;
 }
 

@@ -65,18 +65,22 @@ export class PageRender implements Page {
       ? services.fragments.groupFor(contexts, postsPerPage)
       : undefined;
     this.globals = {
-      ...globals,
-      config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,
       member: memberView(member),
       page: routeData.pageGlobals,
+      ...globals,
+      config: limit ? { ...(globals.config as Fields), posts_per_page: limit } : globals.config,
     };
   }
 
   render(template: Template): string {
     const { trace, globals, data } = this;
+    const { dependencies } = this.site;
+    dependencies.note('template', template.name);
     trace?.templates.add(template.name);
     if (trace) Object.assign(trace, { globals, data }).forgetPass();
-    return this.renderer.render(this, template);
+    const text = this.renderer.render(this, template);
+    if (this.fragmentGroup) dependencies.repeat(this.fragmentGroup.readings);
+    return text;
   }
 
   locals(): Fields {
@@ -91,6 +95,7 @@ export class PageRender implements Page {
   }
 
   onTemplate({ name }: Template, role: TemplateRole): void {
+    this.site.dependencies.note('template', name);
     if (role === 'partial') return void this.trace?.partials.add(name);
     this.plugins?.requireNoGaps();
     this.trace?.layouts.push(name);

@@ -32,7 +32,8 @@ export class RequestState {
 
   readonly now = (): number => {
     this.changeableReads++;
-    return (this.timeUsed ??= this.clock());
+    const time = this.clock();
+    return (this.timeUsed ??= time);
   };
 
   /** A mistake inside a loop is reported once. */

@@ -1,4 +1,5 @@
 import type { PageRoute } from '../context/contexts';
+import { recordedTables } from '../query/recorded-table';
 import type { PostList, Route } from '../router/route';
 import type { SiteState } from '../site/site-state';
 import {
@@ -103,8 +104,8 @@ function ownPosts({ parts, services }: SiteState, list: PostList, page: ListPage
 
 /** A preview link that was shared goes on working once its post or page is published. */
 function redirectToPublished({ parts, services }: SiteState, uuid: string): Resolved | undefined {
-  const { posts, pages } = parts.content.tables;
-  const entry = posts.find('uuid', uuid) ?? pages.find('uuid', uuid);
+  const { posts, pages } = recordedTables(parts.content.tables, services.dependencies);
+  const entry = posts.findWhere({ uuid }) ?? pages.findWhere({ uuid });
   return entry && { kind: 'redirect', to: services.addresses.ofEntry(entry), dropsQuery: true };
 }
 

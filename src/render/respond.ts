@@ -58,17 +58,24 @@ export async function respond(
   if (path === '') return redirectResponse(301, `${pathname}/${search}`);
 
   const member = memberFor(reader, site.parts.content.store);
-  const request = new RequestState(path, search, member, site.clock, trace);
+  const { dependencies } = site.services;
+  const clock = (): number => {
+    dependencies.note('clock');
+    return site.clock();
+  };
+  const request = new RequestState(path, search, member, clock, trace);
   const found = await dispatch(site, request, options).catch((error) =>
     respondToError(site, request, error, template),
   );
+  // A message or a hint may tell of any file of the theme.
+  if (request.diagnostics.length > 0) dependencies.note('whole theme');
   const response = site.privateFeedKey ? forOneReader(found) : found;
   const isPersonal = member && !response.file;
   return {
+    timeUsed: request.timeUsed,
     ...response,
     headers: isPersonal ? { ...response.headers, 'cache-control': CACHE.never } : response.headers,
     diagnostics: OutsideFiles.censorAll(request.diagnostics, site.config.outsideFiles),
-    timeUsed: request.timeUsed,
     isUnhandled: response.status === 404 && !isContentApiPath(path),
   };
 }

@@ -29,7 +29,7 @@ export interface SiteResponse extends RenderResult {
   /** The current time, if the body depends on it. */
   readonly timeUsed?: number;
   /** Compresses the body once, however often a cached page is sent. */
-  readonly gzipped?: () => Promise<Buffer>;
+  readonly gzipped?: () => Buffer;
 }
 
 export const HTML = 'text/html; charset=utf-8';

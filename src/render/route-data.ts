@@ -57,7 +57,7 @@ export function readEntry(
 ): ApiRow {
   const resource = `${type}s` as const;
   const read = services.api[resource].read as Endpoint;
-  return firstRow(read.call({ ...key, include: EVERY_RELATION }, user), resource);
+  return firstRow(read.call({ include: EVERY_RELATION, ...key }, user), resource);
 }
 
 export function readUnpublished(

@@ -1,3 +1,4 @@
+import { readText } from '../content/long-text';
 import {
   type ContentFiles,
   type ContentRecords,
@@ -11,7 +12,7 @@ import { measure } from '../files/image-size';
 import { packageFile } from '../files/package-root';
 import { createTables } from '../query/tables';
 import type { SiteParts } from '../site/parts';
-import { contentFolder } from '../sources/content-folder';
+import { uploadsIn } from '../sources/content-folder';
 import { codeCard } from '../sources/editors/cards';
 import { type MarkdownHost, MarkdownRenderer } from '../sources/editors/markdown';
 import { recordsFrom } from '../sources/object';
@@ -38,12 +39,9 @@ export function editContent(content: SiteContent, edits: ContentEdits, now: numb
   return withRecords({ ...content, files, diagnostics }, records);
 }
 
-function withSampleImages(own: ContentFiles): ContentFiles {
-  const samples = contentFolder(packageFile('fixtures', 'scenarios', 'content'));
-  return {
-    locate: (contentPath) => own.locate(contentPath) ?? samples.locate(contentPath),
-    list: () => [...new Set([...own.list(), ...samples.list()])],
-  };
+function withSampleImages({ places }: ContentFiles): ContentFiles {
+  const samples = packageFile('fixtures', 'scenarios', 'content');
+  return uploadsIn({ ...places, folders: [...places.folders, samples] });
 }
 
 function editRecords(
@@ -120,7 +118,14 @@ function untitled({ type, slug, place }: Fields, posts: readonly PostRecord[]): 
 function rowOf(post: PostRecord): Fields {
   const named = (ids: readonly string[]): Fields[] => ids.map((id) => ({ id }));
   const { tagIds, authorIds, tierIds } = post;
-  return { ...post, tags: named(tagIds), authors: named(authorIds), tiers: named(tierIds) };
+  const texts = { html: readText(post.html), plaintext: readText(post.plaintext) };
+  return {
+    ...post,
+    ...texts,
+    tags: named(tagIds),
+    authors: named(authorIds),
+    tiers: named(tierIds),
+  };
 }
 
 function editRows(own: readonly { slug: string }[], edits: readonly Fields[]): Fields[] {

@@ -16,7 +16,7 @@ export async function respondToFetch(
   if (found.file) return fileResponse(found, request);
 
   // Whatever serves the Response decides on compression.
-  const { status, headers, body } = await encodeFor(
+  const { status, headers, body } = encodeFor(
     { 'if-none-match': request.headers.get('if-none-match') },
     found,
   );

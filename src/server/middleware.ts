@@ -30,7 +30,7 @@ export function createMiddleware(embedding: Embedding, fallthrough: boolean): Mi
       throw wrongMount(baseUrl, url);
     const found = await responder.respond(method, originalUrl, await readerOf(request));
     if (fallthrough && (await leadsNowhere(found, responder))) return false;
-    await send(request, response, found);
+    send(request, response, found);
     return true;
   };
   return (request, response, next) => {

@@ -5,13 +5,13 @@ import type { SiteResponse } from '../render/response';
 import { encodeFor } from './encoding';
 
 /** Writes a response, or streams its file with ranges and conditions. */
-export async function send(
+export function send(
   request: IncomingMessage,
   response: ServerResponse,
   found: SiteResponse,
-): Promise<void> {
+): void {
   if (found.file) return sendFile(response as ExpressResponse, found);
-  const { status, headers, body } = await encodeFor(request.headers, found);
+  const { status, headers, body } = encodeFor(request.headers, found);
   response.writeHead(status, headers).end(body);
 }
 

@@ -31,7 +31,7 @@ export function siteService(
           responder.respond('GET', url, member, { passwordError }),
         )
       : responder.respond(method, url, member, { isUnlocked: lock?.isUnlocked(headers) });
-    await send(request, response, await found);
+    send(request, response, await found);
   };
   const fault: Service['fault'] = async () =>
     (await ready).hasBrokenTemplate() ? 'A template cannot be parsed. See the log.' : undefined;

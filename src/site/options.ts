@@ -1,5 +1,6 @@
 import type { Member } from '../api/member';
 import { SiteUrl } from '../content/site-url';
+import type { SharedContent } from '../sources/shared-content';
 import type { ContentSource, SourceRecommendation } from '../sources/source';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import type { TextOverlay } from '../files/overlay';
@@ -32,6 +33,8 @@ export interface SiteLoadOptions {
   readonly legacyClasses?: boolean;
   /** Plugins, or the files that export them. */
   readonly plugins?: readonly (Plugin | string)[];
+  /** @internal What another thread has loaded from `content`. */
+  readonly loadedContent?: SharedContent;
   /** @internal Makes the site private. Its feeds hide behind this, unless the content has a key. */
   readonly privateFeedKey?: string;
   /** @internal Also load the posts' editor source and the newsletters' design. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { LoadedContent } from '../content/records';
 import { loadContent } from '../sources/load';
+import { receiveContent } from '../sources/shared-content';
 import { createStore, type Store } from '../content/store';
 import { fileInside } from '../files/folder';
 import { OutsideFiles } from '../files/outside-files';
@@ -65,8 +66,10 @@ const LOADERS: Loaders = {
     return { ...redirects, diagnostics: [...notes, ...redirects.diagnostics] };
   },
 
-  async content({ content, contentKey, fixedNow: now, keepsEmailData, onProgress }) {
-    const loaded = await loadContent(content, { contentKey, now, keepsEmailData, onProgress });
+  async content({ content, contentKey, fixedNow: now, keepsEmailData, onProgress, loadedContent }) {
+    const loaded = loadedContent
+      ? receiveContent(loadedContent)
+      : await loadContent(content, { contentKey, now, keepsEmailData, onProgress });
     const store = createStore(loaded.records);
     return { ...loaded, store, tables: createTables(store) };
   },

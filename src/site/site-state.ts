@@ -1,5 +1,6 @@
 import { createApi } from '../api/controllers';
 import { publicSettings } from '../api/public-settings';
+import { DependencyRecorder } from '../cache/dependencies';
 import { Memos } from '../cache/memos';
 import { once } from '../util/once';
 import { readSettings, type Settings } from '../content/settings';
@@ -7,12 +8,14 @@ import { SiteUrl } from '../content/site-url';
 import { createDateFormatter } from '../dates/formatter';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Sitemaps } from '../feeds/sitemaps';
+import type { Dimensions } from '../files/image-size';
 import { deepFreeze, type Fields } from '../util/values';
 import { FragmentCache } from '../helpers/fragment-cache/fragment-cache';
 import type { Services } from '../helpers/runtime/page';
 import { createImageService, type ImageService } from '../images/service';
 import { Excerpts } from '../meta/excerpts';
 import { customFontsOf } from '../meta/fonts';
+import { recordedTables } from '../query/recorded-table';
 import { Addresses } from '../router/addresses';
 import { contentHash } from '../themes/assets';
 import { cardBundle, type CardFiles } from '../themes/card-assets';
@@ -64,6 +67,7 @@ export class SiteState {
     );
     const addresses = new Addresses(routes.config, this.clock);
     const dates = createDateFormatter();
+    const dependencies = new DependencyRecorder();
     const fonts = customFontsOf(settings);
 
     const feedKey = overrides.privateFeedKey ?? config.privateFeedKey;
@@ -71,20 +75,21 @@ export class SiteState {
     this.images = createImageService({ files, themeSizes: theme.config.imageSizes, report });
     this.sitemaps = new Sitemaps({ url, tables, addresses, routes: routes.config }, this.clock());
     this.services = sharedServices ?? {
-      ...{ url, apiKey, theme, settings, addresses, dates },
-      api: createApi(tables, {
+      ...{ url, apiKey, theme, settings, addresses, dates, dependencies },
+      api: createApi(recordedTables(tables, dependencies), {
         store,
         settings,
         url,
         addresses,
         dates,
+        dependencies,
         hidesUnusedTags: overrides.hidesUnusedTags,
       }),
       translator: theme.translator(settings.locale),
-      images: this.images,
+      images: { dimensions: (contentPath) => this.imageDimensions(contentPath) },
       excerpts: new Excerpts(),
-      fragments: new FragmentCache(),
-      memos: new Memos(() => this.services),
+      fragments: new FragmentCache(dependencies),
+      memos: new Memos(() => this.services, dependencies),
       bodyClasses: { fontClasses: fonts.classes, legacy: config.legacyClasses ?? false },
       fontTags: fonts.tags,
       hasMarkdownPages: settings.llms_enabled && !feedKey,
@@ -116,7 +121,13 @@ export class SiteState {
     return new SiteState(config, parts, renderer, { ...overrides, custom }, services);
   }
 
+  private imageDimensions(contentPath: string): Dimensions | undefined {
+    this.services.dependencies.note('image', contentPath);
+    return this.images.dimensions(contentPath);
+  }
+
   private assetHash(path: string): string | null {
+    this.services.dependencies.note('asset', path);
     const hash = path.startsWith('public/')
       ? (this.publicFiles().get(`/${path}`)?.hash ?? null)
       : this.themeFiles().hash(path);

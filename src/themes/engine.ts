@@ -142,8 +142,8 @@ export class TemplateEngine<Current extends RenderingPage> {
     let body: string | undefined;
     for (const each of stack) {
       if (each !== template) page.onTemplate(each, 'layout');
-      const root: Fields = { ...page.locals(), blockCache, body };
-      body = this.run(each, root, this.optionsFor(partials, { ...page.globals, root }));
+      const root: Fields = Object.assign(page.locals(), { blockCache, body });
+      body = this.run(each, root, this.optionsFor(partials, { root, ...page.globals }));
     }
     return body ?? '';
   }
@@ -169,7 +169,7 @@ export class TemplateEngine<Current extends RenderingPage> {
   }
 
   private optionsFor(partials: PreparedTheme['partials'], data: Fields): object {
-    return { ...this.runtime, partial: true, partials, data };
+    return { partial: true, partials, data, ...this.runtime };
   }
 
   private prepare(theme: Theme): PreparedTheme {

@@ -20,7 +20,7 @@ export class Translator {
   readonly file: string | undefined;
   /** Whether that file is the locale's own. */
   readonly hasOwnFile: boolean;
-  private readonly strings: Fields;
+  readonly strings: Fields;
   private readonly formats = new BoundedCache<Format>(MB, () => KB);
 
   constructor(

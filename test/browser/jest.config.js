@@ -5,5 +5,7 @@ module.exports = {
   rootDir: '../..',
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   testPathIgnorePatterns: [],
+  // These keep Ghost's apps in the user's cache, so that they are fetched only once.
+  globalSetup: undefined,
   testTimeout: 90_000,
 };

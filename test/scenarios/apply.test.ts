@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readText } from '../../src/content/long-text';
 import { SiteIndex } from '../../src/inventory/site-index';
 import { respond } from '../../src/render/respond';
 import { BUILT_IN_NAMES } from '../../src/scenarios/read';
@@ -59,9 +60,10 @@ describe('built in', () => {
     const { store } = await siteIn('longform', { content: source({}) });
     expect(store.posts).toHaveLength(2);
     for (const { record } of store.posts) {
-      expect(record.html.replace(/<[^>]+>/g, '').split(/\s+/).length).toBeGreaterThan(1950);
-      expect(record.html.match(/<h[23] id=/g).length).toBeGreaterThan(10);
-      expect(record.html).toContain('width="1400" height="900"');
+      const html = readText(record.html);
+      expect(html.replace(/<[^>]+>/g, '').split(/\s+/).length).toBeGreaterThan(1950);
+      expect(html.match(/<h[23] id=/g).length).toBeGreaterThan(10);
+      expect(html).toContain('width="1400" height="900"');
     }
   });
 

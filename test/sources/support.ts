@@ -3,6 +3,7 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import zlib from 'node:zlib';
+import { readText } from '../../src/content/long-text';
 import { loadContent } from '../../src/sources/load';
 
 export const NOW = Date.parse('2025-01-01T00:00:00Z');
@@ -28,8 +29,17 @@ const bytesOf = (data) =>
     ? data
     : Buffer.from(typeof data === 'string' ? data : JSON.stringify(data));
 
-export const load = (source, options = {}) =>
-  loadContent(source, { now: NOW, cacheDir: folderOf(), contentKey: KEY, ...options });
+/** With each post's text read into its record, so that a test can look at all that was kept. */
+export async function load(source, options = {}) {
+  const defaults = { now: NOW, cacheDir: folderOf(), contentKey: KEY };
+  const loaded = await loadContent(source, { ...defaults, ...options });
+  const posts = loaded.records.posts.map((post) => ({
+    ...post,
+    html: readText(post.html),
+    plaintext: readText(post.plaintext),
+  }));
+  return { ...loaded, records: { ...loaded.records, posts } };
+}
 
 export const exportOf = (data, meta = {}) => ({
   db: [{ meta: { version: '6.0.0', ...meta }, data }],

@@ -1,13 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type BuildResult, buildSite } from '../../build/build';
+import { type BuildOptions, buildSite } from '../../build/build';
 import { type Host, HOSTS } from '../../build/hosts';
 import type { Shard } from '../../build/shard';
 import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
 import { displayPath } from '../../diagnostics/format';
 import { counted, someOf } from '../../diagnostics/wording';
 import { realPath } from '../../files/folder';
-import { DEFAULT_URL } from '../../site/options';
+import { DEFAULT_URL, type SiteLoadOptions } from '../../site/options';
 import { findingsOf, isStrictProblem } from '../build-findings';
+import { summaryOf } from '../build-summary';
 import type { CliCommand } from '../command';
 import { type GhostAssetsFlag, withGhostAssets, withGhostAssetsFlag } from '../ghost-assets-flag';
 import { print, printOnce, log } from '../output';
@@ -23,6 +24,8 @@ interface BuildFlags extends SiteFlags, GhostAssetsFlag, PublicFlag {
   readonly shard?: Shard;
   readonly threads?: number;
   readonly strict?: boolean;
+  readonly full?: boolean;
+  readonly watch?: boolean;
 }
 
 const MAX_THREADS = 64;
@@ -44,6 +47,8 @@ export const command: CliCommand<BuildFlags> = {
         ghostUrlOf,
       )
       .option('--strict', 'exit 1 on a broken link, a stale copy or a private site')
+      .option('--watch', 'build again whenever the theme, the routes or the content change')
+      .option('--full', 'render every page, even if nothing that it reads has changed')
       .addOption(
         new Option('--target <host>', 'the host to write for (default: all of them)').choices(
           HOSTS,
@@ -57,58 +62,79 @@ export const command: CliCommand<BuildFlags> = {
       ),
 
   async run([theme = ''], flags) {
-    const { out, ghostUrl, shard, threads } = flags;
     const options = await withGhostAssets(siteOptions(theme, flags), flags);
-    const meter = new ProgressMeter(process.stderr, process.env);
-    const printDiagnostic = printOnce();
-    let failsStrict = false;
-    const report = (diagnostic: Diagnostic): void => {
-      // The build goes on to name the very files that are missing.
-      if (diagnostic.code === 'no-uploads') return;
-      const fails = !!flags.strict && isStrictProblem(diagnostic);
-      failsStrict ||= fails;
-      meter.clear();
-      printDiagnostic(fails ? { ...diagnostic, severity: 'error' } : diagnostic);
-    };
     const stopping = new AbortController();
     void stopSignal().then(() => stopping.abort());
-    const build = {
-      out,
-      project: { folder: '.', keepsToOwnBuilds: !!flags.outsideFiles?.includes(realPath(out)) },
-      ghostUrl,
-      target: flags.target,
-      shard,
-      threads,
-      report,
-      progress: meter.show,
-      signal: stopping.signal,
-    };
-    const result = await buildSite(options, build)
-      .catch((error: unknown) => {
-        if (!stopping.signal.aborted) throw error;
-      })
-      .finally(() => meter.clear());
-
-    if (!result) {
-      log(`Stopped. ${displayPath(out)} was not changed.`);
-      return INTERRUPTED;
-    }
-    const { failures } = result;
-    if (failures.length > 0) {
-      const message = `${counted(failures.length, 'page')} failed: ${someOf(failures)}. ${displayPath(out)} was not changed.`;
-      report({ code: 'build-failed', severity: 'error', message });
-      return 1;
-    }
-    const findings = [
-      ...findingsOf(result, flags),
-      ...privateSiteProblems(result.isPrivate, flags),
-    ];
-    for (const each of findings) report({ ...each, severity: flags.strict ? 'error' : 'warning' });
-    for (const each of flagWarnings(flags)) report({ ...each, severity: 'warning' });
-    print(summaryOf(result, flags));
-    return failsStrict || (flags.strict && findings.length > 0) ? 1 : 0;
+    const { signal } = stopping;
+    if (!flags.watch) return buildOnce(options, flags, { signal, startedAt: 0 });
+    // Loaded only here, since one build has no use for it.
+    const { buildOnEachChange } = await import('../build-watch');
+    await buildOnEachChange(options, flags.out, signal, (onLoad) =>
+      buildOnce(options, flags, { signal, onLoad, startedAt: performance.now() }),
+    );
+    return 0;
   },
 };
+
+interface Run extends Pick<BuildOptions, 'onLoad'> {
+  readonly signal: AbortSignal;
+  /** In milliseconds since the process began. */
+  readonly startedAt: number;
+}
+
+/** Gives the exit code. */
+async function buildOnce(
+  options: SiteLoadOptions,
+  flags: BuildFlags,
+  { signal, onLoad, startedAt }: Run,
+): Promise<number> {
+  const { out, ghostUrl, shard, threads } = flags;
+  const meter = new ProgressMeter(process.stderr, process.env);
+  const printDiagnostic = printOnce();
+  let failsStrict = false;
+  const report = (diagnostic: Diagnostic): void => {
+    // The build goes on to name the very files that are missing.
+    if (diagnostic.code === 'no-uploads') return;
+    const fails = !!flags.strict && isStrictProblem(diagnostic);
+    failsStrict ||= fails;
+    meter.clear();
+    printDiagnostic(fails ? { ...diagnostic, severity: 'error' } : diagnostic);
+  };
+  const build = {
+    out,
+    project: { folder: '.', keepsToOwnBuilds: !!flags.outsideFiles?.includes(realPath(out)) },
+    ghostUrl,
+    target: flags.target,
+    shard,
+    threads,
+    isFull: flags.full,
+    report,
+    progress: meter.show,
+    onLoad,
+    signal,
+  };
+  const result = await buildSite(options, build)
+    .catch((error: unknown) => {
+      if (!signal.aborted) throw error;
+    })
+    .finally(() => meter.clear());
+
+  if (!result) {
+    log(`Stopped. ${displayPath(out)} was not changed.`);
+    return INTERRUPTED;
+  }
+  const { failures } = result;
+  if (failures.length > 0) {
+    const message = `${counted(failures.length, 'page')} failed: ${someOf(failures)}. ${displayPath(out)} was not changed.`;
+    report({ code: 'build-failed', severity: 'error', message });
+    return 1;
+  }
+  const findings = [...findingsOf(result, flags), ...privateSiteProblems(result.isPrivate, flags)];
+  for (const each of findings) report({ ...each, severity: flags.strict ? 'error' : 'warning' });
+  for (const each of flagWarnings(flags)) report({ ...each, severity: 'warning' });
+  print(summaryOf(result, flags, (performance.now() - startedAt) / 1000));
+  return failsStrict || (flags.strict && findings.length > 0) ? 1 : 0;
+}
 
 function flagWarnings({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
   const noUrl = {
@@ -122,16 +148,6 @@ function flagWarnings({ url, ghostUrl, apiKey }: BuildFlags): Problem[] {
     hint: 'Pass it as --api-key.',
   };
   return [...(url ? [] : [noUrl]), ...(ghostUrl && !apiKey ? [noKey] : [])];
-}
-
-function summaryOf(result: BuildResult, { out, shard }: BuildFlags): string {
-  const { pages, files, written, removed, threads, brokenLinks } = result;
-  const part = shard ? ` (shard ${shard.index}/${shard.count})` : '';
-  const time = `${process.uptime().toFixed(1)} s on ${counted(threads, 'thread')}`;
-  return (
-    `Built ${counted(pages, 'page')} and ${counted(files - pages, 'other file')}${part} into ${displayPath(out)} in ${time}.\n` +
-    `${written} written, ${files - written} unchanged, ${removed} removed; ${counted(brokenLinks.length, 'broken link')}.`
-  );
 }
 
 function folderOf(text: string): string {

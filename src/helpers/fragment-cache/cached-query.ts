@@ -25,15 +25,17 @@ export function renderCached(
   // Without the rows, as when the query failed, the post may have mattered.
   const isReusable = (ids: Fragment['ids']): boolean =>
     !split || (!!ids && !ids.includes(split.id));
-  if (cached && isReusable(cached.ids)) return cached.text;
+  if (cached && isReusable(cached.ids)) return cached.value;
 
   const before = call.page.changeableReads();
   let ids: unknown[] | undefined;
-  const text = render(call, (rows) => (ids = rows.map(({ id }) => id)));
-  if (isReusable(ids) && typeof text === 'string' && call.page.changeableReads() === before) {
-    site.fragments.set(key, text, ids);
+  const { value, readings } = site.dependencies.record(() =>
+    render(call, (rows) => (ids = rows.map(({ id }) => id))),
+  );
+  if (isReusable(ids) && typeof value === 'string' && call.page.changeableReads() === before) {
+    site.fragments.set(key, { value, readings, ids });
   }
-  return text;
+  return value;
 }
 
 function filterOf(call: Call): string | undefined {

@@ -1,7 +1,7 @@
 import { BoundedCache, MB, textBytes } from '../../cache/bounded-cache';
+import type { DependencyRecorder, Reading, Recorded } from '../../cache/dependencies';
 
-export interface Fragment {
-  readonly text: string;
+export interface Fragment extends Recorded<string> {
   /** The IDs of the rows that a query found. */
   readonly ids?: readonly unknown[];
 }
@@ -11,41 +11,56 @@ export interface FragmentGroup {
   readonly number: number;
   /** The fragments that read only the site, by their number. Templates read this directly. */
   readonly texts: (string | undefined)[];
+  /** What those were made from. Nothing sees which of them a page uses, so each page reads all. */
+  readonly readings: Set<Reading>;
 }
 
 const MAX_GROUPED_BYTES = 8 * MB;
-const ID_BYTES = 8;
+const POINTER_BYTES = 8;
 
 /** Rendered HTML that visitors' pages share. */
 export class FragmentCache {
   /** By group, number and what else they read: an item, or a query's filter. */
   private readonly fragments = new BoundedCache<Fragment>(
     16 * MB,
-    ({ text, ids }) => textBytes(text) + (ids?.length ?? 0) * ID_BYTES,
+    ({ value, readings, ids = [] }) =>
+      textBytes(value) + (readings.length + ids.length) * POINTER_BYTES,
   );
   /** Few, since contexts and page sizes come from routes.yaml and never from a request. */
   private readonly groups = new Map<string, FragmentGroup>();
   private groupedBytes = 0;
 
+  constructor(private readonly dependencies: DependencyRecorder) {}
+
   get(key: string): Fragment | undefined {
-    return this.fragments.get(key);
+    const fragment = this.fragments.get(key);
+    if (fragment) this.dependencies.repeat(fragment.readings);
+    return fragment;
   }
 
-  set(key: string, text: string, ids?: Fragment['ids']): void {
-    this.fragments.set(key, { text, ids });
+  set(key: string, fragment: Fragment): void {
+    this.fragments.set(key, fragment);
   }
 
   groupFor(contexts: readonly string[], postsPerPage: unknown): FragmentGroup {
     const key = `${postsPerPage} ${contexts.join()}`;
     let fragmentGroup = this.groups.get(key);
     if (!fragmentGroup)
-      this.groups.set(key, (fragmentGroup = { number: this.groups.size, texts: [] }));
+      this.groups.set(
+        key,
+        (fragmentGroup = { number: this.groups.size, texts: [], readings: new Set() }),
+      );
     return fragmentGroup;
   }
 
-  setInGroup(fragmentGroup: FragmentGroup, number: number, text: string): void {
+  setInGroup(
+    fragmentGroup: FragmentGroup,
+    number: number,
+    { value: text, readings }: Fragment,
+  ): void {
     if (this.groupedBytes + textBytes(text) > MAX_GROUPED_BYTES) return;
     this.groupedBytes += textBytes(text);
     fragmentGroup.texts[number] = text;
+    for (const reading of readings) fragmentGroup.readings.add(reading);
   }
 }

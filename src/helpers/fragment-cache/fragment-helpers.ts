@@ -3,7 +3,7 @@ import { POSITION_DATA } from '../../themes/compiler/dependence';
 import { ITEM_FRAGMENT } from '../../themes/compiler/fragments';
 import { SITE_FRAGMENT } from '../../themes/compiler/hooks';
 import type { Call, Helper } from '../runtime/helper';
-import type { FragmentGroup } from './fragment-cache';
+import type { Fragment, FragmentGroup } from './fragment-cache';
 
 export const FRAGMENT_HELPERS: readonly Helper[] = [
   { name: SITE_FRAGMENT, run: renderSiteFragment },
@@ -11,8 +11,8 @@ export const FRAGMENT_HELPERS: readonly Helper[] = [
 ];
 
 function renderSiteFragment(call: Call): string {
-  return renderAndCache(call, (fragmentGroup, text) =>
-    call.page.site.fragments.setInGroup(fragmentGroup, Number(call.args[0]), text),
+  return renderAndCache(call, (fragmentGroup, fragment) =>
+    call.page.site.fragments.setInGroup(fragmentGroup, Number(call.args[0]), fragment),
   );
 }
 
@@ -24,19 +24,19 @@ function renderItemFragment(call: Call): string {
   const position = readsPosition ? POSITION_DATA.map((name) => call.data[name]).join() : '';
   const key = `${fragmentGroup?.number} ${number} ${item} ${position}`;
   return (
-    site.fragments.get(key)?.text ??
-    renderAndCache(call, (_, text) => site.fragments.set(key, text))
+    site.fragments.get(key)?.value ??
+    renderAndCache(call, (_, fragment) => site.fragments.set(key, fragment))
   );
 }
 
 function renderAndCache(
   call: Call,
-  store: (fragmentGroup: FragmentGroup, text: string) => void,
+  store: (fragmentGroup: FragmentGroup, fragment: Fragment) => void,
 ): string {
   const { page } = call;
   const before = page.changeableReads();
-  const text = String(call.block(call.self));
+  const fragment = page.site.dependencies.record(() => String(call.block(call.self)));
   // A fragment that read the clock or reported a problem must do so on every page.
-  if (page.fragmentGroup && page.changeableReads() === before) store(page.fragmentGroup, text);
-  return text;
+  if (page.fragmentGroup && page.changeableReads() === before) store(page.fragmentGroup, fragment);
+  return fragment.value;
 }

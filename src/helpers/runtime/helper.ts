@@ -83,7 +83,7 @@ export class Call {
 
   /** A copy of `data` in which to set `@index` and the like. */
   frame(): Record<string, unknown> {
-    return { ...this.data, _parent: this.data };
+    return Object.assign({}, this.data, { _parent: this.data });
   }
 
   block(scope: unknown, data?: Fields, blockParams?: unknown[]): string {

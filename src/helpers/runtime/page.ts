@@ -1,5 +1,6 @@
 import type { Api } from '../../api/controllers';
 import type { Member } from '../../api/member';
+import type { DependencyRecorder } from '../../cache/dependencies';
 import type { Memos } from '../../cache/memos';
 import type { BodyClassOptions } from '../../context/classes';
 import type { DateFormatter } from '../../dates/formatter';
@@ -20,6 +21,8 @@ export interface Services extends MetaSite {
   readonly theme: Theme;
   readonly translator: Translator;
   readonly dates: DateFormatter;
+  /** Whatever a page reads of the content, the theme's files or the clock is noted here. */
+  readonly dependencies: DependencyRecorder;
   readonly fragments: FragmentCache;
   readonly memos: Memos<Services>;
   readonly bodyClasses: BodyClassOptions;

@@ -1,5 +1,6 @@
 import type { EditorSource } from '../../content/records';
 import { field, type Row, text } from '../rows/fields';
+import { JsonText } from '../rows/json-text';
 import type { EditorBlock } from './blocks/block';
 import { parseEditorSource } from './blocks/parse';
 import type { MarkdownRenderer } from './markdown';
@@ -12,7 +13,7 @@ const EDITORS = [
 
 export function editorSourceOf(row: Row): EditorSource | undefined {
   const editor = EDITORS.find(({ column }) => field(row, column) !== undefined)?.column;
-  return editor && { editor, document: field(row, editor) };
+  return editor && { editor, document: documentIn(row, editor) };
 }
 
 /** HTML for a post that has none. `onProblem` is called with whatever could not be rendered. */
@@ -22,7 +23,7 @@ export function htmlFromEditorSource(
   onProblem: (problem: string) => void,
 ): string | null {
   for (const { column, name } of EDITORS) {
-    const source = field(row, column);
+    const source = documentIn(row, column);
     if (source === undefined) continue;
     const document = parseEditorSource(column, source);
     const html = document && tryWebHtml(document.blocks);
@@ -37,6 +38,11 @@ export function htmlFromEditorSource(
     if (document.blocks.length > 0) return html || null;
   }
   return markdown.render(text(row, 'markdown') ?? '') || null;
+}
+
+function documentIn(row: Row, column: string): unknown {
+  const value = field(row, column);
+  return value instanceof JsonText ? value.decode() : value;
 }
 
 function tryWebHtml(blocks: readonly EditorBlock[]): string | undefined {

@@ -1,3 +1,10 @@
+import {
+  isStoredText,
+  type LongText,
+  readText,
+  type StoredText,
+  storeText,
+} from '../../content/long-text';
 import type { ContentRecords } from '../../content/records';
 import { isRecord } from '../../util/values';
 import { ADDRESS_FIELD, HTML_FIELD, HTML_TAG } from '../rows/address-fields';
@@ -15,20 +22,26 @@ const TEXT_LINK = /(?<=\[)https?:\/\/[^\s[\]]+(?=\])/g;
 
 /**
  * Passes each stored address through `map`, but not those that a post only shows as text.
- * Text that `mayHold` does not match is not parsed, and a record with no change is kept as it is.
+ * Text that `mayHold` refuses is not parsed, and a record with no change is kept as it is.
  */
 export function mapAddresses(
   records: ContentRecords,
   map: AddressMap,
-  mayHold = /./,
+  mayHold: (text: LongText) => boolean = Boolean,
 ): ContentRecords {
   const mapText = (text: string, key: string): string => {
-    if (!mayHold.test(text)) return text;
+    if (!mayHold(text)) return text;
     if (ADDRESS_FIELD.test(key)) return map(text);
     if (HTML_FIELD.test(key)) return mapHtml(text, map);
     if (key === 'plaintext') return text.replace(TEXT_LINK, map);
     if (key === 'value' && /^\S+\/content\/images\/\S+$/.test(text)) return map(text);
     return key.endsWith('navigation') ? mapJson(text, mapValue) : text;
+  };
+  const mapStored = (stored: StoredText, key: string): unknown => {
+    if (!mayHold(stored)) return stored;
+    const text = readText(stored);
+    const mapped = mapText(text, key);
+    return mapped === text ? stored : storeText(stored.file, mapped);
   };
   const mapValue = (value: unknown, key = ''): unknown => {
     if (typeof value === 'string') return mapText(value, key);
@@ -37,6 +50,7 @@ export function mapAddresses(
       return items.some((item, index) => item !== value[index]) ? items : value;
     }
     if (!isRecord(value)) return value;
+    if (isStoredText(value)) return mapStored(value, key);
     let result = value;
     for (const name of Object.keys(value)) {
       const item = value[name];

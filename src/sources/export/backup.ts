@@ -1,3 +1,4 @@
+import { readText } from '../../content/long-text';
 import type { ContentRecords, RoutingFiles } from '../../content/records';
 import { inform, type LoadContext } from '../rows/load-context';
 
@@ -30,7 +31,7 @@ export function noteMissingUploads(
   context: LoadContext,
 ): void {
   const needsUploads = (): boolean =>
-    posts.some((post) => UPLOAD_MENTION.test(`${post.feature_image}\n${post.html}`));
+    posts.some((post) => UPLOAD_MENTION.test(`${post.feature_image}\n${readText(post.html)}`));
   if (hasUploads || !needsUploads()) return;
   const message = 'This export comes without the images and files that its posts use.';
   inform(context, 'no-uploads', message, UPLOADS_HINT);

@@ -26,8 +26,7 @@ function opener(file: string): OpenBytes {
 }
 
 export async function loadExportFile(file: string, context: LoadContext): Promise<SourceResult> {
-  const bytes = { open: opener(file), size: fs.statSync(file).size };
-  const records = await readExport(bytes, { ...context, file });
+  const records = await readExport(opener(file), { ...context, file });
   const homes = contentFoldersFor(file, context.file);
   const [uploads, ...others] = homes.filter((folder) =>
     PUBLIC_FOLDERS.some((name) => fs.existsSync(path.join(folder, name))),

@@ -2,8 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { parseJson } from '../../files/json';
 import { decodeText } from '../../files/text';
+import { isRecord } from '../../util/values';
+import { JsonText } from '../rows/json-text';
+import { type ScannedValue, scanValue } from './scan-value';
 import { type OpenBytes, placeOfByte, utf8Chunks } from './utf8';
-import { ValueEnd } from './value-end';
 
 const MAX_VALUE_BYTES = 256 * 2 ** 20;
 const HINT = 'Look there for a missing or extra comma, quote or bracket.';
@@ -11,7 +13,9 @@ const HINT = 'Look there for a missing or extra comma, quote or bracket.';
 /** Walks JSON of any size, holding only the value that is being read. */
 export class JsonStream {
   private readonly chunks: AsyncGenerator<Buffer>;
-  private chunk: Buffer = Buffer.alloc(0);
+  private buffer: Buffer = Buffer.alloc(0);
+  /** The filled part of `buffer`. */
+  private chunk = this.buffer;
   private index = 0;
   private bytesBeforeChunk = 0;
 
@@ -34,7 +38,7 @@ export class JsonStream {
         const isSpace = byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
         if (!isSpace) return String.fromCharCode(byte);
       }
-    } while (await this.nextChunk());
+    } while (await this.readMore());
     return '';
   }
 
@@ -52,13 +56,16 @@ export class JsonStream {
     });
   }
 
-  async value(): Promise<unknown> {
+  /** A long string in one of an object's `undecoded` members is given as a `JsonText`. */
+  async value(undecoded: (key: string) => boolean = () => false): Promise<unknown> {
     if (',]}'.includes(await this.peek())) throw await this.unexpected();
-    const start = this.offset;
-    const bytes = await this.valueBytes();
-    if (bytes.length === 0) throw await this.unexpected();
+    const { end, longMembers } = scanValue(this.chunk, this.index) ?? (await this.scanOnward());
+    const [from, start] = [this.index, this.offset];
+    if (end === from) throw await this.unexpected();
+    const bytes = this.chunk.subarray(from, end);
+    this.index = end;
     try {
-      if (isUtf8(bytes)) return JSON.parse(bytes.toString());
+      if (isUtf8(bytes)) return parseScanned(this.chunk, from, { end, longMembers }, undecoded);
     } catch {
       // Explained below.
     }
@@ -90,29 +97,35 @@ export class JsonStream {
     this.index++;
   }
 
-  private async nextChunk(): Promise<boolean> {
-    const next = await this.chunks.next();
-    if (next.done) return false;
-    this.bytesBeforeChunk += this.chunk.length;
-    [this.chunk, this.index] = [next.value, 0];
-    return true;
+  /** At least doubles what is unread, so that a long value is scanned only a few times. */
+  private async readMore(): Promise<boolean> {
+    const unread = this.chunk.copy(this.buffer, 0, this.index);
+    let length = unread;
+    while (length <= 2 * unread) {
+      const next = await this.chunks.next();
+      if (next.done) break;
+      const needed = length + next.value.length;
+      if (needed > this.buffer.length) {
+        this.buffer = Buffer.concat([this.buffer.subarray(0, length)], Math.ceil(needed * 1.5));
+      }
+      length += next.value.copy(this.buffer, length);
+    }
+    this.bytesBeforeChunk += this.index;
+    [this.chunk, this.index] = [this.buffer.subarray(0, length), 0];
+    return length > unread;
   }
 
-  private async valueBytes(): Promise<Buffer> {
-    const [scanner, start] = [new ValueEnd(), this.offset];
-    const parts: Buffer[] = [];
-    for (;;) {
-      const end = scanner.find(this.chunk, this.index);
-      const part = this.chunk.subarray(this.index, end < 0 ? undefined : end);
-      this.index += part.length;
-      if (end >= 0 && parts.length === 0) return part;
-      parts.push(part);
-      if (this.offset - start > MAX_VALUE_BYTES) {
+  /** For a value that does not end in what has been read. */
+  private async scanOnward(): Promise<ScannedValue> {
+    while (await this.readMore()) {
+      const scanned = scanValue(this.chunk, this.index);
+      if ((scanned?.end ?? this.chunk.length) > MAX_VALUE_BYTES) {
         const message = `This entry is larger than ${MAX_VALUE_BYTES / 2 ** 20} MB, or is never closed.`;
-        throw await this.errorAt(message, start);
+        throw await this.errorAt(message, this.offset);
       }
-      if (end >= 0 || !(await this.nextChunk())) return Buffer.concat(parts);
+      if (scanned) return scanned;
     }
+    return { end: this.chunk.length, longMembers: [] };
   }
 
   private async unexpected(): Promise<PlanchetteError> {
@@ -151,4 +164,25 @@ export class JsonStream {
     }
     return this.errorAt('This is not valid JSON.', start);
   }
+}
+
+function parseScanned(
+  bytes: Buffer,
+  from: number,
+  { end, longMembers }: ScannedValue,
+  undecoded: (key: string) => boolean,
+): unknown {
+  const texts = new Map<string, JsonText>();
+  let [json, position] = ['', from];
+  for (const member of longMembers) {
+    const key = String(JSON.parse(bytes.toString('utf8', ...member.key)));
+    if (!undecoded(key)) continue;
+    texts.set(key, new JsonText(bytes.subarray(...member.value)));
+    json += `${bytes.toString('utf8', position, member.value[0])}""`;
+    position = member.value[1];
+  }
+  const value: unknown = JSON.parse(json + bytes.toString('utf8', position, end));
+  // Of two members with one key, the later one counts.
+  for (const [key, text] of texts) if (isRecord(value) && value[key] === '') value[key] = text;
+  return value;
 }

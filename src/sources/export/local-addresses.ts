@@ -1,11 +1,11 @@
+import type { LongText } from '../../content/long-text';
 import { type ContentRecords, SITE_URL_MARK } from '../../content/records';
 import { someOf } from '../../diagnostics/wording';
+import { LOCAL_HOST, LOCAL_MENTION } from '../rows/address-fields';
 import { inform, type LoadContext, warn } from '../rows/load-context';
 import { mapAddresses } from './addresses';
 
-const HOST = String.raw`(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])`;
-const MENTION = new RegExp(HOST, 'i');
-const ORIGIN = new RegExp(String.raw`^(?:https?:)?//${HOST}(?::\d+)?(?=$|[/?#])`, 'i');
+const ORIGIN = new RegExp(String.raw`^(?:https?:)?//${LOCAL_HOST}(?::\d+)?(?=$|[/?#])`, 'i');
 const BEFORE_UPLOAD = /^[^?#]*?(?=\/content\/(?:images|media|files)\/)/;
 const GHOST_PORT = ':2368';
 
@@ -22,7 +22,7 @@ export function withoutLocalAddresses(
     if (ORIGIN.test(address)) local.add(address);
     return address;
   };
-  mapAddresses(records, collect, MENTION);
+  mapAddresses(records, collect, mayBeLocal);
   if (local.size === 0) return records;
 
   const bases = [...new Set([...local].flatMap((address) => siteBaseOf(address) ?? []))];
@@ -43,7 +43,12 @@ export function withoutLocalAddresses(
     const message = `The content links to ${someOf(others)}, which a visitor cannot reach.`;
     warn(context, 'local-address', message, 'Change or remove these links, and export again.');
   }
-  return mapAddresses(records, rewrite, MENTION);
+  return mapAddresses(records, rewrite, mayBeLocal);
+}
+
+/** A text with such a mention is never stored, so that none has to be read again here. */
+function mayBeLocal(text: LongText): boolean {
+  return typeof text === 'string' && LOCAL_MENTION.test(text);
 }
 
 function siteBaseOf(address: string): string | undefined {

@@ -9,26 +9,16 @@ import { withoutLocalAddresses } from './local-addresses';
 import { withoutReservedSlugs } from './reserved-slugs';
 import type { OpenBytes } from './utf8';
 
-export interface ExportBytes {
-  readonly open: OpenBytes;
-  readonly size: number;
-}
-
 const MEGABYTE = 2 ** 20;
 const PROGRESS_STEP = 100 * MEGABYTE;
-/** Packed text saves memory, and doubles the cost of rendering a post. */
-const PACK_TEXT_FROM = 400 * MEGABYTE;
 const NEWEST_GHOST = 6;
 /** `{"db": [{"data": {…}}]}` is the most that tables are ever wrapped in. */
 const MAX_WRAPPER_DEPTH = 3;
 
 /** Reads an export of any version of Ghost, or an import file, one row at a time. */
-export async function readExport(
-  bytes: ExportBytes,
-  context: LoadContext,
-): Promise<ContentRecords> {
-  const json = new JsonStream(bytes.open, context.file);
-  const collector = new Collector(context, { packText: bytes.size >= PACK_TEXT_FROM });
+export async function readExport(open: OpenBytes, context: LoadContext): Promise<ContentRecords> {
+  const json = new JsonStream(open, context.file);
+  const collector = new Collector(context);
   let [hasTables, isGhostFormat, nextProgress] = [false, false, PROGRESS_STEP];
 
   const take = (table: string, row: unknown): void => {
@@ -41,8 +31,10 @@ export async function readExport(
   const readMember = async (key: string, depth: number): Promise<void> => {
     if (key === 'db' || key === 'data') return readWrapper(depth + 1);
     hasTables ||= collector.wants(key);
-    if ((await json.peek()) === '[')
-      return json.eachItem(async () => take(key, await json.value()));
+    if ((await json.peek()) === '[') {
+      const undecoded = (column: string): boolean => !collector.decodes(key, column);
+      return json.eachItem(async () => take(key, await json.value(undecoded)));
+    }
     const value = await json.value();
     if (key === 'meta') isGhostFormat = readVersion(value, context) !== null || isGhostFormat;
     else if (key === 'settings' && isRecord(value)) collector.addSettings(value);

@@ -29,7 +29,7 @@ export function loadZip(context: LoadContext, cacheDir?: string): Promise<Source
         file,
       });
     }
-    const read = await readExport(chosen, { ...context, file: path.join(file, chosen.name) });
+    const read = await readExport(chosen.open, { ...context, file: path.join(file, chosen.name) });
     const prefixes = contentPrefixes(chosen.name);
     const others = entries.filter((entry) => entry !== chosen);
     const { uploads, records } = zipUploads(others, prefixes, read, context);

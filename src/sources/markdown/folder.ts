@@ -81,7 +81,7 @@ export function loadMarkdownFolder(
     paid_members_enabled: records.tiers.some((tier) => tier.type === 'paid' && tier.active),
     ...records.settings,
   };
-  return { records: { ...records, settings }, files: uploads, watchPaths: [folder] };
+  return { records: { ...records, settings }, files: uploads.files, watchPaths: [folder] };
 }
 
 /** A file that cannot be read is never published by guess: it may be a draft, or paid. */

@@ -3,7 +3,7 @@ import type { Place, Report } from '../../diagnostics/diagnostic';
 import { fileInside } from '../../files/folder';
 import { measure } from '../../files/image-size';
 import { type ContentFiles, SITE_URL_MARK } from '../../content/records';
-import { contentFolder, isUploadPath } from '../content-folder';
+import { isUploadPath, uploadsIn } from '../content-folder';
 import type { Row } from '../rows/fields';
 import { MARKDOWN_FILE } from './layout';
 
@@ -21,29 +21,20 @@ const MEDIA = /\.(mp4|webm|ogv|mov|mp3|wav|ogg|m4a)$/i;
 const ROOTS = ['', 'static', 'public', 'assets', 'content', 'src'];
 
 /** The site's own files. Beyond the upload folders, only those that it refers to are served. */
-export class Uploads implements ContentFiles {
+export class Uploads {
+  readonly files: ContentFiles;
   private readonly referenced = new Map<string, string>();
   private readonly sizes = new Map<string, Row>();
-  private readonly folders: ContentFiles[];
 
   constructor(
     private readonly root: string,
     private readonly report: Report,
   ) {
-    this.folders = [contentFolder(root), contentFolder(path.join(root, 'content'))];
-  }
-
-  locate(contentPath: string): string | undefined {
-    const name = this.referenced.get(contentPath);
-    if (name !== undefined) return fileInside(this.root, name);
-    if (MARKDOWN_FILE.test(contentPath)) return undefined;
-    return this.folders.map((folder) => folder.locate(contentPath)).find(Boolean);
-  }
-
-  list(): string[] {
-    const uploads = this.folders.flatMap((folder) => folder.list());
-    const served = uploads.filter((name) => !MARKDOWN_FILE.test(name));
-    return [...new Set([...served, ...this.referenced.keys()])].sort();
+    this.files = uploadsIn({
+      folders: [root, path.join(root, 'content')],
+      hidden: MARKDOWN_FILE,
+      others: { root, names: this.referenced },
+    });
   }
 
   /** The file that an address means, as a path from the site's folder. */
@@ -61,7 +52,8 @@ export class Uploads implements ContentFiles {
     if (MARKDOWN_FILE.test(name) || /^site\.ya?ml$/i.test(name)) return undefined;
     const upload = name.replace(/^content\//, '');
     const kind = IMAGE.test(name) ? 'images' : MEDIA.test(name) ? 'media' : 'files';
-    const inPlace = isUploadPath(upload) && this.locate(upload) === fileInside(this.root, name);
+    const inPlace =
+      isUploadPath(upload) && this.files.locate(upload) === fileInside(this.root, name);
     const contentPath = inPlace ? upload : `${kind}/${name}`;
     if (isPublic && !inPlace) this.referenced.set(contentPath, name);
     const encoded = contentPath.split('/').map(encodeURIComponent).join('/');

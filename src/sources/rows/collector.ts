@@ -2,8 +2,8 @@ import { isRecord } from '../../util/values';
 import type { ContentRecords, CustomSettingRecord } from '../../content/records';
 import { RecordIndex } from './record-index';
 import { asFlag, asText, type Row, text } from './fields';
-import { TextPacker } from './packed-text';
 import { PostTable } from './post-table';
+import { TEXT_COLUMNS } from './posts';
 import { type LoadContext, warn } from './load-context';
 import { recommendationsFrom } from './recommendations';
 import { authorFrom, newsletterFrom, tagFrom, tierFrom } from './resources';
@@ -28,21 +28,14 @@ export class Collector {
   private readonly posts;
   private readonly tables: ReadonlyMap<string, RowHandler>;
 
-  constructor(
-    private readonly context: LoadContext,
-    { packText = false } = {},
-  ) {
+  constructor(private readonly context: LoadContext) {
     this.settings = new SettingsCollector(context);
     this.tags = new RecordIndex('tag', tagFrom, context);
     this.authors = new RecordIndex('author', authorFrom, context);
     this.tiers = new RecordIndex('tier', tierFrom, context);
     this.newsletters = new RecordIndex('newsletter', newsletterFrom, context);
     const { tags, authors, tiers } = this;
-    const posts = (this.posts = new PostTable(
-      { tags, authors, tiers },
-      context,
-      packText ? new TextPacker() : undefined,
-    ));
+    const posts = (this.posts = new PostTable({ tags, authors, tiers }, context));
     const addTier: RowHandler = (row) => {
       tiers.add(row);
       this.tierExtras.addTier(row);
@@ -71,6 +64,11 @@ export class Collector {
 
   wants(table: string): boolean {
     return this.tables.has(table);
+  }
+
+  /** False where a `JsonText` will do in place of a string. */
+  decodes(table: string, column: string): boolean {
+    return table === 'posts' || table === 'pages' ? !TEXT_COLUMNS.has(column) : this.wants(table);
   }
 
   add(table: string, value: unknown): void {

@@ -1,13 +1,13 @@
 import type { AuthorRecord, PostRecord, TagRecord, TierRecord } from '../../content/records';
+import { createTextFile } from '../../content/text-file';
 import { counted, someOf } from '../../diagnostics/wording';
 import { MarkdownRenderer } from '../editors/markdown';
 import { needsSiteUuid, withSiteUuid } from '../editors/site-uuid';
 import type { RecordIndex, Reference } from './record-index';
 import { asList, field, flag, number, type Row, text } from './fields';
 import { stableId, stableUuid } from './identity';
-import { type PackedText, type TextPacker, withPackedText } from './packed-text';
 import { metaFrom, postFrom, type PostMeta } from './posts';
-import { type LoadContext, warn } from './load-context';
+import { inform, type LoadContext, warn } from './load-context';
 import type { Named } from './resources';
 import { SlugNumbers } from './slug-numbers';
 import { hasStatus } from './status';
@@ -25,7 +25,6 @@ type References = { readonly [R in PostRelation]: Reference<Related[R]>[] };
 interface PendingPost {
   post: PostRecord;
   readonly hasStatus: boolean;
-  readonly packed?: PackedText;
   readonly sourceId: string | null;
   readonly inline: References;
   /** The one author of Ghost 0.x and 1, which counts only if there is no list. */
@@ -42,13 +41,13 @@ interface Attached {
 /** Posts and pages, and the rows that join them to everything else. */
 export class PostTable {
   private readonly markdown = new MarkdownRenderer(true);
+  private readonly texts = createTextFile();
   private readonly entries: PendingPost[] = [];
   private readonly attached = new Map<string | null, Attached>();
 
   constructor(
     private readonly indexes: Indexes,
     private readonly context: LoadContext,
-    private readonly packer?: TextPacker,
   ) {}
 
   add(row: Row): void {
@@ -57,12 +56,9 @@ export class PostTable {
       authors: this.references('authors', field(row, 'authors', 'author', 'primary_author')),
       tiers: this.references('tiers', field(row, 'tiers')),
     };
-    const post = postFrom(row, this.context, this.markdown);
-    const packed = needsSiteUuid(post.html) ? undefined : this.packer?.pack(post);
     this.entries.push({
-      post: packed ? { ...post, html: null, plaintext: null } : post,
+      post: postFrom(row, this.context, this.markdown, this.texts),
       hasStatus: hasStatus(row),
-      packed,
       inline,
       sourceId: text(row, 'id'),
       authorId: text(row, 'author_id'),
@@ -101,11 +97,15 @@ export class PostTable {
       const message = `Tags, authors or metadata are given for the post with the id "${id}", which does not exist.`;
       warn(this.context, 'dangling-reference', message);
     }
-    return this.distinct(posts).map((post, index) => {
-      const packed = this.entries[index]?.packed;
-      if (packed) return withPackedText(post, packed);
-      return needsSiteUuid(post.html) ? { ...post, html: withSiteUuid(post.html, siteUuid) } : post;
-    });
+    if (this.texts.fault) {
+      const message = `The posts' text is held in memory, because the cache folder cannot take it: ${this.texts.fault}.`;
+      inform(this.context, 'text-in-memory', message, 'Set XDG_CACHE_HOME to another folder.');
+    }
+    return this.distinct(posts).map((post) =>
+      typeof post.html === 'string' && needsSiteUuid(post.html)
+        ? { ...post, html: withSiteUuid(post.html, siteUuid) }
+        : post,
+    );
   }
 
   private references<R extends PostRelation>(relation: R, value: unknown): Reference<Related[R]>[] {

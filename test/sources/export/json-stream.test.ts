@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { PlanchetteError } from '../../../src/diagnostics/diagnostic';
 import { JsonStream } from '../../../src/sources/export/json-stream';
-import { readExport } from '../../../src/sources/export/read';
-import { load, NOW, SAVED_AS } from '../support';
+import { JsonText } from '../../../src/sources/rows/json-text';
+import { errorOf, load, SAVED_AS } from '../support';
 
 const inChunks = (bytes, size) =>
   async function* () {
@@ -110,18 +110,58 @@ it('makes valid records of any rows, or explains why not', () => {
   return fc.assert(property, runs);
 });
 
-it('gives the same records when a large export makes it pack their text', async () => {
-  const posts = [
-    { html: '<p>“é” 🌊</p>', plaintext: '“é” 🌊' },
-    { html: '<hr>' },
-    { plaintext: 'a' },
-    {},
-  ];
-  const open = inChunks(Buffer.from(JSON.stringify({ posts })), 50);
-  const reading = { file: 'a.json', now: NOW, report() {}, progress() {} };
-  const [small, large] = await Promise.all(
-    [1, 2 ** 30].map((size) => readExport({ open, size }, reading)),
-  );
-  expect(Object.getOwnPropertyDescriptor(large.posts[0], 'html').get).toBeDefined();
-  expect(JSON.parse(JSON.stringify(large))).toEqual(small);
+describe('a long string that is left undecoded', () => {
+  const long = (text) => `${'x'.repeat(1100)}${text}`;
+  const rowsOf = async (text, chunkSize) => {
+    const [json, rows] = [new JsonStream(inChunks(Buffer.from(text), chunkSize), 'a.json'), []];
+    await json.eachItem(async () => {
+      const row = await json.value((key) => key !== 'kept');
+      const skipped = Object.keys(row).filter((key) => row[key] instanceof JsonText);
+      for (const key of skipped) row[key] = row[key].decode();
+      rows.push({ row, skipped });
+    });
+    return rows;
+  };
+
+  it('has the text that JSON.parse gives, wherever the chunks end', () => {
+    const value = fc.oneof(
+      fc.jsonValue(),
+      tricky.map(long),
+      fc.string({ unit: 'binary' }).map(long),
+    );
+    const rows = fc.array(fc.dictionary(fc.oneof(tricky, tricky.map(long)), value), {
+      maxLength: 3,
+    });
+    const property = fc.asyncProperty(
+      rows,
+      fc.integer({ min: 1, max: 3000 }),
+      async (given, size) => {
+        const text = JSON.stringify(given, null, size % 3);
+        const read = await rowsOf(text, size);
+        expect(JSON.stringify(read.map(({ row }) => row))).toBe(JSON.stringify(given));
+      },
+    );
+    return fc.assert(property, { seed: 24, numRuns: 100 });
+  });
+
+  it("is one of the row's own members that were asked for", async () => {
+    const row = {
+      a: long(''),
+      kept: long(''),
+      short: 'x',
+      list: [long('')],
+      inner: { b: long('') },
+    };
+    expect(await rowsOf(JSON.stringify([row]), 500)).toEqual([{ row, skipped: ['a'] }]);
+  });
+
+  it('gives way to a later member with its key', async () => {
+    const [{ row }] = await rowsOf(`[{"a":"${long('')}","a":"later"}]`, 500);
+    expect(row).toEqual({ a: 'later' });
+  });
+
+  it.each(['\\x', '\\u12g4', '\t', '\n'])('is still refused with %j in it', async (fault) => {
+    const error = await errorOf(rowsOf(`[\n{"a":"${long(fault)}${long('')}"}]`, 500));
+    expect(error).toMatchObject({ code: 'bad-json', line: 2 });
+  });
 });
