@@ -1,40 +1,57 @@
-import { KB, textBytes } from '../cache/bounded-cache';
 import type { PostRecord } from '../content/records';
 import type { Entry } from '../content/store';
-import { PostText, type ReaderAccess } from './post-text';
 import type { ApiSources } from './sources';
 import { sharingView, type View } from './views';
 
-/** The fields of an entry that are costly to derive, for one kind of reader. */
+/** The fields of an entry that are costly to derive, for one kind of reader. It holds no long text. */
 export interface PreparedEntry {
-  readonly text: PostText;
   readonly access: boolean;
   readonly address: string;
   readonly featureImage: string | null;
   readonly created: string | null;
   readonly updated: string | null;
   readonly published: string | null;
-  readonly bytes: number;
+  /** These two are kept once they have been read from the text. */
+  excerpt?: string | null;
+  isTruncated?: boolean;
 }
 
 const KNOWN_VISIBILITIES = ['public', 'members', 'paid', 'tiers'];
 
-export function prepareEntry(entry: Entry, reader: ReaderAccess, site: ApiSources): PreparedEntry {
+const READ_HTML = Symbol('read html');
+
+interface DeferredHtml {
+  [READ_HTML]: () => unknown;
+}
+
+/** An own field, so that templates and JSON see it, with accessors that all views share. */
+const DEFERRED_HTML: PropertyDescriptor = {
+  get(this: DeferredHtml) {
+    return this[READ_HTML]();
+  },
+  set(this: DeferredHtml, html: unknown) {
+    this[READ_HTML] = () => html;
+  },
+};
+
+/** Most lists never print a post's text, and then it is never read. */
+export function deferHtml(view: View, read: () => string | null): void {
+  Object.defineProperty(view, READ_HTML, { value: read, writable: true });
+  Object.defineProperty(view, 'html', DEFERRED_HTML);
+}
+
+export function prepareEntry(entry: Entry, access: boolean, site: ApiSources): PreparedEntry {
   const { url, settings, addresses, dates } = site;
   const { record } = entry;
   const { created_at: created, updated_at: updated, published_at: published } = record;
   const zone = settings.timezone;
-  const text = new PostText(record, reader, url, settings.outbound_link_tagging);
   return {
-    text,
-    access: reader.access,
+    access,
     address: url.to(addresses.ofEntry(entry), true),
     featureImage: record.feature_image && url.link(record.feature_image),
     created: created === null ? null : dates.iso(created, zone),
     updated: updated === null ? null : dates.iso(updated, zone),
     published: published === null ? null : dates.iso(published, zone),
-    // As stored, as shown and as plain text.
-    bytes: KB + 3 * textBytes(text.whole ?? ''),
   };
 }
 

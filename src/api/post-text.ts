@@ -1,6 +1,7 @@
 import { readText } from '../content/long-text';
 import type { PostRecord } from '../content/records';
 import type { SiteUrl } from '../content/site-url';
+import { copyOf } from '../util/values';
 import { type Audience, freePreview, hasGatedBlocks, withBlocksFor } from './gating';
 import { withAbsoluteLinks, withReferrals } from './links';
 import { plainTextOf } from './html-text';
@@ -23,7 +24,6 @@ export class PostText {
   private readonly shown: string | null;
   private cachedHtml?: string | null;
   private cachedPlaintext?: string | null;
-  private cachedExcerpt?: string | null;
 
   constructor(
     private readonly record: PostRecord,
@@ -58,8 +58,9 @@ export class PostText {
 
   get excerpt(): string | null {
     if (this.isWithheld) return '';
-    return (this.cachedExcerpt ??=
+    return (
       this.url.expand(this.record.custom_excerpt) ??
-      (this.plaintext?.slice(0, EXCERPT_LENGTH) || (this.isTruncated ? '' : null)));
+      (copyOf(this.plaintext?.slice(0, EXCERPT_LENGTH) ?? '') || (this.isTruncated ? '' : null))
+    );
   }
 }

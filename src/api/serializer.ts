@@ -1,11 +1,11 @@
-import { BoundedCache, MB } from '../cache/bounded-cache';
+import { BoundedCache, KB, MB } from '../cache/bounded-cache';
 import { once } from '../util/once';
 import type { AuthorRecord, TagRecord } from '../content/records';
 import { type Entry, primaryTagOf } from '../content/store';
-import { entryView, type PreparedEntry, prepareEntry } from './entry-view';
+import { deferHtml, entryView, type PreparedEntry, prepareEntry } from './entry-view';
 import { audienceOf, mayRead } from './gating';
 import type { Member } from './member';
-import type { PostText } from './post-text';
+import { PostText } from './post-text';
 import type { Frame } from './pipeline';
 import { readingMinutesOf } from './html-text';
 import { authorView, pickFields, postTierView, tagView, type View } from './views';
@@ -22,9 +22,7 @@ export function identityOf(view: object): string | undefined {
 
 /** The output stage for posts, pages, tags and authors. Each call returns a new object. */
 export class Serializer {
-  private readonly entries = new BoundedCache<PreparedEntry>(32 * MB, ({ bytes }) => bytes);
-  /** The serials of the entries that have been prepared before. */
-  private readonly seen = new Set<number>();
+  private readonly entries = new BoundedCache<PreparedEntry>(24 * MB, () => 2 * KB);
   private readonly minutes = new Map<number, number>();
   private readonly terms = new Map<TagRecord | AuthorRecord, View>();
   private readonly allTiers = once(() =>
@@ -36,16 +34,29 @@ export class Serializer {
   entry(entry: Entry, frame: Frame): View {
     const { include, fields, formats } = frame.options;
     const { member } = frame.user;
-    const prepared = this.prepare(entry, member, mayRead(entry, member, include.includes('tiers')));
+    const reader = {
+      audience: audienceOf(member),
+      access: mayRead(entry, member, include.includes('tiers')),
+    };
+    const { url, settings } = this.site;
+    const text = once(
+      () => new PostText(entry.record, reader, url, settings.outbound_link_tagging),
+    );
+    const key = `${entry.serial} ${reader.audience} ${reader.access}`;
+    const prepared = this.entries.remember(key, () =>
+      prepareEntry(entry, reader.access, this.site),
+    );
     let view = entryView(entry.record, prepared, this.site);
     if (fields || formats) {
-      view = this.withChosenText(view, entry, prepared, frame);
+      view = this.withChosenText(view, entry, prepared, text, frame);
     } else {
-      view.html = htmlFor(member, prepared.text);
-      view.excerpt = prepared.text.excerpt;
-      view.reading_time = this.minutesOf(entry, prepared.text);
+      deferHtml(view, () => htmlFor(member, text()));
+      view.excerpt = excerptOf(prepared, text);
+      view.reading_time = this.minutesOf(entry, text);
     }
-    if (prepared.text.isTruncated && view.html) view.plaintext = prepared.text.plaintext;
+    if ('html' in view && (prepared.isTruncated ??= text().isTruncated) && view.html) {
+      view.plaintext = text().plaintext;
+    }
     if (view.reading_time === undefined) delete view.reading_time;
     if (include.length > 0) this.addRelations(view, entry, frame);
     return view;
@@ -73,20 +84,21 @@ export class Serializer {
   private withChosenText(
     view: View,
     entry: Entry,
-    { text, access }: PreparedEntry,
+    prepared: PreparedEntry,
+    text: () => PostText,
     frame: Frame,
   ): View {
     const { fields, formats } = frame.options;
     // What a post was looked up by is given back, whatever the fields.
     const wanted = fields && [...fields, ...(formats ?? []), ...Object.keys(frame.data)];
     const forms = formats ?? fields ?? [];
-    if (forms.includes('html')) view.html = htmlFor(frame.user.member, text);
+    if (forms.includes('html')) view.html = htmlFor(frame.user.member, text());
     else delete view.html;
-    if (!wanted || wanted.includes('excerpt')) view.excerpt = text.excerpt;
+    if (!wanted || wanted.includes('excerpt')) view.excerpt = excerptOf(prepared, text);
     if (!wanted || wanted.includes('html')) view.reading_time = this.minutesOf(entry, text);
-    if (forms.includes('plaintext')) view.plaintext = text.plaintext;
+    if (forms.includes('plaintext')) view.plaintext = text().plaintext;
     // Ghost looks for the free preview in the HTML: without that format, there is none.
-    if (!access && !forms.includes('html')) {
+    if (!prepared.access && !forms.includes('html')) {
       for (const name of TEXT_FIELDS) if (name in view) view[name] = '';
     }
     return wanted ? this.narrowed(view, wanted, frame) : view;
@@ -100,9 +112,10 @@ export class Serializer {
   }
 
   /** Of the whole post, also for a reader who cannot open it. */
-  private minutesOf({ record, serial }: Entry, { whole: html }: PostText): number | undefined {
+  private minutesOf({ record, serial }: Entry, text: () => PostText): number | undefined {
     let minutes = record.reading_time ?? this.minutes.get(serial);
     if (minutes !== undefined) return minutes;
+    const html = text().whole;
     if (!html) return undefined;
     this.minutes.set(serial, (minutes = readingMinutesOf(html, record.feature_image ? 1 : 0)));
     return minutes;
@@ -148,18 +161,11 @@ export class Serializer {
     ...this.sharedTerm(term),
     url: undefined,
   });
+}
 
-  private prepare(entry: Entry, member: Member | undefined, access: boolean): PreparedEntry {
-    const audience = audienceOf(member);
-    const key = `${entry.serial} ${audience} ${access}`;
-    const known = this.entries.get(key);
-    if (known) return known;
-    const prepared = prepareEntry(entry, { audience, access }, this.site);
-    // Not at first sight, so that a crawler does not fill the cache with what nobody reads again.
-    if (this.seen.has(entry.serial)) this.entries.set(key, prepared);
-    this.seen.add(entry.serial);
-    return prepared;
-  }
+function excerptOf(prepared: PreparedEntry, text: () => PostText): string | null {
+  if (prepared.excerpt === undefined) prepared.excerpt = text().excerpt;
+  return prepared.excerpt;
 }
 
 function htmlFor(member: Member | undefined, { html }: PostText): string | null {

@@ -4,7 +4,7 @@ import { contentTypeOf } from '../render/content-type';
 import { LLMS_PATHS } from '../render/markdown-pages';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
-import { type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
+import { isMissingPage, type SiteIndex, UNKNOWN_PATH } from '../inventory/site-index';
 import { OutputPaths } from './output-paths';
 import {
   addressOf,
@@ -88,7 +88,7 @@ export async function planBuild(
     const address = addressOf(file, url);
     if (!site.parts.redirects.match(address, '')) add('file', address, file);
   }
-  const notFound = await findNotFoundAddress(site);
+  const notFound = findNotFoundAddress(site);
   if (notFound && !outputPaths.has('404.html')) add('not-found', notFound, '404.html');
 
   const rules = [
@@ -165,12 +165,10 @@ function fileNames(site: SiteState): Set<string> {
   return new Set([...generated.map((each) => each.slice(1)), ...themeFileNames(site)]);
 }
 
-async function findNotFoundAddress(site: SiteState): Promise<string | undefined> {
-  for (const address of NOT_FOUND_PATHS.map((each) => site.config.url.to(each))) {
-    // A broken error template gives 500, which its job reports.
-    if ((await respond(site, address)).status >= 400) return address;
-  }
-  return undefined;
+function findNotFoundAddress(site: SiteState): string | undefined {
+  return NOT_FOUND_PATHS.map((each) => site.config.url.to(each)).find(
+    (address) => !site.parts.redirects.match(address, '') && isMissingPage(site, address),
+  );
 }
 
 /** The old addresses of what a route has taken over by naming it as `data`. */

@@ -1,4 +1,5 @@
 import { isUint8Array } from 'node:util/types';
+import zlib from 'node:zlib';
 import { fieldsOf } from '../util/values';
 import { append, readBytes, type TextFile } from './text-file';
 
@@ -7,6 +8,8 @@ export interface StoredText {
   readonly file: TextFile;
   readonly position: number;
   readonly bytes: number;
+  /** The CRC-32 of those bytes, so that a rebuild can tell a changed text without reading it. */
+  readonly checksum: number;
 }
 
 /** A post's text, which is in memory only if it is short. `readText` gives either kind. */
@@ -23,18 +26,15 @@ export function storeText(file: TextFile, text: string): LongText {
 /** `json` is a valid JSON string, quotes included. */
 export function storeJson(file: TextFile, json: Buffer): LongText {
   const position = append(file, json);
-  return position === undefined ? decode(json) : { file, position, bytes: json.length };
+  if (position === undefined) return decode(json);
+  return { file, position, bytes: json.length, checksum: zlib.crc32(json) };
 }
 
 export function readText(text: LongText): string;
 export function readText(text: LongText | null): string | null;
 export function readText(text: LongText | null): string | null {
-  return text === null || typeof text === 'string' ? text : decode(jsonOf(text));
-}
-
-/** For work that needs no characters, such as a digest. Do not keep it. */
-export function jsonOf({ file, position, bytes }: StoredText): Buffer {
-  return readBytes(file, position, bytes);
+  if (text === null || typeof text === 'string') return text;
+  return decode(readBytes(text.file, text.position, text.bytes));
 }
 
 /** No JSON or YAML can imitate one, so content cannot ask for a file to be read. */

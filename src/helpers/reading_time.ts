@@ -18,7 +18,7 @@ export const readingTime = defineHelper({
   run({ scope, hash }) {
     if (!isPost(scope)) return null;
     const minutes = Number(scope.reading_time) || 0;
-    if (!scope.html && !minutes) return safe('');
+    if (!minutes && !scope.html) return safe('');
     if (minutes <= 1) return safe(plainTextOnly(hash.minute) ?? '1 min read');
     return safe((plainTextOnly(hash.minutes) ?? '% min read').replace('%', String(minutes)));
   },

@@ -7,7 +7,7 @@ import { routingProblems } from './routing-problems';
 import { findUrls, feedUrls, pageUrls } from './urls';
 import { type PagePlan, planPage } from '../render/plan-page';
 import type { SiteState } from '../site/site-state';
-import { resolvePath } from '../render/resolve';
+import { type Resolved, resolvePath } from '../render/resolve';
 import { RequestState } from '../render/request-state';
 
 /** Gives the 404 page on any site. */
@@ -71,15 +71,27 @@ export function outlineOf(site: SiteState, url: string): PageOutline {
 
 /** Undefined if the URL gives no page. */
 export function planOf(site: SiteState, url: string): PagePlan | undefined {
-  const path = site.config.url.pathOf(url) ?? url;
-  const request = new RequestState(path, '', undefined, site.clock);
+  const request = requestFor(site, url);
+  const resolved = resolveQuietly(site, request);
+  if (resolved?.kind !== 'page') return undefined;
+  return planPage(site, request, resolved.route, resolved.routeData);
+}
+
+/** Whether the routes leave this URL to the 404 page. */
+export function isMissingPage(site: SiteState, url: string): boolean {
+  return resolveQuietly(site, requestFor(site, url))?.kind === 'missing';
+}
+
+function requestFor(site: SiteState, url: string): RequestState {
+  return new RequestState(site.config.url.pathOf(url) ?? url, '', undefined, site.clock);
+}
+
+/** Undefined if a query of the route fails. */
+function resolveQuietly(site: SiteState, request: RequestState): Resolved | undefined {
   try {
-    const resolved = resolvePath(site, request, decodePath(path) ?? path);
-    if (resolved.kind === 'page') {
-      return planPage(site, request, resolved.route, resolved.routeData);
-    }
+    return resolvePath(site, request, decodePath(request.path) ?? request.path);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
+    return undefined;
   }
-  return undefined;
 }

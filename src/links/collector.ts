@@ -1,4 +1,5 @@
 import type { SiteUrl } from '../content/site-url';
+import { copyOf } from '../util/values';
 import {
   addressesInCss,
   addressesInMention,
@@ -84,9 +85,4 @@ export class LinkCollector {
       return target;
     });
   }
-}
-
-/** A slice of a page would keep the whole page in memory. */
-function copyOf(slice: string): string {
-  return `${slice} `.slice(0, -1);
 }

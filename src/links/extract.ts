@@ -12,8 +12,9 @@ const ATTRIBUTE = /\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
 const CSS_ADDRESS =
   /\/\*[^]*?\*\/|(?:url\(\s*|@import\s*(?=["']))(?:"([^"]*)"|'([^']*)'|([^\s"')]+))/gi;
 const CANDIDATE = /[\s,]*(\S*[^\s,])(?:,|\s[^,]*|$)/g;
-const UPLOAD = /\/content\/(?:images|media|files)\/[^\s"'<>\\]+/g;
-const BEFORE_ADDRESS = /[\0- !"'(,;<=>[`]/;
+/** It starts at the fixed words, which are quick to find, and looks back for the address's start. */
+const UPLOAD =
+  /\/content\/(?:images|media|files)\/(?<=([^\0- !"'(,;<=>[`]*)\/content\/\w+\/)[^\s"'<>\\]+/g;
 const RAW_TEXT_ENDS = new Map(
   ['script', 'style', 'textarea'].map((name) => [name, new RegExp(`</${name}`, 'gi')]),
 );
@@ -65,11 +66,8 @@ export function addressesInCss(css: string): string[] {
 
 /** Calls back with whatever looks like an upload's address: in a style, a script, JSON or XML. */
 export function eachUploadMention(text: string, callback: (mention: string) => void): void {
-  const upload = new RegExp(UPLOAD);
-  for (let match = upload.exec(text); match; match = upload.exec(text)) {
-    let start = match.index;
-    while (start > 0 && !BEFORE_ADDRESS.test(text.charAt(start - 1))) start--;
-    callback(text.slice(start, upload.lastIndex));
+  for (const { 0: rest, 1: start = '', index } of text.matchAll(UPLOAD)) {
+    callback(text.slice(index - start.length, index + rest.length));
   }
 }
 

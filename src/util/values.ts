@@ -47,3 +47,8 @@ export function isTruthy(value: unknown, includeZero?: unknown): boolean {
 export function utcDate(date: unknown): string | undefined {
   return typeof date === 'string' ? new Date(date).toISOString() : undefined;
 }
+
+/** For text that is kept. A slice would keep the whole in memory, and a concatenation all its pieces. */
+export function copyOf(text: string): string {
+  return `${text} `.slice(0, -1);
+}

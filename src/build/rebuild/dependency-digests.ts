@@ -1,5 +1,5 @@
 import type { Dependency, RecordedQuery } from '../../cache/dependencies';
-import { jsonOf, type LongText } from '../../content/long-text';
+import type { LongText } from '../../content/long-text';
 import type { AuthorRecord, TagRecord } from '../../content/records';
 import type { Entry } from '../../content/store';
 import { dateText } from '../../helpers/shared/date-text';
@@ -83,7 +83,7 @@ class DependencyDigests {
     const { addresses } = this.site.services;
     const { record, tags, authors, tiers } = entry;
     return this.remembered(entry, () => [
-      { ...record, html: digestOfText(record.html), plaintext: digestOfText(record.plaintext) },
+      { ...record, html: describeText(record.html), plaintext: describeText(record.plaintext) },
       [...tags, ...authors, ...tiers].map((each) => this.ofRecord(each)),
       // A collection's filter may read the clock.
       addresses.ownerOf(entry)?.path,
@@ -101,6 +101,6 @@ class DependencyDigests {
   }
 }
 
-function digestOfText(text: LongText | null): unknown {
-  return text === null || typeof text === 'string' ? text : [digestOfBytes(jsonOf(text))];
+function describeText(text: LongText | null): unknown {
+  return text === null || typeof text === 'string' ? text : [text.bytes, text.checksum];
 }

@@ -2,6 +2,7 @@ import { identityOf } from '../../api/serializer';
 import { POSITION_DATA } from '../../themes/compiler/dependence';
 import { ITEM_FRAGMENT } from '../../themes/compiler/fragments';
 import { SITE_FRAGMENT } from '../../themes/compiler/hooks';
+import { copyOf } from '../../util/values';
 import type { Call, Helper } from '../runtime/helper';
 import type { Fragment, FragmentGroup } from './fragment-cache';
 
@@ -35,7 +36,7 @@ function renderAndCache(
 ): string {
   const { page } = call;
   const before = page.changeableReads();
-  const fragment = page.site.dependencies.record(() => String(call.block(call.self)));
+  const fragment = page.site.dependencies.record(() => copyOf(String(call.block(call.self))));
   // A fragment that read the clock or reported a problem must do so on every page.
   if (page.fragmentGroup && page.changeableReads() === before) store(page.fragmentGroup, fragment);
   return fragment.value;
