@@ -15,7 +15,7 @@ import {
 } from './manifest';
 import { planMoves, removeEmptyFolders, removeFiles } from './moves';
 import type { Shard } from './shard';
-import { entryAt, StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
+import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
 /** The folder that a build is run in. */
 export interface Project {
@@ -136,9 +136,13 @@ function refuseOtherProject(out: string, manifests: Map<string, Manifest>, own?:
 /** A file that is found behind a link is not in the output, though it may look unchanged. */
 function refuseLinkedFolders(out: string, built: readonly StagedFile[]): void {
   const unchanged = built.filter(({ isChanged }) => !isChanged);
-  for (const name of new Set(unchanged.flatMap(({ file }) => foldersOf(file)))) {
-    const folder = path.join(out, name);
-    if (entryAt(folder)?.isSymbolicLink()) refuseLinkOut(out, folder);
+  const folders = new Set(unchanged.flatMap(({ file }) => foldersOf(file)));
+  // Each parent is listed, since a site has thousands of folders in one.
+  for (const parent of new Set([...folders].map((name) => path.posix.dirname(name)))) {
+    for (const entry of fs.readdirSync(path.join(out, parent), { withFileTypes: true })) {
+      if (!entry.isSymbolicLink() || !folders.has(path.posix.join(parent, entry.name))) continue;
+      refuseLinkOut(out, path.join(out, parent, entry.name));
+    }
   }
 }
 

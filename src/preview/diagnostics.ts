@@ -66,3 +66,14 @@ export class FailingPages {
     }
   }
 }
+
+/** Those that say something new: rendering may have reported the same tag already. */
+export function notYetReported(
+  findings: readonly Diagnostic[],
+  reported: readonly Diagnostic[],
+): Diagnostic[] {
+  const keyOf = ({ code, file, line, column }: Diagnostic): string =>
+    [code, file, line, column].join();
+  const known = new Set(reported.map(keyOf));
+  return findings.filter((each) => !known.has(keyOf(each)));
+}

@@ -7,7 +7,6 @@ import { type SiteResponse, documentResponse, errorResponse } from '../render/re
 import { contentTypeOf } from '../render/content-type';
 import { elementSources } from './element-source';
 import { EventStreams } from './event-streams';
-import { emailPage } from './email-page';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
@@ -66,7 +65,7 @@ export class Endpoints {
         return report ? json<GetResponses['page']>(report) : NOT_FOUND;
       }
       case 'GET email':
-        return emailPage(this.session, query);
+        return (await import('./email-page')).emailPage(this.session, query);
       case 'GET urls':
         return this.urls();
       case 'GET source':

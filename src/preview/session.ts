@@ -10,9 +10,9 @@ import {
   FailingPages,
   fileDiagnostics,
   isError,
+  notYetReported,
 } from './diagnostics';
 import { unreachedTemplateErrors } from '../inventory/unreached-templates';
-import { checkFindings, notYetReported } from './check-findings';
 import { Inputs } from './inputs';
 import { Loader } from './loader';
 import type { Logger } from './logger';
@@ -197,6 +197,9 @@ export class Session extends EventEmitter<{ update: [] }> {
         });
       }
       const problems = view && isCurrent() ? await this.findSiteProblems(view) : [];
+      if (!isCurrent()) return;
+      // Loaded only now, so that the first page does not wait for every rule.
+      const { checkFindings } = await import('./check-findings');
       if (!isCurrent()) return;
       this.siteProblems = problems;
       this.findings = view ? checkFindings(view.site) : [];

@@ -5,10 +5,7 @@ import { readStart } from '../files/disk';
 import { unreadable } from '../files/text';
 import type { LoadedContent } from '../content/records';
 import { loadExportFile } from './export/disk';
-import { loadFolder } from './folder-source';
 import { loadObject } from './object';
-import { loadZip } from './export/zip';
-import { loadLiveSite } from './live/site';
 import type { SourceResult } from './result';
 import type { LoadContext } from './rows/load-context';
 import type { ContentSource } from './source';
@@ -55,7 +52,8 @@ export async function loadContent(
   return { ...result, diagnostics };
 }
 
-function loadAnyKind(
+/** The code for a live site, a folder or a zip is loaded only for such a source. */
+async function loadAnyKind(
   source: string | ContentSource,
   options: LoadOptions,
   context: Omit<LoadContext, 'file'>,
@@ -69,7 +67,8 @@ function loadAnyKind(
       message: 'The content must be a path, the address of a Ghost site, or an object with load().',
     });
   }
-  if (/^https?:\/\//i.test(source)) return loadLiveSite(source, options, context);
+  if (/^https?:\/\//i.test(source))
+    return (await import('./live/site')).loadLiveSite(source, options, context);
   return loadPath({ ...context, file: path.resolve(source) }, options);
 }
 
@@ -77,21 +76,21 @@ async function loadPath(context: LoadContext, options: LoadOptions): Promise<Sou
   const { file } = context;
   try {
     if (!fs.statSync(file).isDirectory()) return await loadFile(context, options);
-    return await loadFolder(context);
+    return await (await import('./folder-source')).loadFolder(context);
   } catch (error) {
     const { syscall, path: failedPath } = error as NodeJS.ErrnoException;
     throw syscall ? unreadable(failedPath ?? file, 'content', error) : error;
   }
 }
 
-function loadFile(context: LoadContext, options: LoadOptions): Promise<SourceResult> {
+async function loadFile(context: LoadContext, options: LoadOptions): Promise<SourceResult> {
   const { file } = context;
   if (/\.(md|markdown|ya?ml)$/i.test(file)) {
     const message = 'A Markdown site is read as a whole.';
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Pass its folder.', file });
   }
   const start = startOf(file);
-  if (start === 'PK') return loadZip(context, options.cacheDir);
+  if (start === 'PK') return (await import('./export/zip')).loadZip(context, options.cacheDir);
   if (start === '\x1f\x8b') {
     const message = 'This is a gzip archive.';
     throw new PlanchetteError({ code: 'not-an-export', message, hint: 'Unpack it first.', file });

@@ -3,13 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listFiles } from '../../files/folder';
 import { packageFile } from '../../files/package-root';
+import { once } from '../../util/once';
 import { fieldsOf } from '../../util/values';
 
 /**
  * Of our code and assets, the versions of all packages below us, and Node's. Our version number
  * would not do: a checkout keeps it from commit to commit, and an update of a package keeps it too.
  */
-export function engineDigest(): string {
+export const engineDigest = once((): string => {
   const hash = createHash('sha256');
   for (const folder of [path.resolve(__dirname, '..', '..'), packageFile('assets')]) {
     for (const name of listFiles(folder).filter((each) => !/\.(d\.ts|map)$/.test(each))) {
@@ -18,7 +19,7 @@ export function engineDigest(): string {
   }
   const { node, icu, tz } = process.versions;
   return hash.update([node, icu, tz, ...packageVersions()].join()).digest('base64url');
-}
+});
 
 function packageVersions(): string[] {
   const manifests = new Set([packageFile('package.json')]);
