@@ -1,6 +1,7 @@
-// A cold static build of Casper, whole process, beside Hugo and Eleventy on the same posts.
+// Static builds and rebuilds of Casper, whole process, beside Hugo and Eleventy on the same posts.
 // Usage, after `npm run build`: node bench/build.mjs [POSTS] [ROUNDS]
 import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,12 +9,14 @@ import { fileURLToPath } from 'node:url';
 import { bundledTheme } from '../scripts/ghost/ghost.cjs';
 import { writeLargeSite } from '../scripts/ghost/large-site.cjs';
 import { eleventy, hugo, postsOf } from './build/peers.mjs';
+import { mapValues, printMedians } from './statistics.mjs';
 
-const [posts = 10_000, rounds = 1] = process.argv.slice(2).map(Number);
+const [posts = 10_000, rounds = 3] = process.argv.slice(2).map(Number);
 if (![posts / 10, rounds].every((each) => Number.isInteger(each) && each > 0)) {
   console.error('Usage: node bench/build.mjs [POSTS, a multiple of 10] [ROUNDS]');
   process.exit(2);
 }
+const EDIT = '<p>A later thought.</p>';
 const inRepo = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 const casper = bundledTheme('casper');
 const perPage = JSON.parse(fs.readFileSync(path.join(casper, 'package.json'))).config
@@ -29,36 +32,85 @@ try {
 
 function compare() {
   const [small, large] = [posts / 10, posts].map(exportOf);
-  const tenth = best(() => planchette(small));
-  const ours = best(() => planchette(large));
-  const rows = {
-    [`Planchette, ${posts / 10} posts`]: tenth,
-    Planchette: ours,
-    'Planchette, one thread': best(() => planchette(large, ['--threads', '1'])),
-    'Planchette, nothing changed': best(() => planchette(large, [], ours)),
-  };
+  const edited = changedExport(large, ({ posts: rows }) => {
+    rows.find(({ slug }) => slug === `post-${posts / 2}`).html += EDIT;
+  });
+  const withoutMarkdown = changedExport(large, ({ settings }) => {
+    settings.find(({ key }) => key === 'llms_enabled').value = 'false';
+  });
+  const peerCommands = new Map();
   const peers = [hugo(), eleventy()].filter(Boolean);
-  for (const peer of peers) {
-    // A small run tells how much fixed markup brings the peer's pages to the size of Casper's.
-    const bare = measure(peer.prepare(fresh(), postsOf(small), perPage, { post: 0, list: 0 }));
-    const padding = { post: ours.post - bare.post, list: ours.list - bare.list };
-    const command = peer.prepare(fresh(), postsOf(large), perPage, padding);
-    rows[peer.name] = best(() => measure(command));
-  }
 
-  console.log(`${posts} posts, ${os.availableParallelism()} cores, best of ${rounds}`);
-  console.table(Object.fromEntries(Object.entries(rows).map(([name, run]) => [name, rowOf(run)])));
-  for (const { name } of peers) {
-    const ratio = (clock) =>
-      (ours.pages / ours[clock] / (rows[name].pages / rows[name][clock])).toFixed(2);
-    console.log(
-      `Pages a second, Planchette / ${name}: ${ratio('seconds')} (by CPU time: ${ratio('cpu')})`,
-    );
-  }
-  const growth = (clock) => (ours[clock] / tenth[clock]).toFixed(1);
+  // Every builder runs in every round, so that a slow minute of the machine slows them all.
+  const all = Array.from({ length: rounds }, () => {
+    const runs = { Planchette: planchette(large) };
+    const ours = runs.Planchette;
+    runs['Nothing changed'] = planchette(large, [], ours);
+    runs['One post edited'] = withExport(edited, large, () => planchette(large, [], ours));
+    const page = path.join(ours.home, 'out', `post-${posts / 2}`, 'index.html');
+    if (!fs.readFileSync(page, 'utf8').includes(EDIT)) throw new Error('The edit was not built.');
+    runs['No .md pages'] = planchette(withoutMarkdown);
+    for (const peer of peers) {
+      if (!peerCommands.has(peer)) peerCommands.set(peer, commandOf(peer, ours, small, large));
+      runs[peer.name] = measure(peerCommands.get(peer));
+    }
+    runs['One thread'] = planchette(large, ['--threads', '1']);
+    runs[`${posts / 10} posts`] = planchette(small);
+    for (const { home } of Object.values(runs)) fs.rmSync(home, { recursive: true, force: true });
+    return runs;
+  });
+
   console.log(
-    `Ten times the posts: ${growth('seconds')} times as long (by CPU time: ${growth('cpu')}; at most 12 is the goal)`,
+    `${posts} posts, ${os.availableParallelism()} cores: median (least-most) of ${rounds}`,
   );
+  printMedians(all.map((runs) => mapValues(runs, rowOf)));
+  printMedians(all.map((runs) => mapValues(ratiosOf(runs, peers), (ratio) => ({ ratio }))));
+}
+
+function commandOf(peer, ours, small, large) {
+  // A small run tells how much fixed markup brings the peer's pages to the size of Casper's.
+  const bare = measure(peer.prepare(fresh(), postsOf(small), perPage, { post: 0, list: 0 }));
+  const padding = { post: ours.post - bare.post, list: ours.list - bare.list };
+  return peer.prepare(fresh(), postsOf(large), perPage, padding);
+}
+
+function ratiosOf(runs, peers) {
+  const timeRatio = (name, other) => runs[name].seconds / runs[other].seconds;
+  const speedRatio = (name, other) =>
+    (runs[name].pages / runs[other].pages) * timeRatio(other, name);
+  return {
+    'One post edited, as a share of a cold build': timeRatio('One post edited', 'Planchette'),
+    'Nothing changed, as a share of a cold build': timeRatio('Nothing changed', 'Planchette'),
+    ...Object.fromEntries(
+      peers.flatMap(({ name }) => [
+        [`Pages a second against ${name}`, speedRatio('Planchette', name)],
+        [`With no .md pages, against ${name}`, speedRatio('No .md pages', name)],
+      ]),
+    ),
+    'All threads against one': speedRatio('Planchette', 'One thread'),
+    'Time for ten times the posts': timeRatio('Planchette', `${posts / 10} posts`),
+  };
+}
+
+function changedExport({ file, count }, change) {
+  const site = JSON.parse(fs.readFileSync(file, 'utf8'));
+  change(site.db[0].data);
+  const copy = path.join(path.dirname(file), `${randomUUID()}.json`);
+  fs.writeFileSync(copy, JSON.stringify(site));
+  return { file: copy, count };
+}
+
+/** Puts one export in the place of another for a run, as a new download would. */
+function withExport(replacement, original, run) {
+  const swap = () => {
+    fs.renameSync(original.file, `${original.file}.old`);
+    fs.renameSync(replacement.file, original.file);
+    fs.renameSync(`${original.file}.old`, replacement.file);
+  };
+  swap();
+  const result = run();
+  swap();
+  return result;
 }
 
 function exportOf(count) {
@@ -120,18 +172,12 @@ function pagesIn(out, count) {
   };
 }
 
-function best(run) {
-  return Array.from({ length: rounds }, run).sort((a, b) => a.seconds - b.seconds)[0];
-}
-
 function rowOf({ pages, post, list, seconds, cpu }) {
-  const tenths = (value) => Number(value.toFixed(1));
   return {
-    pages,
-    'KB a post': tenths(post / 1000),
-    'KB a list': tenths(list / 1000),
-    seconds: tenths(seconds),
-    'CPU seconds': tenths(cpu),
-    'pages a second': Math.round(pages / seconds),
+    'KB a post': post / 1000,
+    'KB a list': list / 1000,
+    seconds,
+    'CPU seconds': cpu,
+    'pages a second': pages / seconds,
   };
 }

@@ -8,9 +8,11 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { readText } from '../dist/content/long-text.js';
 import { loadContent } from '../dist/sources/load.js';
 import ghost from '../scripts/ghost/ghost.cjs';
 import http from '../scripts/ghost/http.cjs';
+import { withRange } from './statistics.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const [STARTS = 5, SAVES = 8] = process.argv.slice(2).map(Number);
@@ -52,7 +54,7 @@ async function hugo() {
   for (const { slug, title, html, status, published_at: date, tagIds: tags } of records.posts) {
     if (status !== 'published') continue;
     const frontMatter = JSON.stringify({ title, date: new Date(date), tags });
-    write(`content/posts/${slug}.html`, `${frontMatter}\n${html ?? ''}`);
+    write(`content/posts/${slug}.html`, `${frontMatter}\n${readText(html) ?? ''}`);
   }
   write('config.toml', 'title = "Bench"\npaginate = 25\n');
   const main = (body) => `{{define "main"}}${body}{{end}}`;
@@ -116,9 +118,9 @@ function report(servers, times) {
       `${title}: the goal of ${GOALS[what]} ms is ${ours < GOALS[what] ? 'met' : 'missed'}`,
     );
     for (const [index, { name }] of servers.entries()) {
-      const [median, slow] = [0.5, 0.9].map((share) => quantile(times[index][what], share));
+      const median = quantile(times[index][what], 0.5);
       const ratio = index > 0 ? `, ${(median / ours).toFixed(2)} times ours` : '';
-      const figures = `median ${median.toFixed(0)} ms, 90th percentile ${slow.toFixed(0)} ms`;
+      const figures = `${withRange(times[index][what])} ms`;
       const cpu = quantile(times[index][`${what}Cpu`], 0.5);
       console.log(`  ${name.padEnd(16)}${figures}${ratio}${cpu >= 0 ? `; CPU ${cpu} ms` : ''}`);
     }

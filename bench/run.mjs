@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const ALL = ['serve', 'build', 'reload', 'checks', 'lsp', 'large-export', 'loading', 'soak'];
+const ALL = ['serve', 'build', 'reload', 'checks', 'lsp', 'large-site', 'loading', 'soak'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !ALL.includes(name));

@@ -5,6 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { mapValues, median, printMedians } from './statistics.mjs';
 
 const ROUND = fileURLToPath(new URL('serve/round.mjs', import.meta.url));
 const SITES = [
@@ -26,9 +27,6 @@ function measure(server, site) {
   return JSON.parse(execFileSync(process.execPath, args, { stdio, encoding: 'utf8' }));
 }
 
-const mapValues = (row, change) =>
-  Object.fromEntries(Object.entries(row).map(([name, value]) => [name, change(value, name)]));
-
 function timesBetter(row, ghost) {
   const ratios = mapValues(row, (value, name) =>
     name.endsWith('/s') ? value / ghost[name] : ghost[name] / value,
@@ -48,11 +46,6 @@ function runRound(site) {
   return rows;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const rounded = (value) => Number(value.toFixed(value < 100 ? 1 : 0));
-const withRange = (values) =>
-  `${rounded(median(values))} (${rounded(Math.min(...values))}-${rounded(Math.max(...values))})`;
-
 const named = positionals.map((each) => each.split(':')).map(([theme, posts]) => [theme, +posts]);
 const firstVisits = new Map();
 for (const site of named.length > 0 ? named : SITES) {
@@ -60,11 +53,7 @@ for (const site of named.length > 0 ? named : SITES) {
   const rounds = Array.from({ length: Number(flags.rounds) }, () => runRound(site));
   const valuesOf = (row, name) => rounds.map((round) => round[row][name]);
   console.log(`${theme}, ${posts} posts: median (least-most)`);
-  console.table(
-    mapValues(rounds[0], (cells, row) =>
-      mapValues(cells, (_, name) => withRange(valuesOf(row, name))),
-    ),
-  );
+  printMedians(rounds);
   if (theme === 'casper') {
     firstVisits.set(posts, median(valuesOf('Planchette', 'first visits/s')));
   }

@@ -1,40 +1,15 @@
 // Measures one server on one site, and prints the figures as JSON. Memory is read from /proc.
 // Usage: node round.mjs ghost|planchette|handlebars THEME POSTS
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { startGhost } from '../../scripts/ghost/ghost.cjs';
-import { freePort, waitUntilServing } from '../../scripts/ghost/http.cjs';
 import { load } from './load.mjs';
 import { largeSite } from './site.mjs';
+import { peakMegabytes, startPlanchette } from './start.mjs';
 
-const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const SECONDS = 8;
 const REPEATS = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? '/' : `/post-${at % 20}/`));
 
 const [subject, theme, posts] = process.argv.slice(2);
-
-async function startNode(argsFor, env) {
-  const port = await freePort();
-  const started = performance.now();
-  const child = spawn(process.execPath, argsFor(port), {
-    env,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-  const origin = `http://127.0.0.1:${port}`;
-  await waitUntilServing(`${origin}/`, child, () => '');
-  const stop = () => child.kill() && once(child, 'exit');
-  return { origin, pid: child.pid, startMs: performance.now() - started, stop };
-}
-
-function startPlanchette({ theme, exportFile, url }) {
-  const args = [COMMAND, 'serve', theme, '--content', exportFile, '--url', url];
-  // An empty cache folder, as in a fresh container.
-  const env = { ...process.env, XDG_CACHE_HOME: path.dirname(exportFile) };
-  return startNode((port) => [...args, '--port', port], env);
-}
 
 /** The machine's CPU time so far, and the part of it that its host gave to others. */
 function cpuTicks() {
@@ -48,12 +23,11 @@ async function measure(server, site) {
     const first = await load(server.origin, site.eachPostOnce, SECONDS, 'gzip');
     const after = cpuTicks();
     const repeat = await load(server.origin, REPEATS, SECONDS, 'gzip');
-    const [, peakKb] = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'));
     return {
       'ms to first page': server.startMs,
       'first visits/s': first.perSecond,
       'repeat visits/s': repeat.perSecond,
-      'peak MB': peakKb / 1024,
+      'peak MB': peakMegabytes(server),
       '% stolen': (100 * (after.stolen - before.stolen)) / (after.all - before.all || 1),
     };
   } finally {

@@ -17,6 +17,12 @@ function writeLargeSite(referenceExport, postCount, file) {
     data.posts_authors.some((row) => row.author_id === user.id),
   );
   data.tags.push(...tags);
+  // The posts are written one at a time, since together they may be more than a string holds.
+  const postsAt = (json) =>
+    json.indexOf('"posts":[') + '"posts":'.length + JSON.stringify(data.posts).length - 1;
+  const before = JSON.stringify(site);
+  const descriptor = fs.openSync(file, 'w');
+  fs.writeFileSync(descriptor, before.slice(0, postsAt(before)));
   for (let i = 0; i < postCount; i++) {
     const model = models[i % models.length];
     const at = new Date(Date.UTC(2022, 0) - i * 3 * 3_600_000)
@@ -36,7 +42,7 @@ function writeLargeSite(referenceExport, postCount, file) {
       published_at: at,
       updated_at: at,
     };
-    data.posts.push(post);
+    fs.writeFileSync(descriptor, `,${JSON.stringify(post)}`);
     data.posts_authors.push({
       id: id('3', i),
       post_id: post.id,
@@ -52,7 +58,9 @@ function writeLargeSite(referenceExport, postCount, file) {
       });
     });
   }
-  fs.writeFileSync(file, JSON.stringify(site));
+  const after = JSON.stringify(site);
+  fs.writeFileSync(descriptor, after.slice(postsAt(after)));
+  fs.closeSync(descriptor);
 }
 
 module.exports = { writeLargeSite };

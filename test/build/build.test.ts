@@ -206,8 +206,9 @@ describe('uploads', () => {
       },
       content: { contentFolder: folderWith({ 'images/a.png': image, 'images/b.svg': '<svg/>' }) },
     };
+    const images = path.join(cache, 'planchette', 'images');
     const cached = () =>
-      Object.keys(treeOf(cache)).map((name) => fs.statSync(path.join(cache, name)).ino);
+      Object.keys(treeOf(images)).map((name) => fs.statSync(path.join(images, name)).ino);
     const built = await build(options);
     expect(uploadsOf(built)).toEqual(
       ['w10/a.png', 'w10/b.svg', 'w20/a.png'].map((name) => `content/images/size/${name}`),
@@ -343,13 +344,12 @@ test("a live site's address and key are not in the output, or the file is named"
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${server.address().port}`;
   const site = { contentKey: 'abcdef0123456789abcdef0123' };
-  const built = await build({ content: origin, site, threads: 2 }).finally(() => server.close());
+  const built = await build({ content: origin, site }).finally(() => server.close());
   const holding = (text) => built.names().filter((name) => built.read(name).includes(text));
   expect(built.read('one/index.html')).toContain(`href="${SITE_URL}/two/"`);
   expect(holding(site.contentKey)).toEqual([]);
   expect(built.filesWithSourceUrl).toContain('two/index.html');
   expect(built.filesWithSourceUrl).not.toContain('one/index.html');
-  expect(built.threads).toBe(1);
 });
 
 test('options that cannot cross threads are built on one', async () => {
