@@ -1,3 +1,4 @@
+import { authorView, tagView } from '../../api/views';
 import type { Dependency, RecordedQuery } from '../../cache/dependencies';
 import type { LongText } from '../../content/long-text';
 import type { AuthorRecord, TagRecord } from '../../content/records';
@@ -9,6 +10,8 @@ import type { Tables } from '../../query/tables';
 import type { SiteState } from '../../site/site-state';
 import { once } from '../../util/once';
 import { digestOfBytes, digestOfValue } from './digest';
+
+type Term = TagRecord | AuthorRecord;
 
 /** Has the site record what each response reads. What a plugin reads, nobody can know. */
 export function recordDependencies(site: SiteState): void {
@@ -44,7 +47,8 @@ class DependencyDigests {
         return String(this.select(dependency[1], dependency[2]).count());
       case 'tags and authors': {
         const { tags, allTags, authors } = parts.content.store;
-        return digestOfValue([tags, allTags, authors]);
+        const describe = (term: Term): unknown => [this.ofTerm(term), term.updated_at];
+        return digestOfValue([tags, allTags, authors].map((terms) => terms.map(describe)));
       }
       case 'sitemap':
         return digestOfBytes(sitemaps.xml(dependency[1]) ?? '');
@@ -75,23 +79,27 @@ class DependencyDigests {
 
   private ofRow(table: string, row: object): string {
     if (table === 'posts' || table === 'pages') return this.ofEntry(row as Entry);
-    const postCount = this.site.parts.content.store.postCount(row as TagRecord | AuthorRecord);
-    return `${this.ofRecord(row)} ${postCount}`;
+    if (table === 'tiers' || table === 'newsletters') return digestOfValue(row);
+    return `${this.ofTerm(row as Term)} ${this.site.parts.content.store.postCount(row as Term)}`;
   }
 
   private ofEntry(entry: Entry): string {
     const { addresses } = this.site.services;
-    const { record, tags, authors, tiers } = entry;
+    const { record, tags, authors } = entry;
     return this.remembered(entry, () => [
       { ...record, html: describeText(record.html), plaintext: describeText(record.plaintext) },
-      [...tags, ...authors, ...tiers].map((each) => this.ofRecord(each)),
+      [...tags, ...authors].map((each) => this.ofTerm(each)),
       // A collection's filter may read the clock.
       addresses.ownerOf(entry)?.path,
     ]);
   }
 
-  private ofRecord(record: object): string {
-    return this.remembered(record, () => record);
+  /** As pages see it. Its record also has a date, which is the present unless the source gives one. */
+  private ofTerm(term: Term): string {
+    const { url, addresses } = this.site.services;
+    return this.remembered(term, () =>
+      'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses),
+    );
   }
 
   private remembered(row: object, describe: () => unknown): string {

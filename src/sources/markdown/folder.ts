@@ -81,7 +81,13 @@ export function loadMarkdownFolder(
     paid_members_enabled: records.tiers.some((tier) => tier.type === 'paid' && tier.active),
     ...records.settings,
   };
-  return { records: { ...records, settings }, files: uploads.files, watchPaths: [folder] };
+  // Dated by the clock, tiers would differ at every load, and every page would be built again.
+  const created_at = records.posts.reduce(
+    (first, post) => Math.min(first, post.created_at),
+    context.now,
+  );
+  const tiers = records.tiers.map((tier) => ({ ...tier, created_at }));
+  return { records: { ...records, settings, tiers }, files: uploads.files, watchPaths: [folder] };
 }
 
 /** A file that cannot be read is never published by guess: it may be a draft, or paid. */

@@ -31,6 +31,16 @@ describe('a rebuild renders', () => {
     expect(await renderedAfter((site) => (site.now += 60_000))).toEqual({});
   });
 
+  test('nothing on a Markdown site, whose tags, authors and tiers have no dates', async () => {
+    const content = folderWith({
+      'site.yaml': 'tiers:\n  - name: Gold',
+      'posts/2025-01-01-one.md': '---\ntags: [a]\nauthor: Ann\n---\nText',
+    });
+    const options = { theme: folderWith(THEME), content, out: newOut() };
+    await build(options);
+    expect((await build({ ...options, site: { now: '2025-07-01' } })).rendered.size).toBe(0);
+  });
+
   test('an edited post, its neighbours and the pages of lists that show it', async () => {
     // Its own, that of the next post, and one page each of the index, its tag and its author.
     const rendered = await renderedAfter((site) => EDITS['a text'](site, 1));
@@ -67,7 +77,7 @@ describe('a rebuild renders', () => {
   });
 
   test.each([
-    ['a setting or tier changed', EDITS['a setting']],
+    ['a setting changed', EDITS['a setting']],
     ['a translation changed', EDITS['a translation']],
     [
       'Planchette, one of its packages or Node changed',
@@ -121,15 +131,29 @@ test('a failed build leaves the record of the last good one', async () => {
   expect(rendered).toEqual({});
 });
 
-test('a warning of a page that is not rendered again is still given, with a fresh hint', async () => {
-  const theme = folderWith({ ...THEME, 'index.hbs': '{{asset "a.css"}}', 'post.hbs': '{{title}}' });
+test('a warning of a page that is not rendered again is still given, and follows the theme', async () => {
+  const theme = folderWith({
+    ...THEME,
+    'index.hbs': '{{asset "built/a.css"}}',
+    'post.hbs': '{{title}}',
+  });
   const out = newOut();
-  const hintOf = ({ diagnostics }) => diagnostics.find(({ code }) => code === 'missing-asset').hint;
   const first = await build({ theme, out });
   const second = await build({ theme, out });
   expect([second.rendered.size, second.diagnostics]).toEqual([0, first.diagnostics]);
-  writeFiles(theme, { 'assets/b.css': '' });
-  expect(hintOf(await build({ theme, out }))).toContain('assets/b.css');
+  writeFiles(theme, { 'post.hbs': '{{#if false}}{{asset "built/b.css"}}{{/if}}' });
+  expect((await build({ theme, out })).said('missing-asset')).toEqual([
+    expect.stringContaining('assets/built/b.css'),
+  ]);
+});
+
+test('a count of posts follows a post that the page does not read', async () => {
+  const index =
+    '{{#get "tags" include="count.posts"}}{{#foreach tags}}{{count.posts}}{{/foreach}}{{/get}}';
+  const options = { theme: folderWith({ ...THEME, 'post.hbs': index }), out: newOut() };
+  const posts = ['one', 'two'].map((slug) => post(slug, { tags: ['a'] }));
+  await build({ ...options, content: { posts: posts.slice(0, 1) } });
+  expect((await build({ ...options, content: { posts } })).read('one/index.html')).toBe('2');
 });
 
 test('each shard has a record of its own', async () => {

@@ -20,11 +20,12 @@ const THEME = {
   'index.hbs': '{{!< default}}{{#foreach posts}}{{> card}}{{/foreach}}{{pagination}}',
   'tag.hbs': `{{!< default}}{{tag.description}}{{#foreach posts}}{{> card}}{{/foreach}}
     {{#get "tags" slug=tag.slug include="count.posts"}}{{#foreach tags}}{{count.posts}}{{/foreach}}{{/get}}`,
-  'post.hbs': `{{!< default}}{{#post}}<h1>{{title}}</h1>{{tags}}{{authors}}{{content}}
+  'post.hbs': `{{!< default}}{{#post}}<h1>{{title}}</h1>{{#foreach tiers}}{{description}}{{/foreach}}{{tags}}{{authors}}{{content}}
     {{#prev_post}}<a href="{{url}}">{{title}}</a>{{/prev_post}}
     {{#next_post in="primary_tag"}}<a href="{{url}}">{{title}}</a>{{/next_post}}{{/post}}
     {{#get "posts" filter="id:-{{post.id}}+featured:true" limit="1"}}{{#foreach posts}}{{> teaser}}{{/foreach}}{{/get}}`,
   'page.hbs': `{{!< default}}{{#post}}{{content}}{{date timeago="true"}}{{/post}}
+    {{#get "authors" include="count.posts"}}{{#foreach authors}}{{count.posts}}{{/foreach}}{{/get}}
     {{#get "posts" filter="published_at:>now-30d" limit="1"}}{{pagination.total}}{{/get}}`,
   'error.hbs':
     '{{statusCode}}{{#get "posts" limit="1" fields="title"}}{{#foreach posts}}{{title}}{{/foreach}}{{/get}}',
@@ -60,8 +61,9 @@ export class SiteModel {
   url = 'https://example.test';
   settings = { title: 'Site' };
   custom = {};
-  tags = TAGS.map((name) => ({ name, created_at: START }));
-  authors = ['Ann', 'Bob'].map((name) => ({ name, created_at: START }));
+  tiers = [{ name: 'Gold', created_at: START }];
+  tags = TAGS.map((name) => ({ name }));
+  authors = ['Ann', 'Bob'].map((name) => ({ name }));
   pages = [{ slug: 'about', title: 'About', html: text('About'), published_at: START }];
   posts = [];
   private count = 0;
@@ -100,8 +102,17 @@ export class SiteModel {
   }
 
   build(options = {}) {
-    const { theme, out, url, now, posts, pages, tags, authors, settings, custom } = this;
-    const content = { posts, pages, tags, authors, settings, custom, contentFolder: this.uploads };
+    const { theme, out, url, now, posts, pages, tags, authors, tiers, settings, custom } = this;
+    const content = {
+      posts,
+      pages,
+      tags,
+      authors,
+      tiers,
+      settings,
+      custom,
+      contentFolder: this.uploads,
+    };
     return build({ theme, out, url, content, site: { now }, ...options });
   }
 }
@@ -130,6 +141,9 @@ export const EDITS = {
   'a tag': (site, n) => (site.tags[n % 3].description = `About ${n}`),
   "a tag's slug": (site, n) => (site.tags[n % 3].slug = `tag-${n}`),
   'an author': (site, n) => (site.authors[n % 2].slug = `author-${n}`),
+  "a post's tiers": (site, n) =>
+    Object.assign(site.post(n), { visibility: 'tiers', tiers: ['Gold'] }),
+  'a tier': (site, n) => (site.tiers[0].description = `Tier ${n}`),
   'a setting': (site) => (site.settings.title += '!'),
   'a custom setting': (site, n) => (site.custom.motto = `Motto ${n}`),
   'a template': (site, n) => site.append(TEMPLATES[n % TEMPLATES.length], 'x'),
