@@ -35,6 +35,14 @@ test.each(Object.keys(SITE_EDITS))(
   },
 );
 
+test('so it does when time moves a post to another collection', async () => {
+  const site = new SiteModel();
+  EDITS['the routes'](site, 3);
+  await site.build();
+  EDITS['the day'](site, 2);
+  expect((await expectSameAsFirstBuild(site)).removed).toBeGreaterThan(0);
+});
+
 test('so it does after any series of changes', () => {
   const series = fc.array(fc.array(anyEdit(EDITS), { maxLength: 3 }), {
     minLength: 4,
