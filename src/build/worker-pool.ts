@@ -42,7 +42,6 @@ export class WorkerPool {
   async run(writer: PageWriter, progress: Progress, signal?: AbortSignal): Promise<JobResult[]> {
     const { queue } = this;
     const { jobs } = queue;
-    signal?.addEventListener('abort', () => this.wake());
     const checkProgress = (): void => {
       signal?.throwIfAborted();
       if (this.failure) throw this.failure;
@@ -55,7 +54,7 @@ export class WorkerPool {
       checkProgress();
     }
     for (checkProgress(); this.done < jobs.length; checkProgress()) {
-      await new Promise<void>((resolve) => (this.wake = resolve));
+      await this.nextEvent(signal);
     }
     if (this.hasPlugins) await this.stop();
     checkProgress();
@@ -79,6 +78,15 @@ export class WorkerPool {
     });
     this.workers.push(worker);
     this.exits.push(new Promise((resolve) => worker.on('exit', resolve)));
+  }
+
+  /** A batch, a failure or the signal. Under --watch that outlives the pool, and must not keep it. */
+  private async nextEvent(signal?: AbortSignal): Promise<void> {
+    await new Promise<void>((resolve) => {
+      this.wake = resolve;
+      signal?.addEventListener('abort', this.wake);
+    });
+    signal?.removeEventListener('abort', this.wake);
   }
 
   private receive(batch: Batch): void {

@@ -10,7 +10,7 @@ import { EventStreams } from './event-streams';
 import { isLocal, isSameOrigin } from './guard';
 import type { Pages } from './pages';
 import type { GetResponses, SiteUpdate, Switches } from './protocol';
-import { MAX_BODY_LENGTH, readBody } from './request-body';
+import { MAX_BODY_BYTES, readBody } from '../server/request-body';
 import { serializeDiagnostic } from './serialize';
 import type { Session } from './session';
 import { imageChoices } from './switch-state';
@@ -110,7 +110,7 @@ export class Endpoints {
     }
     const text = await readBody(request);
     if (text === undefined)
-      return errorResponse(413, `That value is longer than ${MAX_BODY_LENGTH / 1024} KB.`);
+      return errorResponse(413, `That value is longer than ${MAX_BODY_BYTES / 1024} KB.`);
     return this.setSwitches((view) => mergeSwitches(view, JSON.parse(text)));
   }
 

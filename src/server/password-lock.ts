@@ -6,6 +6,7 @@ import { returnAddress } from '../render/private-site';
 import { CACHE, createResponse, errorResponse, type SiteResponse } from '../render/response';
 import { isSameSecret } from '../util/secrets';
 import { Attempts } from './attempts';
+import { readBody } from './request-body';
 
 const COOKIE = 'planchette-private';
 const COOKIE_VALUE = new RegExp(`(?:^|;) *${COOKIE}=(\\d{1,12})\\.([\\w-]+)`, 'g');
@@ -50,8 +51,9 @@ export class PasswordLock {
     request: IncomingMessage,
     showForm: (error: string) => Promise<SiteResponse>,
   ): Promise<SiteResponse> {
-    const form = await readForm(request);
-    if (!form) return errorResponse(413, 'That is too long for a password.');
+    const body = await readBody(request, MAX_FORM_BYTES);
+    if (body === undefined) return errorResponse(413, 'That is too long for a password.');
+    const form = new URLSearchParams(body);
     const client = request.socket.remoteAddress ?? '';
     const wait = this.attempts.secondsToWait(client);
     if (wait > 0) {
@@ -82,15 +84,4 @@ export class PasswordLock {
   private sign(text: string): string {
     return createHmac('sha256', this.signingKey).update(text).digest('hex');
   }
-}
-
-/** Undefined for a body that is too long. The rest of it is read and dropped. */
-async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of request as AsyncIterable<Buffer>) {
-    length += chunk.length;
-    if (length <= MAX_FORM_BYTES) chunks.push(chunk);
-  }
-  return length > MAX_FORM_BYTES ? undefined : new URLSearchParams(`${Buffer.concat(chunks)}`);
 }

@@ -2,36 +2,26 @@ import expressHbs from 'express-hbs';
 import Handlebars from 'handlebars';
 import { messageOf, PlanchetteError } from '../diagnostics/diagnostic';
 import type { Fields } from '../util/values';
-import type { BlockCounts } from './compiler/block-counts';
+import { type Compiled, CompiledForms, type FormChoice } from './compiled-forms';
 import { DirectCallCompiler, RewritingCompiler } from './compiler/compiler';
-import { type HelperFactsOf, CacheabilityChecker } from './compiler/dependence';
-import { FragmentMarker } from './compiler/fragments';
-import type { ProgramWrapper } from './compiler/handlebars-internals';
+import type { HelperFactsOf } from './compiler/dependence';
 import { asRawHelper, RuntimeHooks } from './compiler/hooks';
-import { withSourceMarks } from './compiler/source-marks';
 import { layoutStack } from './layouts';
 import { exhaustion, LimitError, PAGE_LIMITS, type PageBudget } from './limits';
 import { missingPartial, placeOfCall } from './partial-calls';
-import { parseTemplate, type Program } from './syntax';
+import { parseTemplate } from './syntax';
 import type { Template } from './template';
 import type { Theme } from './theme';
 
 export type RawHelper = Handlebars.HelperDelegate;
 export type RawPartial = (scope: unknown, options: { data: Fields }) => string;
 export type TemplateRole = 'layout' | 'partial';
-type Compiled = (scope: unknown, options: object) => string;
 
 /** The one page that is being rendered. Rendering is synchronous, so there is never a second. */
-export interface RenderingPage {
-  readonly theme: Theme;
+export interface RenderingPage extends FormChoice {
   readonly budget: PageBudget;
-  /** The fragments that it shares with other pages. Undefined turns the fragment cache off. */
-  readonly fragmentGroup: { readonly texts: RuntimeHooks['siteFragments'] } | undefined;
-  readonly trace?: { readonly blockCounts?: BlockCounts };
   /** What `@name` reads. */
   readonly globals: Fields;
-  /** Whether the output should say where each part came from. Needs the fragment cache off. */
-  readonly marksSources?: boolean;
   /** The data at the top of a template or layout. Each gets its own. */
   locals(): Fields;
   /** Called when a layout or partial starts to render. */
@@ -41,11 +31,6 @@ export interface RenderingPage {
 interface PreparedTheme {
   readonly partials: Record<string, Compiled>;
   readonly stacks: Map<Template, Template[]>;
-  readonly marker: FragmentMarker;
-  /** With their fragments marked, which depends on the theme's other files. */
-  readonly marked: Map<Template, Compiled>;
-  /** Their marks number the theme's files. */
-  readonly withSources: Map<Template, Compiled>;
 }
 
 /**
@@ -59,8 +44,10 @@ export class TemplateEngine<Current extends RenderingPage> {
   current = undefined as unknown as Current;
   private hooks = new RuntimeHooks(new Map());
   private readonly hbs = expressHbs.create();
-  private readonly compiled = new WeakMap<Template, Compiled>();
-  private readonly counting = new WeakMap<Template, Compiled>();
+  private readonly forms = new CompiledForms(
+    () => this.current,
+    (name) => this.factsOf(name),
+  );
   private readonly prepared = new WeakMap<Theme, PreparedTheme>();
   private runtime: Fields = {};
   private builtInPartials: Readonly<Record<string, RawPartial>> = {};
@@ -74,10 +61,9 @@ export class TemplateEngine<Current extends RenderingPage> {
       onCompile: (_, source, file) => {
         // express-hbs pads some sources; the others are already parsed.
         const known = this.running?.source === source ? this.running.program() : undefined;
-        const rewrite = this.rewriter(file);
         const tree = known ?? parseTemplate(source, file);
-        const wrap = this.current.trace?.blockCounts && this.counter(file, tree);
-        const options = { preventIndent: true, rewrite, wrap, hooks: this.hooks };
+        const form = this.forms.compilerOptions(file, tree);
+        const options = { preventIndent: true, hooks: this.hooks, ...form };
         return handlebars.compile(tree, options);
       },
     });
@@ -180,17 +166,7 @@ export class TemplateEngine<Current extends RenderingPage> {
         partials[name] = (scope: unknown, options: object) =>
           this.runPartial(name, template, scope, options);
       }
-      const marker = new FragmentMarker(new CacheabilityChecker(theme, this.factsOf), this.factsOf);
-      this.prepared.set(
-        theme,
-        (prepared = {
-          partials,
-          marker,
-          stacks: new Map(),
-          marked: new Map(),
-          withSources: new Map(),
-        }),
-      );
+      this.prepared.set(theme, (prepared = { partials, stacks: new Map() }));
     }
     return prepared;
   }
@@ -239,29 +215,8 @@ export class TemplateEngine<Current extends RenderingPage> {
     }
   }
 
-  /** Counts around the generated code, which stays the same, so that no page can change. */
-  private counter(file: string, tree: Program): ProgramWrapper {
-    return (program, render) =>
-      (...args) => {
-        const counts = this.current.trace?.blockCounts;
-        counts?.trees.set(file, tree);
-        return counts ? counts.count(program, () => render(...args)) : render(...args);
-      };
-  }
-
-  private rewriter(file: string): ((tree: Program) => Program) | undefined {
-    const { theme, fragmentGroup, marksSources } = this.current;
-    const { marker } = this.prepare(theme);
-    if (!marksSources) return fragmentGroup && ((tree) => marker.mark(tree));
-    const position = [...theme.files.values()].findIndex((each) => each.file === file);
-    return (tree) => withSourceMarks(tree, position);
-  }
-
   private compile(template: Template): Compiled {
-    const { theme, fragmentGroup, trace, marksSources } = this.current;
-    const plain = trace?.blockCounts ? this.counting : this.compiled;
-    const unmarked = marksSources ? this.prepare(theme).withSources : plain;
-    const known = fragmentGroup ? this.prepare(theme).marked : unmarked;
+    const known = this.forms.known();
     let compiled = known.get(template);
     if (!compiled) {
       const error = template.loadError();

@@ -7,7 +7,7 @@ import { respond } from '../../render/respond';
 import { documentResponse, type SiteResponse } from '../../render/response';
 import { fieldsOf } from '../../util/values';
 import { isLocal, isSameOrigin } from '../guard';
-import { MAX_BODY_LENGTH, readBody } from '../request-body';
+import { MAX_BODY_BYTES, readBody } from '../../server/request-body';
 import type { Session } from '../session';
 import type { SiteView } from '../switches';
 import { accountOf } from './account';
@@ -78,7 +78,7 @@ export class Members {
     if (!found) return refusal(404, 'The preview has no sample for this request.');
     const { route, id } = found;
     const text = await readBody(request);
-    if (text === undefined) return refusal(413, `That is over ${MAX_BODY_LENGTH / 1024} KB.`);
+    if (text === undefined) return refusal(413, `That is over ${MAX_BODY_BYTES / 1024} KB.`);
     const body = parseBody(text);
     if (!body) return refusal(400, 'The body is not JSON.');
     if (route.needsMember && !accountOf(view))
