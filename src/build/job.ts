@@ -1,4 +1,4 @@
-import type { Reading } from '../cache/dependencies';
+import type { DependencyReading } from '../cache/dependencies';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { LinkTarget } from '../links/collector';
 import type { StagedFile } from './staging-folder';
@@ -23,5 +23,5 @@ export interface JobResult {
   /** Its text names the Ghost site from which the content was fetched. */
   readonly hasSourceUrl?: boolean;
   /** What it was made from. Without this, the next build runs the job again. */
-  readonly readings?: readonly Reading[];
+  readonly readings?: readonly DependencyReading[];
 }

@@ -23,7 +23,7 @@ export type Dependency =
   | readonly [kind: 'tags and authors' | 'whole theme' | 'clock'];
 
 /** A dependency as JSON, and a digest of what it gave. */
-export interface Reading {
+export interface DependencyReading {
   readonly dependency: string;
   readonly digest: string;
 }
@@ -31,16 +31,16 @@ export interface Reading {
 /** A value that pages share, and what it was made from. Each page that uses it reads that too. */
 export interface Recorded<Value> {
   readonly value: Value;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly DependencyReading[];
 }
 
-const NO_READINGS: readonly Reading[] = [];
+const NO_READINGS: readonly DependencyReading[] = [];
 
 /** Records what each response of a build reads. Until it is started, it does nothing. */
 export class DependencyRecorder {
-  private readonly known = new Map<string, Reading>();
+  private readonly known = new Map<string, DependencyReading>();
   private digestOf: (dependency: string) => string = () => '';
-  private current: Set<Reading> | undefined;
+  private current: Set<DependencyReading> | undefined;
 
   /** Before the first response, since what is cached earlier would have no record. */
   start(digestOf: (dependency: string) => string): void {
@@ -54,7 +54,7 @@ export class DependencyRecorder {
   }
 
   /** What a dependency gives in this build. */
-  readingOf(dependency: string): Reading {
+  readingOf(dependency: string): DependencyReading {
     let reading = this.known.get(dependency);
     if (!reading) {
       reading = { dependency, digest: this.unrecorded(() => this.digestOf(dependency)) };
@@ -70,7 +70,7 @@ export class DependencyRecorder {
 
   record<Value>(work: () => Value): Recorded<Value> {
     if (!this.current) return { value: work(), readings: NO_READINGS };
-    const readings = new Set<Reading>();
+    const readings = new Set<DependencyReading>();
     try {
       return { value: this.within(readings, work), readings: [...readings] };
     } finally {
@@ -78,18 +78,18 @@ export class DependencyRecorder {
     }
   }
 
-  repeat(readings: Iterable<Reading>): void {
+  repeat(readings: Iterable<DependencyReading>): void {
     if (this.current) for (const reading of readings) this.current.add(reading);
   }
 
   /** What has been read since the last call. */
-  take(): Reading[] {
+  take(): DependencyReading[] {
     const readings = [...(this.current ?? [])];
     this.current?.clear();
     return readings;
   }
 
-  private within<Value>(readings: Set<Reading> | undefined, work: () => Value): Value {
+  private within<Value>(readings: Set<DependencyReading> | undefined, work: () => Value): Value {
     const outer = this.current;
     this.current = readings;
     try {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Reading } from '../../cache/dependencies';
+import type { DependencyReading } from '../../cache/dependencies';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { SiteState } from '../../site/site-state';
 import type { Job, JobResult } from '../job';
@@ -27,7 +27,7 @@ export class Rebuild {
   private readonly digests: SiteDigests | undefined;
   private readonly last: BuildRecord | undefined;
   private readonly reasonForAll: string | undefined;
-  private readonly verdicts = new Map<Reading, boolean>();
+  private readonly verdicts = new Map<DependencyReading, boolean>();
 
   /** Make it before the site gives any response. */
   constructor(
@@ -90,7 +90,7 @@ export class Rebuild {
     return files.length === names.length ? { job, files, ...recorded } : REASONS.output;
   }
 
-  private holds(reading: Reading): boolean {
+  private holds(reading: DependencyReading): boolean {
     let holds = this.verdicts.get(reading);
     if (holds === undefined) {
       holds =

@@ -1,5 +1,5 @@
 /** What a build keeps for the next one, and its form as text. */
-import type { Reading } from '../../cache/dependencies';
+import type { DependencyReading } from '../../cache/dependencies';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { LinkTarget } from '../../links/collector';
 import type { Job, JobResult } from '../job';
@@ -36,7 +36,7 @@ interface RecordJson {
     hasSourceUrl: boolean,
   ][];
   readonly files: [string, RecordedFile][];
-  readonly readings: Reading[];
+  readonly readings: DependencyReading[];
   readonly links: LinkTarget[];
   readonly diagnostics: Diagnostic[];
 }
@@ -48,7 +48,9 @@ export function keyOf({ kind, address, file, htmlCopy = '' }: Job): string {
 }
 
 export function recordText({ site, jobs, files }: BuildRecord): string {
-  const readings = new ItemList<Reading>(({ dependency, digest }) => `${dependency} ${digest}`);
+  const readings = new ItemList<DependencyReading>(
+    ({ dependency, digest }) => `${dependency} ${digest}`,
+  );
   const links = new ItemList<LinkTarget>(({ pathname, isGuess }) => `${isGuess} ${pathname}`);
   const diagnostics = new ItemList<Diagnostic>((each) => JSON.stringify(each));
   const json: RecordJson = {

@@ -4,7 +4,7 @@ import { PlanchetteError } from '../../diagnostics/diagnostic';
 import { contentsOf, failureCause } from '../../files/disk';
 import { packageFile } from '../../files/package-root';
 import type { CliCommand } from '../command';
-import { type Dependency, ownDependency } from '../init/dependency';
+import { type PackageDependency, ownDependency } from '../init/dependency';
 import { projectFiles, WORKFLOW } from '../init/project-files';
 import { print } from '../output';
 
@@ -31,7 +31,7 @@ export const command: CliCommand = {
   },
 };
 
-function nextSteps(folder: string, { isLink }: Dependency): string {
+function nextSteps(folder: string, { isLink }: PackageDependency): string {
   const whole = path.resolve(folder);
   const plain = folder.startsWith('-') ? `./${folder}` : folder;
   const typed = /^[\w./\\:-]+$/.test(plain) ? plain : quoted(plain);

@@ -6,7 +6,7 @@ import { type Fields, fieldsOf } from '../../util/values';
 const NAME = 'planchette';
 
 /** How a new project can install the Planchette that is running. */
-export interface Dependency {
+export interface PackageDependency {
   /** For package.json. */
   readonly specifier: string;
   /** A tarball to copy into the project, so that CI can install it too. */
@@ -19,7 +19,7 @@ export interface Dependency {
  * Repeats what installed this copy, in a project or in npx's cache. The bare name could be another
  * package, or another version, in the user's registry.
  */
-export function ownDependency(packageRoot: string): Dependency {
+export function ownDependency(packageRoot: string): PackageDependency {
   const installer = /^(.*?)[\\/]node_modules[\\/]/.exec(packageRoot)?.[1];
   const given = installer === undefined ? undefined : specifierIn(installer);
   const link = { specifier: `file:${packageRoot.replaceAll(path.sep, '/')}`, isLink: true };

@@ -4,7 +4,7 @@ import { listFiles } from '../../files/folder';
 import { readJson } from '../../files/json';
 import { packageFile } from '../../files/package-root';
 import { fieldsOf } from '../../util/values';
-import type { Dependency } from './dependency';
+import type { PackageDependency } from './dependency';
 
 const STARTER = packageFile('fixtures', 'themes', 'starter');
 
@@ -25,7 +25,10 @@ const SCRIPTS = {
 };
 
 /** All that `init` writes, by its path in the new folder. */
-export function projectFiles({ specifier, tarball }: Dependency): Map<string, string | Buffer> {
+export function projectFiles({
+  specifier,
+  tarball,
+}: PackageDependency): Map<string, string | Buffer> {
   const files = new Map<string, string | Buffer>();
   for (const name of listFiles(STARTER)) files.set(name, fs.readFileSync(path.join(STARTER, name)));
   for (const [name, source] of Object.entries(EXTRAS)) {

@@ -1,5 +1,5 @@
 import { BoundedCache, MB, textBytes } from '../../cache/bounded-cache';
-import type { DependencyRecorder, Reading, Recorded } from '../../cache/dependencies';
+import type { DependencyRecorder, DependencyReading, Recorded } from '../../cache/dependencies';
 
 export interface Fragment extends Recorded<string> {
   /** The IDs of the rows that a query found. */
@@ -12,7 +12,7 @@ export interface FragmentGroup {
   /** The fragments that read only the site, by their number. Templates read this directly. */
   readonly texts: (string | undefined)[];
   /** What those were made from. Nothing sees which of them a page uses, so each page reads all. */
-  readonly readings: Set<Reading>;
+  readonly readings: Set<DependencyReading>;
 }
 
 const MAX_GROUPED_BYTES = 8 * MB;

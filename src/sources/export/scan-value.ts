@@ -1,18 +1,18 @@
 import { MIN_STORED_LENGTH } from '../../content/long-text';
 
-export type Span = readonly [start: number, end: number];
+export type ByteRange = readonly [start: number, end: number];
 
 export interface ScannedValue {
   /** The index just past the value. */
   readonly end: number;
   /** Those of an object's own members that are long and valid strings, each with its quotes. */
-  readonly longMembers: readonly { readonly key: Span; readonly value: Span }[];
+  readonly longMembers: readonly { readonly key: ByteRange; readonly value: ByteRange }[];
 }
 
 const [SPACE, QUOTE, COMMA, COLON, BACKSLASH, LETTER_U] = [0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x75];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
-const IS_PLAIN = byteTable(/[^\0-\x1f"\\]/);
+const IS_PLAIN = byteTable(/(?!["\\])[ -\xff]/);
 const IS_ESCAPE = byteTable(/["\\/bfnrt]/);
 const IS_HEX = byteTable(/[\da-f]/i);
 
@@ -22,8 +22,8 @@ const IS_HEX = byteTable(/[\da-f]/i);
  */
 export function scanValue(bytes: Uint8Array, from: number): ScannedValue | undefined {
   const longMembers: ScannedValue['longMembers'][number][] = [];
-  let [depth, lastString] = [0, [from, from] as Span];
-  let key: Span | undefined;
+  let [depth, lastString] = [0, [from, from] as ByteRange];
+  let key: ByteRange | undefined;
   for (let index = from; index < bytes.length;) {
     const byte = bytes[index++] ?? 0;
     if (byte === QUOTE) {
