@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SiteResponse } from '../render/response';
 import type { SiteState } from '../site/site-state';
 import { respond } from '../render/respond';
+import { isLiveSite } from '../sources/load';
 import { escapeForHtmlHost, redirectPage } from './host-files';
 import { LinkCollector } from '../links/collector';
 import { followRedirects } from '../links/redirects';
@@ -88,7 +89,7 @@ function emptyResult(job: Job, { diagnostics }: SiteResponse): JobResult {
 
 /** As `//host`, unless the built site is meant to name that host. */
 function sourceOriginOf({ config: { content, url }, services }: SiteState): string | undefined {
-  if (typeof content !== 'string' || !/^https?:\/\//i.test(content)) return undefined;
-  const { host } = new URL(content);
+  if (!isLiveSite(content)) return undefined;
+  const { host } = new URL(String(content));
   return [url.host, new URL(services.ghostUrl).host].includes(host) ? undefined : `//${host}`;
 }

@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { displayPath } from '../diagnostics/format';
+import { statOf } from '../files/disk';
 import { isInside, realPath } from '../files/folder';
 import { OutsideFiles } from '../files/outside-files';
 import { userCacheFolder } from '../files/user-cache';
@@ -9,12 +11,11 @@ import { Watcher } from '../preview/watcher';
 import type { SiteLoadOptions } from '../site/options';
 import type { SiteState } from '../site/site-state';
 import { PUBLIC_FOLDERS } from '../sources/content-folder';
+import { isLiveSite } from '../sources/load';
 import { log, printDiagnostic } from './output';
 
 type Build = (onLoad: (site: SiteState) => Promise<void>) => Promise<unknown>;
 
-/** One of them may be our own output, which would start builds without end. */
-const LOG_FILE = /\.(log|out|err)$/i;
 /** No edit of the site can mend these. */
 const OUTPUT_PROBLEMS = ['foreign-output', 'bad-manifest'];
 
@@ -32,7 +33,7 @@ export async function buildOnEachChange(
     for (const file of files) {
       if (inputs.needsRestart(file))
         log(`${displayPath(file)} changed. Restart the build to use it.`);
-      else hasChanged ||= !LOG_FILE.test(file);
+      else hasChanged ||= !isLog(file);
     }
     wake();
   };
@@ -54,7 +55,7 @@ export async function buildOnEachChange(
       });
       if (!signal.aborted)
         log(
-          `Waiting for changes${isLive(options) ? ', though not for those of the live site' : ''}.`,
+          `Waiting for changes${isLiveSite(options.content) ? ', though not for those of the live site' : ''}.`,
         );
     }
   } finally {
@@ -70,6 +71,10 @@ function contentPaths({ parts: { content } }: SiteState): string[] {
   return [...content.watchPaths, ...uploads].map(realPath);
 }
 
-function isLive({ content }: SiteLoadOptions): boolean {
-  return typeof content === 'string' && /^https?:\/\//i.test(content);
+/** What we print would start one build after another, if it went to a file that is watched. */
+function isLog(file: string): boolean {
+  const stats = statOf(file);
+  const isOurs = ({ dev, ino }: fs.Stats): boolean => dev === stats?.dev && ino === stats.ino;
+  const outputs = [process.stdout, process.stderr].map(({ fd }) => fs.fstatSync(fd));
+  return /\.(log|out|err)$/i.test(file) || outputs.some(isOurs);
 }

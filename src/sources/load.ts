@@ -52,6 +52,10 @@ export async function loadContent(
   return { ...result, diagnostics };
 }
 
+export function isLiveSite(source: unknown): boolean {
+  return typeof source === 'string' && /^https?:\/\//i.test(source);
+}
+
 /** The code for a live site, a folder or a zip is loaded only for such a source. */
 async function loadAnyKind(
   source: string | ContentSource,
@@ -67,7 +71,7 @@ async function loadAnyKind(
       message: 'The content must be a path, the address of a Ghost site, or an object with load().',
     });
   }
-  if (/^https?:\/\//i.test(source))
+  if (isLiveSite(source))
     return (await import('./live/site')).loadLiveSite(source, options, context);
   return loadPath({ ...context, file: path.resolve(source) }, options);
 }

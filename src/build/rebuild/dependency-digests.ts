@@ -24,8 +24,8 @@ export function recordDependencies(site: SiteState): void {
 class DependencyDigests {
   private readonly records = new Map<object, string>();
   private readonly wholeTheme = once(() => {
-    const { paths, files } = this.site.parts.theme;
-    return digestOfValue([paths, [...files.values()].map(({ source }) => source)]);
+    const { folder, paths, files } = this.site.parts.theme;
+    return digestOfValue([folder, paths, [...files.values()].map(({ source }) => source)]);
   });
 
   constructor(private readonly site: SiteState) {}
@@ -54,9 +54,12 @@ class DependencyDigests {
         return digestOfBytes(sitemaps.xml(dependency[1]) ?? '');
       case 'template':
         return digestOfValue(parts.theme.files.get(dependency[1])?.source);
-      case 'asset':
-        // What is said of a missing file depends on the files that are there.
-        return services.assetHash(dependency[1]) ?? digestOfValue(parts.theme.paths);
+      case 'asset': {
+        const [, name] = dependency;
+        // `{{asset}}` warns of a missing file, but not of a folder.
+        const isFolder = (): boolean => parts.theme.paths.some((each) => each.startsWith(name));
+        return services.assetHash(name) ?? `none ${isFolder()}`;
+      }
       case 'whole theme':
         return this.wholeTheme();
       case 'image':

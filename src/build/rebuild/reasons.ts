@@ -3,7 +3,7 @@ import type { Dependency } from '../../cache/dependencies';
 /** Why a job runs. Each completes "12 pages were rendered because …". */
 export const REASONS = {
   firstBuild: 'this is the first build into the folder',
-  noRecord: 'the cache has no record of the last build',
+  noRecord: 'the cache has no record of this folder, or of this shard',
   full: '--full was given',
   plugins: 'a plugin may read anything',
   isNew: 'the address is new',
@@ -25,7 +25,7 @@ export function reasonFor(json: string): string {
     case 'asset':
       return REASONS.changed('an asset');
     case 'whole theme':
-      return REASONS.changed('the theme');
+      return 'the page has a warning, which may tell of any change to the theme';
     case 'image':
       return REASONS.changed("an image's size");
     case 'date':

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { eventually } from '../../preview/support';
 import { png } from '../../sources/support';
-import { folderWith, NOW, ROOT, runCli, startCli, writeFiles } from '../../support/site';
+import { CLI, folderWith, NOW, ROOT, runCli, startCli, writeFiles } from '../../support/site';
 import { newOut, post, SITE_URL, THEME, treeOf } from '../support';
 
 const exportOf = (posts) => ({ posts: posts.map((each) => ({ status: 'published', ...each })) });
@@ -114,6 +114,35 @@ describe('--watch', () => {
       await run.shows('one/index.html', 'Mended');
     },
   );
+
+  test('prints no warning of Node after many builds', async () => {
+    const { theme, shows, output } = await watching();
+    for (let save = 0; save < 12; save++) {
+      writeFiles(theme, { 'post.hbs': `Save ${save}.` });
+      await shows('one/index.html', `Save ${save}.`);
+    }
+    expect(output.stderr).not.toContain('Warning');
+  });
+
+  test('does not take what it prints to a file of the theme for a change', async () => {
+    const [theme, content] = [
+      folderWith(THEME),
+      folderWith({ 'export.json': exportOf([post('one')]) }),
+    ];
+    const file = path.join(theme, 'notes.txt');
+    const descriptor = fs.openSync(file, 'w');
+    const args = [CLI, ...argsOf(theme, content, newOut()), '--watch'];
+    const child = spawn(process.execPath, args, { stdio: ['ignore', descriptor, descriptor] });
+    const builds = () => fs.readFileSync(file, 'utf8').match(/Waiting for changes/g)?.length;
+    try {
+      await eventually(() => expect(builds()).toBeGreaterThan(0));
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      expect(builds()).toBe(1);
+    } finally {
+      child.kill('SIGKILL');
+      fs.closeSync(descriptor);
+    }
+  });
 
   test("does not take its own output in the theme's folder for a change", async () => {
     const { theme, builds, shows } = await watching('site');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { engineDigest } from '../../../src/build/rebuild/engine-digest';
+import { zipOf } from '../../sources/support';
 import { folderWith, writeFiles } from '../../support/site';
 import { build, newOut, post, THEME, treeOf } from '../support';
 import { EDITS, SiteModel } from './site-model';
@@ -41,6 +42,26 @@ describe('a rebuild renders', () => {
     expect((await build({ ...options, site: { now: '2025-07-01' } })).rendered.size).toBe(0);
   });
 
+  test('nothing for the same export under another name', async () => {
+    const tables = { posts: [post('one')] };
+    const folder = folderWith({ 'monday.json': tables, 'friday.json': tables });
+    const options = { theme: folderWith(THEME), out: newOut() };
+    await build({ ...options, content: path.join(folder, 'monday.json') });
+    const { rendered } = await build({ ...options, content: path.join(folder, 'friday.json') });
+    expect(rendered.size).toBe(0);
+  });
+
+  test('only what an edit inside a zipped theme touches', async () => {
+    const [folder, out] = [folderWith(), newOut()];
+    const buildWith = (files) => {
+      writeFiles(folder, { 'a.zip': zipOf({ ...THEME, 'locales/en.json': {}, ...files }) });
+      return build({ theme: path.join(folder, 'a.zip'), out });
+    };
+    await buildWith({});
+    const { rendered } = await buildWith({ 'post.hbs': 'Edited' });
+    expect(Object.fromEntries(rendered)).toEqual({ 'post.hbs changed': 1 });
+  });
+
   test('an edited post, its neighbours and the pages of lists that show it', async () => {
     // Its own, that of the next post, and one page each of the index, its tag and its author.
     const rendered = await renderedAfter((site) => EDITS['a text'](site, 1));
@@ -78,13 +99,17 @@ describe('a rebuild renders', () => {
 
   test.each([
     ['a setting changed', EDITS['a setting']],
+    ['--url changed', EDITS['the URL']],
     ['a translation changed', EDITS['a translation']],
     [
       'Planchette, one of its packages or Node changed',
       () => jest.mocked(engineDigest).mockReturnValue('2'),
     ],
-    ['the cache has no record of the last build', () => fs.rmSync(recordFile())],
-    ['the cache has no record of the last build', () => fs.truncateSync(recordFile(), 500)],
+    ['the cache has no record of this folder, or of this shard', () => fs.rmSync(recordFile())],
+    [
+      'the cache has no record of this folder, or of this shard',
+      () => fs.truncateSync(recordFile(), 500),
+    ],
     ['--full was given', () => undefined, { isFull: true }],
   ])('everything because %s', async (...[reason, change, options]) => {
     expect(await renderedAfter((site) => change(site, 1), options)).toEqual({
@@ -145,6 +170,18 @@ test('a warning of a page that is not rendered again is still given, and follows
   expect((await build({ theme, out })).said('missing-asset')).toEqual([
     expect.stringContaining('assets/built/b.css'),
   ]);
+});
+
+test('a page gets its warning when a folder that it names is removed', async () => {
+  const theme = folderWith({
+    ...THEME,
+    'index.hbs': '{{asset "icons/"}}',
+    'assets/icons/a.svg': '',
+  });
+  const out = newOut();
+  expect((await build({ theme, out })).said('missing-asset')).toEqual([]);
+  fs.rmSync(path.join(theme, 'assets/icons'), { recursive: true });
+  expect((await build({ theme, out })).said('missing-asset')).toHaveLength(1);
 });
 
 test('a count of posts follows a post that the page does not read', async () => {
