@@ -107,8 +107,8 @@ export class Serializer {
   /** To a theme, Ghost gives two fields that it did not ask for. */
   private narrowed(view: View, wanted: readonly string[], { user }: Frame): View {
     const extras = user.role === 'site' ? ['visibility', 'comments'] : [];
-    const comments = view.comments && wanted.includes('access');
-    return pickFields({ ...view, comments }, [...wanted, ...extras]);
+    view.comments &&= wanted.includes('access');
+    return pickFields(view, [...wanted, ...extras]);
   }
 
   /** Of the whole post, also for a reader who cannot open it. */

@@ -14,7 +14,8 @@ import type { Addresses } from '../router/addresses';
 export type View = Record<string, unknown>;
 
 export function pickFields(view: View, fields: readonly string[]): View {
-  return Object.fromEntries(Object.entries(view).filter(([key]) => fields.includes(key)));
+  const keys = Object.keys(view).filter((key) => fields.includes(key));
+  return Object.fromEntries(keys.map((key) => [key, view[key]]));
 }
 
 export function sharingView(source: SharingFields, url: SiteUrl): View {

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { refuseLinkOut } from '../files/folder';
@@ -33,9 +32,9 @@ export function manifestText({ routesChecksum, project, files }: Manifest): stri
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-/** By their file names. */
-export function readManifests(folder: string): Map<string, Manifest> {
-  const names = fs.readdirSync(folder).filter(isManifestName);
+/** By their file names. `entries` are the names in the folder. */
+export function readManifests(folder: string, entries: readonly string[]): Map<string, Manifest> {
+  const names = entries.filter(isManifestName);
   return new Map(names.map((name) => [name, readManifest(path.join(folder, name))]));
 }
 

@@ -42,8 +42,9 @@ export class OutputFolder {
     // Ours is made before looking for others, so that of two builds at least one sees the other.
     fs.mkdirSync(staging, { recursive: true });
     try {
-      clearKilledBuilds(out);
-      this.manifests = readManifests(out);
+      const names = fs.readdirSync(out);
+      clearKilledBuilds(out, names);
+      this.manifests = readManifests(out, names);
       if (project?.keepsToOwnBuilds) refuseOtherProject(out, this.manifests, this.projectId);
     } catch (error) {
       fs.rmdirSync(staging);
@@ -158,8 +159,8 @@ function refuseForeign(out: string, stats: fs.Stats): void {
   }
 }
 
-function clearKilledBuilds(out: string): void {
-  for (const name of fs.readdirSync(out)) {
+function clearKilledBuilds(out: string, names: readonly string[]): void {
+  for (const name of names) {
     const pid = Number(STAGING_NAME.exec(name)?.[1] ?? process.pid);
     if (pid === process.pid) continue;
     if (isRunning(pid)) {

@@ -31,7 +31,10 @@ export class SortedRows<Row> {
       case 'oneOf': {
         const field = fieldNamed(this.fields, filter.key);
         const cells = filter.values.map((value) => toCell(field.type, value, now));
-        return union(cells.map((cell) => among(this.positionsOf(field, cell))));
+        const lists = cells.map((cell) => this.positionsOf(field, cell));
+        // Such as `status:published`, which every query has and which rules out nothing.
+        if (lists.some(({ length }) => length === this.rows.length)) return ANY_ROW;
+        return union(lists.map(among));
       }
       case 'noneOf':
       case 'contains':

@@ -39,8 +39,9 @@ export class RecordFile {
 
   write(record: BuildRecord, report: Report): void {
     try {
-      const text = recordText(record);
-      writeFileAtomic(this.file, `${digestOfBytes(text)}\n${text}`, 0o700);
+      const json = Buffer.from(recordText(record));
+      const bytes = Buffer.concat([Buffer.from(`${digestOfBytes(json)}\n`), json]);
+      writeFileAtomic(this.file, bytes, 0o700);
       this.removeOldRecords();
     } catch (error) {
       report({
