@@ -31,7 +31,7 @@ export class Serializer {
 
   constructor(private readonly site: ApiSources) {}
 
-  entry(entry: Entry, frame: Frame): View {
+  entry(entry: Entry, frame: Frame, isListed = false): View {
     const { include, fields, formats } = frame.options;
     const { member } = frame.user;
     const reader = {
@@ -50,7 +50,8 @@ export class Serializer {
     if (fields || formats) {
       view = this.withChosenText(view, entry, prepared, text, frame);
     } else {
-      deferHtml(view, () => htmlFor(member, text()));
+      if (isListed) deferHtml(view, () => htmlFor(member, text()));
+      else view.html = htmlFor(member, text());
       view.excerpt = excerptOf(prepared, text);
       view.reading_time = this.minutesOf(entry, text);
     }
@@ -65,7 +66,7 @@ export class Serializer {
   /** An entry of a list, which a loop may render on many pages. */
   listedEntry(entry: Entry, frame: Frame): View {
     const { include, fields, formats } = frame.options;
-    const view = this.entry(entry, frame);
+    const view = this.entry(entry, frame, true);
     if (frame.user.member || fields || formats) return view;
     return Object.defineProperty(view, IDENTITY, { value: `${entry.serial} ${include.join()}` });
   }

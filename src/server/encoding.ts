@@ -2,7 +2,7 @@ import zlib from 'node:zlib';
 import { once } from '../util/once';
 import type { SiteResponse } from '../render/response';
 
-/** Pages come out about 3% larger than at the default level, in less than half the time. */
+/** Pages come out about 3% larger than at the default level, in three quarters of the time. */
 const GZIP_OPTIONS = { level: 4 };
 const MIN_COMPRESSED_LENGTH = 1024;
 
