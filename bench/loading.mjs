@@ -80,4 +80,6 @@ for (const [name, make] of Object.entries(SHAPES)) {
   const [small, large] = [await cost(make(4000)), await cost(make(16_000))];
   const ratio = (large / Math.max(small, 1)).toFixed(1);
   console.log(`${name.padEnd(24)} ${small.toFixed(0)} ms, then ${large.toFixed(0)} ms: ${ratio}x`);
+  // Four times the input costs a quadratic step 16 times as much.
+  if (ratio > 10) process.exitCode = 1;
 }

@@ -77,6 +77,20 @@ it('renders Mobiledoc', async () => {
   );
 });
 
+it('keeps a Mobiledoc markup open until the last of its kind is closed', async () => {
+  const markups = [['b'], ['a', ['href', '/x/']]];
+  const markers = [
+    [0, [0], 0, '1'],
+    [0, [0], 1, '2'],
+    [0, [], 1, '3'],
+    [0, [1], 1, '4'],
+    [0, [1], 1, '5'],
+  ];
+  expect((await render({ mobiledoc: { markups, sections: [[1, 'p', markers]] } })).html).toBe(
+    '<p><strong>123</strong><a href="/x/">4</a><a href="/x/">5</a></p>',
+  );
+});
+
 it("keeps a line break's place and formats in Mobiledoc, and each link's own rel", async () => {
   const markups = [['a', ['href', '/a', 'rel', 'me']], ['a', ['href', '/b']], ['b']];
   const markers = [

@@ -22,15 +22,40 @@ const FORMAT_NAMES = new Map([
   ['i', 'em'],
 ]);
 
-interface OpenMarkup {
+interface Markup {
   readonly tag: string;
-  readonly attributes: readonly unknown[];
+  readonly url?: unknown;
+  readonly rel?: unknown;
+}
+
+/** The markups that are open, with those of each tag kept apart so that no marker searches them all. */
+class OpenMarkups {
+  private readonly tags: string[] = [];
+  private readonly byTag = new Map<string, Markup[]>();
+
+  open(markup: Markup): void {
+    const alike = this.byTag.get(markup.tag) ?? [];
+    // A copy, since one link that is opened twice is two links.
+    alike.push({ ...markup });
+    this.byTag.set(markup.tag, alike);
+    this.tags.push(markup.tag);
+  }
+
+  close(count: number): void {
+    const closed = this.tags.splice(Math.max(0, this.tags.length - count));
+    for (const tag of closed) this.byTag.get(tag)?.pop();
+  }
+
+  outermost(tag: string): Markup | undefined {
+    return this.byTag.get(tag)?.[0];
+  }
 }
 
 /** Mobiledoc 0.3, which Ghost 1 to 5 wrote. As in Ghost, it is turned into Lexical first. */
 export function parseMobiledoc(source: Row): EditorDocument | undefined {
   if (!Array.isArray(source.sections) || /^0\.[12]/.test(String(source.version))) return undefined;
-  const children = source.sections.map((section) => nodeOf(asList(section), source));
+  const markups = asList(source.markups).map(markupOf);
+  const children = source.sections.map((section) => nodeOf(asList(section), source, markups));
   return parseLexical({ root: { children } });
 }
 
@@ -38,7 +63,11 @@ function entryOf(table: unknown, index: unknown): readonly unknown[] {
   return asList(asList(table)[Number(index)]);
 }
 
-function nodeOf([type, detail, content]: readonly unknown[], source: Row): Row {
+function nodeOf(
+  [type, detail, content]: readonly unknown[],
+  source: Row,
+  markups: readonly Markup[],
+): Row {
   const tag = asText(detail)?.toLowerCase() ?? '';
   switch (type) {
     case SECTION.image:
@@ -51,14 +80,14 @@ function nodeOf([type, detail, content]: readonly unknown[], source: Row): Row {
     case SECTION.list: {
       const item = (markers: unknown): Row => ({
         type: 'listitem',
-        children: inlineNodes(markers, source),
+        children: inlineNodes(markers, source, markups),
       });
       const listType = tag === 'ol' ? 'number' : 'bullet';
       return { type: 'list', listType, children: asList(content).map(item) };
     }
     case SECTION.text: {
       const name = /^h[1-6]$/.test(tag) ? 'heading' : (BLOCK_NAMES.get(tag) ?? 'paragraph');
-      return { type: name, tag, children: inlineNodes(content, source) };
+      return { type: name, tag, children: inlineNodes(content, source, markups) };
     }
     default:
       return { type: 'unknown' };
@@ -66,42 +95,38 @@ function nodeOf([type, detail, content]: readonly unknown[], source: Row): Row {
 }
 
 /** Each marker opens some markups, holds text or an atom, and closes the last few that are open. */
-function inlineNodes(markers: unknown, source: Row): Row[] {
+function inlineNodes(markers: unknown, source: Row, markups: readonly Markup[]): Row[] {
   const nodes: Row[] = [];
-  const open: OpenMarkup[] = [];
-  let link: { markup: OpenMarkup; children: Row[] } | undefined;
+  const open = new OpenMarkups();
+  let link: { markup: Markup; children: Row[] } | undefined;
   for (const marker of asList(markers)) {
     const [type, opens, closeCount, value] = asList(marker);
-    for (const index of asList(opens)) {
-      const [name, attributes] = entryOf(source.markups, index);
-      const tag = asText(name)?.toLowerCase() ?? '';
-      open.push({ tag: FORMAT_NAMES.get(tag) ?? tag, attributes: asList(attributes) });
-    }
-    const markup = open.find(({ tag }) => tag === 'a');
+    for (const index of asList(opens)) open.open(markups[Number(index)] ?? { tag: '' });
+    const markup = open.outermost('a');
     if (markup !== link?.markup) {
       link = markup && { markup, children: [] };
-      if (link) {
-        const [url, rel] = ['href', 'rel'].map((name) => attributeOf(markup, name));
-        nodes.push({ type: 'link', url, rel, children: link.children });
-      }
+      if (link)
+        nodes.push({ type: 'link', url: markup?.url, rel: markup?.rel, children: link.children });
     }
     const [atom, words] = type === ATOM_MARKER ? entryOf(source.atoms, value) : [null, value];
     const parent = link?.children ?? nodes;
     if (atom === 'soft-return') parent.push({ type: 'linebreak' });
     else parent.push({ type: 'text', mode: 'normal', text: words, format: formatOf(open) });
-    open.splice(Math.max(0, open.length - (Number(closeCount) || 0)));
+    open.close(Number(closeCount) || 0);
   }
   return nodes;
 }
 
-function attributeOf(markup: OpenMarkup | undefined, name: string): unknown {
-  const pairs = markup?.attributes ?? [];
-  return pairs.find((_, index) => index % 2 === 1 && pairs[index - 1] === name);
+function markupOf(entry: unknown): Markup {
+  const [name, attributes] = asList(entry);
+  const [tag, pairs] = [asText(name)?.toLowerCase() ?? '', asList(attributes)];
+  const attribute = (key: string): unknown =>
+    pairs.find((_, index) => index % 2 === 1 && pairs[index - 1] === key);
+  return { tag: FORMAT_NAMES.get(tag) ?? tag, url: attribute('href'), rel: attribute('rel') };
 }
 
 /** Mobiledoc has no highlight. */
-function formatOf(open: readonly OpenMarkup[]): number {
-  const isOpen = (format: string): boolean =>
-    format !== 'mark' && open.some(({ tag }) => tag === format);
+function formatOf(open: OpenMarkups): number {
+  const isOpen = (format: string): boolean => format !== 'mark' && !!open.outermost(format);
   return FORMATS.reduce((bits, format, bit) => (isOpen(format) ? bits | (1 << bit) : bits), 0);
 }
