@@ -73,6 +73,6 @@ export function createDateFormatter(): DateFormatter {
 /** `offset` is in minutes. Before time zones it has a fraction, which ISO cannot show. */
 function isoText(ms: number, offset: number): string {
   const wallClock = new Date(ms + offset * MINUTE).toISOString().slice(0, -'Z'.length);
-  const length = new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16);
-  return `${wallClock}${offset < 0 ? '-' : '+'}${length}`;
+  const digits = (value: number): string => String(Math.trunc(Math.abs(value))).padStart(2, '0');
+  return `${wallClock}${offset < 0 ? '-' : '+'}${digits(offset / 60)}:${digits(offset % 60)}`;
 }
