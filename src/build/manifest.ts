@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { PlanchetteError } from '../diagnostics/diagnostic';
 import { refuseLinkOut } from '../files/folder';
@@ -32,9 +33,9 @@ export function manifestText({ routesChecksum, project, files }: Manifest): stri
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-/** By their file names. `entries` are the names in the folder. */
-export function readManifests(folder: string, entries: readonly string[]): Map<string, Manifest> {
-  const names = entries.filter(isManifestName);
+/** By their file names. */
+export function readManifests(folder: string): Map<string, Manifest> {
+  const names = fs.readdirSync(folder).filter(isManifestName);
   return new Map(names.map((name) => [name, readManifest(path.join(folder, name))]));
 }
 

@@ -15,7 +15,7 @@ import {
 } from './manifest';
 import { planMoves, removeEmptyFolders, removeFiles } from './moves';
 import type { Shard } from './shard';
-import { StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
+import { entryAt, StagingFolder, type StagedFile, type StagingPaths } from './staging-folder';
 
 /** The folder that a build is run in. */
 export interface Project {
@@ -42,9 +42,8 @@ export class OutputFolder {
     // Ours is made before looking for others, so that of two builds at least one sees the other.
     fs.mkdirSync(staging, { recursive: true });
     try {
-      const names = fs.readdirSync(out);
-      clearKilledBuilds(out, names);
-      this.manifests = readManifests(out, names);
+      clearKilledBuilds(out);
+      this.manifests = readManifests(out);
       if (project?.keepsToOwnBuilds) refuseOtherProject(out, this.manifests, this.projectId);
     } catch (error) {
       fs.rmdirSync(staging);
@@ -137,13 +136,9 @@ function refuseOtherProject(out: string, manifests: Map<string, Manifest>, own?:
 /** A file that is found behind a link is not in the output, though it may look unchanged. */
 function refuseLinkedFolders(out: string, built: readonly StagedFile[]): void {
   const unchanged = built.filter(({ isChanged }) => !isChanged);
-  const folders = new Set(unchanged.flatMap(({ file }) => foldersOf(file)));
-  // Each parent is listed, since a site has thousands of folders in one.
-  for (const parent of new Set([...folders].map((name) => path.posix.dirname(name)))) {
-    for (const entry of fs.readdirSync(path.join(out, parent), { withFileTypes: true })) {
-      if (!entry.isSymbolicLink() || !folders.has(path.posix.join(parent, entry.name))) continue;
-      refuseLinkOut(out, path.join(out, parent, entry.name));
-    }
+  for (const name of new Set(unchanged.flatMap(({ file }) => foldersOf(file)))) {
+    const folder = path.join(out, name);
+    if (entryAt(folder)?.isSymbolicLink()) refuseLinkOut(out, folder);
   }
 }
 
@@ -159,8 +154,8 @@ function refuseForeign(out: string, stats: fs.Stats): void {
   }
 }
 
-function clearKilledBuilds(out: string, names: readonly string[]): void {
-  for (const name of names) {
+function clearKilledBuilds(out: string): void {
+  for (const name of fs.readdirSync(out)) {
     const pid = Number(STAGING_NAME.exec(name)?.[1] ?? process.pid);
     if (pid === process.pid) continue;
     if (isRunning(pid)) {

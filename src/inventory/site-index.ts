@@ -77,9 +77,10 @@ export function planOf(site: SiteState, url: string): PagePlan | undefined {
   return planPage(site, request, resolved.route, resolved.routeData);
 }
 
-/** Whether the routes leave this URL to the 404 page. */
+/** Whether the routes leave this URL to an error page. If a query fails, requesting it says why. */
 export function isMissingPage(site: SiteState, url: string): boolean {
-  return resolveQuietly(site, requestFor(site, url))?.kind === 'missing';
+  const resolved = resolveQuietly(site, requestFor(site, url));
+  return !resolved || resolved.kind === 'missing';
 }
 
 function requestFor(site: SiteState, url: string): RequestState {

@@ -352,6 +352,12 @@ test("a live site's address and key are not in the output, or the file is named"
   expect(built.filesWithSourceUrl).not.toContain('one/index.html');
 });
 
+test('a broken filter on the address of the 404 page fails the build', async () => {
+  const routes = 'routes:\n  /:slug/:\n    controller: channel\n    filter: absent:1\n';
+  const built = await build({ theme: { 'routes.yaml': routes } });
+  expect(built.failures).toEqual(['/404/ (400)']);
+});
+
 test('options that cannot cross threads are built on one', async () => {
   class Source {
     load() {
