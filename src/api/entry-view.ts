@@ -34,7 +34,7 @@ const DEFERRED_HTML: PropertyDescriptor = {
   },
 };
 
-/** Most lists never print a post's text, and then it is never read. */
+/** Most lists never print a post's text, and need not read it once its excerpt is known. */
 export function deferHtml(view: View, read: () => string | null): void {
   Object.defineProperty(view, READ_HTML, { value: read, writable: true });
   Object.defineProperty(view, 'html', DEFERRED_HTML);

@@ -8,7 +8,7 @@ import type { Member } from './member';
 import { PostText } from './post-text';
 import type { Frame } from './pipeline';
 import { readingMinutesOf } from './html-text';
-import { authorView, pickFields, postTierView, tagView, type View } from './views';
+import { pickFields, postTierView, termView, type View } from './views';
 import type { ApiSources } from './sources';
 
 const TEXT_FIELDS = ['html', 'plaintext', 'excerpt'];
@@ -151,7 +151,7 @@ export class Serializer {
     let view = this.terms.get(term);
     if (!view) {
       const { url, addresses } = this.site;
-      view = 'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses);
+      view = termView(term, url, addresses);
       Object.defineProperty(view, IDENTITY, { value: `term ${this.terms.size}` });
       this.terms.set(term, Object.freeze(view));
     }

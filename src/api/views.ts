@@ -31,6 +31,10 @@ export function sharingView(source: SharingFields, url: SiteUrl): View {
   };
 }
 
+export function termView(term: TagRecord | AuthorRecord, url: SiteUrl, addresses: Addresses): View {
+  return 'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses);
+}
+
 export function tagView(tag: TagRecord, url: SiteUrl, addresses: Addresses): View {
   return {
     id: tag.id,

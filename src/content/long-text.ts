@@ -26,7 +26,7 @@ export function storeText(file: TextFile, text: string): LongText {
 /** `json` is a valid JSON string, quotes included. */
 export function storeJson(file: TextFile, json: Buffer): LongText {
   const position = append(file, json);
-  if (position === undefined) return decode(json);
+  if (position === undefined) return decodeJson(json);
   return { file, position, bytes: json.length, checksum: zlib.crc32(json) };
 }
 
@@ -34,7 +34,7 @@ export function readText(text: LongText): string;
 export function readText(text: LongText | null): string | null;
 export function readText(text: LongText | null): string | null {
   if (text === null || typeof text === 'string') return text;
-  return decode(readBytes(text.file, text.position, text.bytes));
+  return decodeJson(readBytes(text.file, text.position, text.bytes));
 }
 
 /** No JSON or YAML can imitate one, so content cannot ask for a file to be read. */
@@ -42,6 +42,6 @@ export function isStoredText(value: unknown): value is StoredText {
   return isUint8Array(fieldsOf(fieldsOf(value).file).buffer);
 }
 
-function decode(json: Buffer): string {
+export function decodeJson(json: Buffer): string {
   return JSON.parse(json.toString()) as string;
 }

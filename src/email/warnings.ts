@@ -2,6 +2,7 @@ import type { PostRecord } from '../content/records';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
 import type { SiteState } from '../site/site-state';
+import { isLiveSite } from '../sources/load';
 import { namesIn, REPLACEMENT_NAMES } from './replacements';
 import { type Segment, segmentName } from './segment';
 
@@ -37,7 +38,7 @@ export function accessWarnings(
   { slug, visibility }: PostRecord,
   givesPostAway: boolean,
 ): Diagnostic[] {
-  const isLive = typeof content === 'string' && /^https?:\/\//i.test(content);
+  const isLive = isLiveSite(content);
   if (isLive && visibility !== 'public') {
     const message = `A live site gives only the public part of "${slug}", so its email has no more.`;
     const hint = 'Pass an export as --content.';

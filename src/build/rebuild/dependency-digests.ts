@@ -1,4 +1,4 @@
-import { authorView, tagView } from '../../api/views';
+import { termView } from '../../api/views';
 import type { Dependency, RecordedQuery } from '../../cache/dependencies';
 import type { LongText } from '../../content/long-text';
 import type { AuthorRecord, TagRecord } from '../../content/records';
@@ -100,9 +100,7 @@ class DependencyDigests {
   /** As pages see it. Its record also has a date, which is the present unless the source gives one. */
   private ofTerm(term: Term): string {
     const { url, addresses } = this.site.services;
-    return this.remembered(term, () =>
-      'bio' in term ? authorView(term, url, addresses) : tagView(term, url, addresses),
-    );
+    return this.remembered(term, () => termView(term, url, addresses));
   }
 
   private remembered(row: object, describe: () => unknown): string {

@@ -27,7 +27,6 @@ export class Rebuild {
   private readonly digests: SiteDigests | undefined;
   private readonly last: BuildRecord | undefined;
   private readonly reasonForAll: string | undefined;
-  private readonly verdicts = new Map<DependencyReading, boolean>();
 
   /** Make it before the site gives any response. */
   constructor(
@@ -90,13 +89,7 @@ export class Rebuild {
     return files.length === names.length ? { job, files, ...recorded } : REASONS.output;
   }
 
-  private holds(reading: DependencyReading): boolean {
-    let holds = this.verdicts.get(reading);
-    if (holds === undefined) {
-      holds =
-        this.site.services.dependencies.readingOf(reading.dependency).digest === reading.digest;
-      this.verdicts.set(reading, holds);
-    }
-    return holds;
+  private holds({ dependency, digest }: DependencyReading): boolean {
+    return this.site.services.dependencies.readingOf(dependency).digest === digest;
   }
 }

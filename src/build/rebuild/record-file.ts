@@ -3,9 +3,9 @@ import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import { failureCause, statOf, writeFileAtomic } from '../../files/disk';
 import { realPath } from '../../files/folder';
-import { userCacheFolder } from '../../files/user-cache';
+import { cacheFolder } from '../../sources/cache';
 import type { Shard } from '../shard';
-import { digestOfBytes, digestOfValue } from './digest';
+import { digestOfBytes } from './digest';
 import { type BuildRecord, parseRecord, recordText } from './record';
 
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
@@ -15,12 +15,12 @@ const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
  * be published, and would make a rebuild differ from a first build.
  */
 export class RecordFile {
-  private readonly folder = path.join(userCacheFolder(), 'builds');
   private readonly file: string;
+  private readonly folder: string;
 
   constructor(out: string, shard: Shard | undefined) {
-    const name = Buffer.from(digestOfValue([realPath(out), shard]), 'base64url').toString('hex');
-    this.file = path.join(this.folder, name);
+    this.file = cacheFolder(undefined, 'builds', JSON.stringify([realPath(out), shard]));
+    this.folder = path.dirname(this.file);
   }
 
   /** Undefined if there is none that is whole and of our version. */
