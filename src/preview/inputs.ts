@@ -50,7 +50,10 @@ export class Inputs {
   }
 
   partsOf(file: string): PartName[] {
-    if (this.isZipped && file === this.theme) return ['theme', 'routes', 'redirects'];
+    if (file === this.theme) {
+      const parts: PartName[] = ['theme', 'routes', 'redirects'];
+      return this.content.has(file) ? [...parts, 'content'] : parts;
+    }
     if (this.routes.includes(file)) return ['routes'];
     if (this.redirects.includes(file)) return ['redirects'];
     if (this.needsRestart(file) || (IGNORED_FILE.test(file) && !this.content.has(file))) return [];
