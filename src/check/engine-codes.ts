@@ -170,6 +170,7 @@ export const ENGINE_CODES: Readonly<Record<string, readonly CodeDescription[]>> 
     error('bad-admin-folder', 'The folder for `--admin` is damaged, has other files or is public.'),
     warning('uploaded-config', "An uploaded theme's config file is left out."),
     warning('key-set-unavailable', "The members' key set cannot be read. The last good keys stay."),
+    warning('too-many-tokens', 'A request has more member tokens than are tried.'),
     warning('cannot-watch', 'The preview may miss changes to some files.'),
     warning('run-stopped', 'The command in `--run` has failed.'),
     error('bad-switch', 'A switch in the preview has a value that cannot be used.'),

@@ -102,7 +102,7 @@ async function dispatch(
     const isLocked = !!site.privateFeedKey && !isUnlocked;
     return respondFromContentApi(site.services.api, { path, search, apiKey, now, isLocked });
   }
-  const rule = site.parts.redirects.match(url.to(request.path), search);
+  const rule = site.parts.redirects.match(url.to(request.path), search, request.report);
   if (rule) return redirectResponse(rule.status, rule.location);
   const siteFile = path !== undefined && (await respondWithSiteFile(site, request, path));
   if (siteFile) return siteFile;

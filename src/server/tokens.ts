@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Algorithm } from 'jsonwebtoken';
 import type { Member } from '../api/member';
-import type { Report } from '../diagnostics/diagnostic';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { lazyPackage } from '../util/lazy-package';
 import { type Fields, fieldsOf, firstText } from '../util/values';
 import { KeySet } from './key-set';
@@ -21,6 +21,12 @@ const ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((kind) =>
 );
 const TOKEN = /^eyJ[\w-]+\.[\w-]+\.[\w-]+$/;
 const MAX_TOKENS = 5;
+const TOO_MANY_TOKENS: Diagnostic = {
+  code: 'too-many-tokens',
+  severity: 'warning',
+  message: `A request had more than ${MAX_TOKENS} tokens. None of the first ${MAX_TOKENS} was valid, so it counted as a visitor's.`,
+  hint: "Send the member's token in the Authorization header, which is read before the cookies.",
+};
 
 /** Finds out who is reading from a signed JWT. Any doubt means a visitor. */
 export class TokenReader {
@@ -28,16 +34,18 @@ export class TokenReader {
 
   constructor(
     private readonly options: TokenOptions,
-    report: Report,
+    private readonly report: Report,
   ) {
     this.keys = new KeySet(options.jwks, report);
   }
 
   async memberOf(headers: IncomingHttpHeaders): Promise<Member | null> {
-    for (const token of tokensIn(headers)) {
+    const tokens = tokensIn(headers);
+    for (const token of tokens.slice(0, MAX_TOKENS)) {
       const claims = await this.verify(token);
       if (claims) return memberFromClaims(claims);
     }
+    if (tokens.length > MAX_TOKENS) this.report(TOO_MANY_TOKENS);
     return null;
   }
 
@@ -70,8 +78,7 @@ function tokensIn({ authorization = '', cookie = '' }: IncomingHttpHeaders): str
   const cookies = cookie.split(';').map((pair) => pair.slice(pair.indexOf('=') + 1));
   return [bearer, ...cookies]
     .map((value) => value.trim().replace(/^"(.*)"$/, '$1'))
-    .filter((value) => TOKEN.test(value))
-    .slice(0, MAX_TOKENS);
+    .filter((value) => TOKEN.test(value));
 }
 
 function memberFromClaims(claims: Fields): Member {

@@ -60,6 +60,18 @@ test('a token may be in any cookie, and signed with ECDSA', async () => {
   ).toMatchObject({ name: 'C' });
 });
 
+test('a token past the limit is not tried, and the limit is named', async () => {
+  const report = jest.fn();
+  const limited = new TokenReader(options, report);
+  const after = (count) => ({ cookie: `${'a=eyJhIjox.bm8.bm8; '.repeat(count)}b=${sign({})}` });
+  expect(await limited.memberOf(after(4))).toMatchObject({ status: 'free' });
+  expect(report).not.toHaveBeenCalled();
+  expect(await limited.memberOf(after(5))).toBeNull();
+  expect(report.mock.calls).toMatchObject([
+    [{ code: 'too-many-tokens', message: expect.stringContaining('more than 5') }],
+  ]);
+});
+
 test.each([
   ['expired', sign({}, { expiresIn: -1 })],
   ['never expiring', sign({}, { expiresIn: undefined })],

@@ -7,17 +7,22 @@ const KEY_LENGTH = 5;
 export function createFinder<T extends Pattern>(
   items: readonly T[],
   withinTime: TimeLimit,
-): (path: string) => T | undefined {
+): (path: string, onTimeout: (item: T) => void) => T | undefined {
   const candidatesFor = indexByLiterals(items);
-  return (path) => {
+  return (path, onTimeout) => {
     const candidates = candidatesFor(path);
     const isQuick = (item: T): boolean => path.length <= item.safeLength;
-    const matches = (item: T): boolean => item.expression.test(path);
+    let lastTried: T | undefined;
+    const matches = (item: T): boolean => {
+      lastTried = item;
+      return item.expression.test(path);
+    };
     if (candidates.every(isQuick)) return candidates.find(matches);
 
     let found: T | undefined;
-    const finished = withinTime(() => (found = candidates.find(matches)));
-    return finished ? found : candidates.filter(isQuick).find(matches);
+    if (withinTime(() => (found = candidates.find(matches)))) return found;
+    if (lastTried) onTimeout(lastTried);
+    return candidates.filter(isQuick).find(matches);
   };
 }
 

@@ -1,5 +1,10 @@
 import { type Diagnostic, messageOf, type Report } from '../../diagnostics/diagnostic';
-import { reportCaptureInHost, reportSlowPatterns, reportUnmatchable } from './warnings';
+import {
+  reportCaptureInHost,
+  reportSlowPatterns,
+  reportTimeout,
+  reportUnmatchable,
+} from './warnings';
 import { createFinder } from './finder';
 import { reportLoops } from './loops';
 import { compilePattern, type Pattern } from './pattern';
@@ -27,9 +32,10 @@ export function loadRedirects(file: string | undefined, subdirectory: string): R
 
   const withinTime = createTimeLimit();
   const find = createFinder(compiled, withinTime);
-  const match: Redirects['match'] = (pathname, search) => {
+  const match: Redirects['match'] = (pathname, search, warn) => {
     const path = pathBelow(subdirectory, pathname);
-    const found = path === undefined ? undefined : find(path);
+    const found =
+      path === undefined ? undefined : find(path, (slow) => warn && reportTimeout(slow.rule, warn));
     if (path === undefined || !found) return undefined;
     const { rule, target, expression } = found;
     const location = locationOf(target, expression, { path, search, subdirectory });

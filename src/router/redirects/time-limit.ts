@@ -1,6 +1,6 @@
 import { createInterrupter } from '../../util/interrupter';
 
-const LIMIT_MS = 20;
+export const LIMIT_MS = 20;
 const ATTEMPTS = 3;
 
 /** Runs a job that can be repeated, and says whether it finished in time. */

@@ -1,4 +1,4 @@
-import type { Diagnostic, Place } from '../../diagnostics/diagnostic';
+import type { Diagnostic, Place, Report } from '../../diagnostics/diagnostic';
 
 export interface RedirectRule {
   /** As written: a regular expression, or `/expression/i`. */
@@ -21,5 +21,5 @@ export interface Redirects {
   readonly rules: readonly RedirectRule[];
   readonly diagnostics: Diagnostic[];
   /** `pathname` is as requested, with the subdirectory; `search` is empty or begins with `?`. */
-  match(pathname: string, search: string): RedirectMatch | undefined;
+  match(pathname: string, search: string, report?: Report): RedirectMatch | undefined;
 }

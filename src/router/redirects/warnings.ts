@@ -1,7 +1,7 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Pattern } from './pattern';
 import type { Target } from './target';
-import type { TimeLimit } from './time-limit';
+import { LIMIT_MS, type TimeLimit } from './time-limit';
 import type { RedirectRule } from './types';
 
 const PROBE_UNITS = ['a', '0', '-', '/', 'a/', 'a-'];
@@ -33,6 +33,16 @@ export function reportCaptureInHost({ place }: RedirectRule, target: Target, rep
   const message = `A capture is not filled in within ${target.origin}.`;
   const hint = 'Put a slash between the host and the capture.';
   report({ code: 'capture-in-host', severity: 'warning', message, hint, ...place });
+}
+
+export function reportTimeout({ place }: RedirectRule, report: Report): void {
+  report({
+    code: 'slow-redirect',
+    severity: 'warning',
+    message: `An address kept this pattern busy past the limit of ${LIMIT_MS} ms, so only the fast patterns were tried on it.`,
+    hint: 'Use fewer repeats that can match the same text: write [^/]+ for .+ where you can.',
+    ...place,
+  });
 }
 
 /** Tries the patterns that might be slow on the kind of path that would make them so. */

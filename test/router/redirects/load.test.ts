@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { loadRedirects } from '../../../src/router/redirects/load';
+import { testSite } from '../../support/site';
 import { refusalOf, scratchFiles } from '../scratch';
 
 const write = scratchFiles();
@@ -88,6 +89,19 @@ test('a pattern that backtracks without end is given up, and the rest still work
   expect(match('/aaa/', '')?.location).toBe('/one/');
   const polynomial = fromPairs([['^/.*a.*a.*a.*a.*a.*b', '/one/']]);
   expect(polynomial.match(`/${'a'.repeat(4000)}`, '')).toBeUndefined();
+});
+
+test('a request that runs out of time names the pattern and the limit', async () => {
+  const site = await testSite({
+    'index.hbs': '',
+    'redirects.yaml': '301:\n  ^/other/$: /one/\n  ^/.*a.*a.*a.*a.*a.*[bc]: /two/\n',
+  });
+  const warningsAt = async (url) =>
+    (await site.render(url)).diagnostics.filter(({ code }) => code === 'slow-redirect');
+  expect(await warningsAt('/a/')).toEqual([]);
+  expect(await warningsAt(`/${'a'.repeat(4000)}/`)).toMatchObject([
+    { line: 3, message: expect.stringContaining('20 ms') },
+  ]);
 });
 
 test('among thousands of rules, the first that matches wins', () => {
