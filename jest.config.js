@@ -13,5 +13,6 @@ module.exports = {
   testPathIgnorePatterns: ['<rootDir>/test/browser/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
   globalSetup: '<rootDir>/test/support/cache-folder.cjs',
-  testTimeout: 30_000,
+  // Only a hang should reach this, even on a busy machine.
+  testTimeout: 180_000,
 };

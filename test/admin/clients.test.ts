@@ -15,8 +15,6 @@ import {
   zipOf,
 } from './support';
 
-jest.setTimeout(120_000);
-
 const serve = (theme, ...flags) =>
   startServer(['serve', theme, ...flags], { env: { ...process.env, ...ENV } });
 const push = (key, theme, to, ...flags) =>

@@ -155,4 +155,4 @@ test('the command reads a private address only when it is told to', async () => 
   expect(requested).toEqual([]);
   expect((await runCli(['bookmarks', folder, '--allow-private'])).code).toBe(0);
   expect(fs.readFileSync(path.join(folder, FILE), 'utf8')).toContain('title: Graph <b>');
-}, 60_000);
+});

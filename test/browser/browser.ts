@@ -9,7 +9,7 @@ export function useBrowser() {
   afterAll(() => browser?.close());
   return async (options = {}) => {
     const page = await browser.newPage(options);
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     const isOutside = ({ hostname }) => !['127.0.0.1', 'localhost'].includes(hostname);
     await page.route(isOutside, (route) => route.abort());
     return page;

@@ -7,5 +7,4 @@ module.exports = {
   testPathIgnorePatterns: [],
   // These keep Ghost's apps in the user's cache, so that they are fetched only once.
   globalSetup: undefined,
-  testTimeout: 90_000,
 };

@@ -67,7 +67,8 @@ describe('live reload', () => {
     edit('assets/b.css', (text) => text.replace('1px', '30px'));
     await reads(size, [20, 30]);
     expect(await isSameDocument()).toBe(true);
-    expect(await page.locator('link').count()).toBe(1);
+    // The old link stays until the new one has loaded.
+    await reads(() => document.querySelectorAll('link').length, 1);
   });
 
   test('a Markdown edit appears, under a subdirectory', async () => {

@@ -5,8 +5,6 @@ import { folderWith, NOW, REFERENCE, runCli, startCli, STARTER } from '../suppor
 import { expectLikeServe } from './like-serve';
 import { newOut, SITE_URL, THEME, treeOf } from './support';
 
-jest.setTimeout(120_000);
-
 const ROUTING = path.join(path.dirname(REFERENCE), 'routing');
 const siteFiles = (tree) =>
   Object.fromEntries(Object.entries(tree).filter(([name]) => !name.startsWith('.')));

@@ -3,8 +3,6 @@ import { exportOf, KEY, mockGhost, zipOf } from '../sources/support';
 import { folderWith, runCli, source, startServer, testSite } from '../support/site';
 import { build, newOut, post, SITE_URL, THEME } from './support';
 
-jest.setTimeout(60_000);
-
 const theme = folderWith(THEME);
 const published = (slug, fields) => post(slug, { status: 'published', ...fields });
 const exportFile = (data) => path.join(folderWith({ 'site.json': exportOf(data) }), 'site.json');

@@ -41,7 +41,7 @@ test("the workflow's commands pass on a new theme, once it has a snapshot", asyn
     const { code, stdout } = await runCli(command.split(' '), { cwd });
     expect({ code, stdout }).toEqual({ code: 0, stdout: expect.not.stringContaining('::') });
   }
-}, 120_000);
+});
 
 test('npm packs every file that init needs', () => {
   const names = fs.readdirSync(path.join(ROOT, 'assets/init'));

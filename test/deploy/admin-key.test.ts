@@ -3,8 +3,6 @@ import { adminAddress } from '../../src/deploy/admin-client/address';
 import { AdminClient } from '../../src/deploy/admin-client/client';
 import { KEYS, listenOnLoopback, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
 
-jest.setTimeout(60_000);
-
 const env = { GHOST_ADMIN_API_KEY: KEYS.staff };
 const QUICK = { attempts: 2, firstWaitMs: 1, maxWaitMs: 10, timeoutMs: 20_000 };
 const clientOf = (origin, given = env) => new AdminClient(origin, '--to', given, Date.now, QUICK);

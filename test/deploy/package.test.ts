@@ -5,8 +5,6 @@ import { withArchive } from '../../src/files/archive';
 import { folderWith, REFERENCE, STARTER } from '../support/site';
 import { KEYS, runWithKey, themeWith } from './mock-ghost';
 
-jest.setTimeout(60_000);
-
 const pack = (cwd, args = [], env = {}) => runWithKey('staff', cwd, ['package', ...args], env);
 const namesIn = (zip) => withArchive(zip, async (files) => files.map(({ name }) => name));
 

@@ -8,8 +8,6 @@ import { listFiles } from '../../src/files/folder';
 import { folderWith, writeFiles } from '../support/site';
 import { KEYS, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
 
-jest.setTimeout(60_000);
-
 const SAMPLE = path.join(__dirname, 'pull-1');
 const QUICK = { attempts: 1, firstWaitMs: 1, maxWaitMs: 10, timeoutMs: 20_000 };
 const WRITER = { id: 'u1', name: 'Ann', slug: 'ann', email: 'ann@private.example' };

@@ -5,8 +5,6 @@ import { listFiles } from '../../src/files/folder';
 import { folderWith, startCli } from '../support/site';
 import { KEYS, mockGhost, refuse, routesFor, runWithKey, themeWith } from './mock-ghost';
 
-jest.setTimeout(60_000);
-
 const ROUTING = { 'routes.yaml': routesFor('new'), 'redirects.yml': '301:\n  ^/a/$: /b/\n' };
 const UPLOAD = 'POST themes/upload/';
 const push = (kind, site, files, ...args) =>

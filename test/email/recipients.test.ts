@@ -117,4 +117,4 @@ test('the command prints JSON, and writes messages', async () => {
   expect(email.html).not.toMatch(/%%\{|There is more/);
   const written = await runCli([...args, '--recipients', SAMPLE, '--out', folderWith()]);
   expect(written).toMatchObject({ code: 0, stdout: expect.stringContaining('Wrote 4 messages') });
-}, 90_000);
+});

@@ -116,4 +116,4 @@ test('a build has them all, and is not read back as content', async () => {
   expect(await build()).toEqual(['llms-full.txt', 'llms.txt', 'one.md']);
   writeFiles(content, { 'site.yaml': 'llms_enabled: false' });
   expect(await build()).toEqual([]);
-}, 60_000);
+});

@@ -7,8 +7,6 @@ import { newOut, THEME, treeOf } from '../build/support';
 import { request } from '../support/http';
 import { folderWith, runCli, startServer } from '../support/site';
 
-jest.setTimeout(120_000);
-
 const MANIFEST = 'core/frontend/public/cards.manifest.json';
 const GHOST = {
   LICENSE: 'The licence of the mock.',

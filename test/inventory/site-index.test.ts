@@ -82,4 +82,4 @@ test('says when the search index cannot hold every post', async () => {
   };
   expect(await codesWith(10_000)).not.toContain('search-limit');
   expect(await codesWith(10_001)).toContain('search-limit');
-}, 60_000);
+});

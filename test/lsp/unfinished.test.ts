@@ -70,7 +70,7 @@ test('no cut of a real file stops the server, or makes it log a fault', async ()
   });
 
   await fc.assert(property, { seed: 1, numRuns: 120, endOnFailure: true });
-}, 120_000);
+});
 
 test('a cut template can be mended, so that completion still knows the scope', () => {
   const parses = (text) =>

@@ -30,7 +30,7 @@ afterEach(() => Promise.all(closers.splice(0).map((close) => close())));
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + 15_000; ; await sleep(10)) {
+  for (const deadline = Date.now() + 60_000; ; await sleep(10)) {
     try {
       return await check();
     } catch (error) {

@@ -199,7 +199,7 @@ describe('the commands', () => {
       code: 1,
       stdout: expect.stringContaining('no longer a page'),
     });
-  }, 60_000);
+  });
 
   test('dev has a switch that shows the page and its error, and leads back', async () => {
     const { origin } = await startServer(['dev', theme]);

@@ -127,7 +127,7 @@ test('in any layout, the server and the build give the theme’s files and no ot
     expect([...PUBLIC, ...privatePaths].filter((name) => name in built)).toEqual(PUBLIC);
   });
   await fc.assert(property, { seed: 18, numRuns: 30, endOnFailure: true });
-}, 120_000);
+});
 
 test("a theme's own files are told from the rest, also by its config file", () => {
   const own = [

@@ -47,7 +47,7 @@ test('what several threads have recorded serves the next build', async () => {
   );
   await runCli([...argsOf(theme, content, fresh), '--threads', '1']);
   expect(treeOf(out)).toEqual(treeOf(fresh));
-}, 120_000);
+});
 
 test('other code of ours renders everything again, though its version number is the same', () => {
   const copy = folderWith();

@@ -58,4 +58,4 @@ test('so it does after any series of changes', () => {
     }
   });
   return fc.assert(property, { seed: 24, numRuns: 12, endOnFailure: true });
-}, 120_000);
+});

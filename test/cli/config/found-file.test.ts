@@ -78,7 +78,7 @@ test("it replaces its own build, and not another project's", async () => {
   expect((await run('build --out ../site')).code).toBe(0);
   expect((await run('build')).code).toBe(0);
   expect(read('site/index.html')).toBe('home');
-}, 60_000);
+});
 
 test.each([
   ['snapshot -u --html kept', { 'repo/kept/index.html': 'mine/index.html' }],
