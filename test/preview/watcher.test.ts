@@ -51,6 +51,18 @@ test('a link out of a folder is not watched', async () => {
   expect(changed.filter((file) => file.endsWith('.css'))).toEqual(['a.css']);
 });
 
+test('links that lead in a circle are followed one step', async () => {
+  const root = folderWith({ 'a/a.css': 'a', 'b/b.css': 'b' });
+  fs.symlinkSync('../b', path.join(root, 'a/to-b'));
+  fs.symlinkSync('../a', path.join(root, 'b/to-a'));
+  const { changed, reports } = await watching(root, 0);
+  writeFiles(root, { 'last.hbs': 'last' });
+  await reports('last.hbs');
+  expect(new Set(changed.filter((file) => file.endsWith('.css')))).toEqual(
+    new Set(['a/a.css', 'a/to-b/b.css', 'b/b.css', 'b/to-a/a.css'].map(path.normalize)),
+  );
+});
+
 test('what was there before is no change', async () => {
   const root = folderWith({ 'a.hbs': 'a', 'partials/b.hbs': 'b' });
   const { changed, reports } = await watching(root, await moment());
