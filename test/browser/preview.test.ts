@@ -58,7 +58,7 @@ describe('live reload', () => {
       'assets/a.css': '@import "b.css"; p { width: 1px }',
       'assets/b.css': 'p { height: 1px }',
     });
-    const { page, edit, mark, reads } = await visit(dev, '/');
+    const { edit, mark, reads } = await visit(dev, '/');
     const isSameDocument = await mark();
     const size = () =>
       ['clientWidth', 'clientHeight'].map((side) => document.querySelector('p')[side]);
