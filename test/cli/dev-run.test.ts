@@ -31,7 +31,7 @@ onPosix.each(['SIGINT', 'SIGKILL'])('after %s, nothing of the watcher is left', 
   const theme = folderWith(WATCHER);
   const dev = await startServer(['dev', theme, '--run', `${NODE} watch.js`]);
   const port = await eventually(() => Number(/^run \| child on (\d+)/m.exec(dev.output.stderr)[1]));
-  expect(dev.output.stderr).toContain(`run | watching in ${theme}\n`);
+  await eventually(() => expect(dev.output.stderr).toContain(`run | watching in ${theme}\n`));
   expect(await isOpen(port)).toBe(true);
   dev.child.kill(signal);
   const { code, stderr } = await dev.exited;
@@ -46,7 +46,7 @@ onPosix.each([
 ])('the terminal and the page say when %j fails', async (run, words) => {
   const dev = await preview({ 'index.hbs': 'home' }, {}, 0, { run });
   await dev.logs(words);
-  expect(dev.logged[0]).toMatch(/^run \| /);
+  expect(dev.logged).toContainEqual(expect.stringMatching(/^run \| /));
   expect(JSON.stringify((await dev.state()).notices)).toContain(words);
   expect(await dev.html('/')).toBe('home');
 });

@@ -6,7 +6,7 @@ import { pullSite } from '../../src/deploy/pull/pull';
 import { zipTheme } from '../../src/deploy/theme-package';
 import { listFiles } from '../../src/files/folder';
 import { folderWith, writeFiles } from '../support/site';
-import { KEYS, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
+import { KEYS, mockGhost, PART_OF_SECRET, refuse, runWithKey, themeWith } from './mock-ghost';
 
 const SAMPLE = path.join(__dirname, 'pull-1');
 const QUICK = { attempts: 1, firstWaitMs: 1, maxWaitMs: 10, timeoutMs: 20_000 };
@@ -74,7 +74,9 @@ test('writes a private folder that --content reads, without secrets or drafts', 
   const out = path.join(cwd, 'copy');
   expect(code).toBe(0);
   await expectSmallSite(out);
-  expect(JSON.stringify(filesIn(out))).not.toMatch(/private[.-]|5ec|unfinished|Unseen/);
+  const written = JSON.stringify(filesIn(out));
+  expect(written).not.toMatch(/private[.-]|unfinished|Unseen/);
+  expect(written).not.toMatch(PART_OF_SECRET);
   const names = ['', ...fs.readdirSync(out, { recursive: true })];
   expect(names.filter((name) => fs.statSync(path.join(out, name)).mode & 0o077)).toEqual([]);
 });

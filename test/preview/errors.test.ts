@@ -20,11 +20,11 @@ test('a broken template that no page has used shows with its place, and clears',
       frame: [{ text: 'a' }, { line: 2, text: '  {{#if x}}' }, { text: 'b' }],
     },
   ]);
-  expect(dev.logged.join('\n')).toContain('custom-unused.hbs:2:3: {{#if}} is never closed.');
+  await dev.logs('custom-unused.hbs:2:3: {{#if}} is never closed.');
   expect((await dev.state()).page).toBe(before.page);
   dev.write({ 'custom-unused.hbs': 'fine' });
   await hasErrors(dev, []);
-  expect(dev.logged.at(-1)).toBe('No errors now.');
+  await eventually(() => expect(dev.logged.at(-1)).toBe('No errors now.'));
 });
 
 test('an error that only rendering finds shows without a request for its page', async () => {

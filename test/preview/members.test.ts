@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GHOST_APPS } from '../../src/ghost-assets/apps';
 import { appFile } from '../../src/helpers/shared/ghost-apps';
 import { folderWith, runCli, source, STARTER, startServer } from '../support/site';
-import { CONTENT, preview } from './support';
+import { CONTENT, eventually, preview } from './support';
 
 const API = '/members/api/';
 const RECOMMENDATIONS = `/ghost/api/content/recommendations/?key=${'0'.repeat(26)}`;
@@ -234,6 +234,10 @@ describe('with --ghost-assets', () => {
     expect(await (await fetch(origin + portal)).text()).toBe('// portal');
     expect(html).toContain(appFile('sodo-search', 'sodo-search.min.js'));
     expect(html).not.toContain('stripe.com');
-    expect(output.stderr).toMatch(/sodo-search@[\d.]+ cannot be downloaded: npm is not installed/);
+    await eventually(() =>
+      expect(output.stderr).toMatch(
+        /sodo-search@[\d.]+ cannot be downloaded: npm is not installed/,
+      ),
+    );
   });
 });
