@@ -50,8 +50,7 @@ const hintFor = (path: string, { theme }: Services): string => missingAssetHint(
 function missing(call: Call, path: string): string {
   const { theme, assetHash, memos } = call.page.site;
   const isGhosts = path.startsWith('public/');
-  const isFolder = (): boolean => theme.paths.some((each) => each.startsWith(path));
-  if (!isGhosts && !assetHash(path.replace(/\?.*/, '')) && !isFolder()) {
+  if (!isGhosts && !assetHash(path.replace(/\?.*/, '')) && !theme.hasPathStartingWith(path)) {
     const unbuilt = memos.ofSite(unbuiltOf);
     if (unbuilt?.explains(path.replace(/\?.*/, ''))) call.report('warning', unbuilt.problem);
     else call.warn('missing-asset', `The theme has no file ${path}.`, memos.of(hintFor, path));

@@ -1,10 +1,10 @@
-import fs from 'node:fs';
+import type fs from 'node:fs';
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { lazyPackage } from '../util/lazy-package';
 import { messageOf, type Report } from '../diagnostics/diagnostic';
 import { fileStamp, statOf } from '../files/disk';
-import { isInside } from '../files/folder';
+import { isInside, namesIn } from '../files/folder';
 import { fieldsOf } from '../util/values';
 import { isNeverWatched } from './watch-filter';
 
@@ -126,9 +126,10 @@ export class Watcher {
   }
 
   private addUnseenFiles(root: string, folder: string): void {
-    const unseen = filesIn(folder).filter(
-      (file) => this.fingerprints.get(file) === undefined && !this.isIgnored(root, file),
-    );
+    const unseen = namesIn(folder)
+      .map((name) => path.join(folder, name))
+      .filter((file) => this.fingerprints.get(file) === undefined)
+      .filter((file) => statOf(file) && !this.isIgnored(root, file));
     if (unseen.length > 0) this.roots.get(root)?.watcher?.add(unseen);
   }
 
@@ -159,18 +160,6 @@ export class Watcher {
     this.pending.clear();
     for (const { file, stats } of changed) this.fingerprints.set(file, fingerprintOf(stats));
     if (changed.length > 0) this.onChange(changed.map(({ file }) => file));
-  }
-}
-
-/** Leaves out links, which may go round in a circle. */
-function filesIn(folder: string): string[] {
-  try {
-    return fs
-      .readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isFile() || entry.isDirectory())
-      .map(({ name }) => path.join(folder, name));
-  } catch {
-    return [];
   }
 }
 

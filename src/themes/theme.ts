@@ -69,6 +69,11 @@ export class Theme {
     );
   }
 
+  /** A template may name a folder, or the start of a file's name, and add the rest itself. */
+  hasPathStartingWith(start: string): boolean {
+    return this.paths.some((each) => each.startsWith(start));
+  }
+
   /** A template that a route can choose, so never a partial. */
   template(name: string): Template | undefined {
     return name.startsWith(PARTIALS) ? undefined : this.files.get(name);

@@ -57,8 +57,7 @@ class DependencyDigests {
       case 'asset': {
         const [, name] = dependency;
         // `{{asset}}` warns of a missing file, but not of a folder.
-        const isFolder = (): boolean => parts.theme.paths.some((each) => each.startsWith(name));
-        return services.assetHash(name) ?? `none ${isFolder()}`;
+        return services.assetHash(name) ?? `none ${parts.theme.hasPathStartingWith(name)}`;
       }
       case 'whole theme':
         return this.wholeTheme();

@@ -24,7 +24,7 @@ export const missingAsset = defineRule({
         };
       }
       if (tag.hash.has('hasMinFile') || theme.assets.locate(path)) return undefined;
-      if (theme.paths.some((each) => each.startsWith(path))) return undefined;
+      if (theme.hasPathStartingWith(path)) return undefined;
       if (unbuiltTheme(theme)?.explains(path)) return undefined;
       const hint = missingAssetHint(theme, path);
       return { message: `The theme has no file ${path}.`, hint };
