@@ -46,7 +46,7 @@ onPosix.each([
 ])('the terminal and the page say when %j fails', async (run, words) => {
   const dev = await preview({ 'index.hbs': 'home' }, {}, 0, { run });
   await dev.logs(words);
-  expect(dev.logged).toContainEqual(expect.stringMatching(/^run \| /));
+  expect(dev.logged[0]).toMatch(/^run \| /);
   expect(JSON.stringify((await dev.state()).notices)).toContain(words);
   expect(await dev.html('/')).toBe('home');
 });

@@ -1,15 +1,7 @@
 import { inspect } from 'node:util';
 import { adminAddress } from '../../src/deploy/admin-client/address';
 import { AdminClient } from '../../src/deploy/admin-client/client';
-import {
-  KEYS,
-  listenOnLoopback,
-  mockGhost,
-  PART_OF_SECRET,
-  refuse,
-  runWithKey,
-  themeWith,
-} from './mock-ghost';
+import { KEYS, listenOnLoopback, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
 
 const env = { GHOST_ADMIN_API_KEY: KEYS.staff };
 const QUICK = { attempts: 2, firstWaitMs: 1, maxWaitMs: 10, timeoutMs: 20_000 };
@@ -57,7 +49,7 @@ describe('the key', () => {
     const site = await mockGhost();
     const client = clientOf(site.origin, { GHOST_ADMIN_API_KEY: `"${KEYS.staff}"\r\n` });
     expect(String(await client.read('settings/routes/yaml/'))).toBe(site.routes);
-    expect(inspect(client, { depth: null }) + JSON.stringify(client)).not.toMatch(PART_OF_SECRET);
+    expect(inspect(client, { depth: null }) + JSON.stringify(client)).not.toContain('5ec');
   });
 
   test('follows a redirect on its own host only', async () => {

@@ -2,8 +2,6 @@ import http from 'node:http';
 import jwt from 'jsonwebtoken';
 import { folderWith, runCli } from '../support/site';
 
-/** In the secret of every key, and too long to turn up in a random ID. */
-export const PART_OF_SECRET = /(5ec.){4}/;
 const keyOf = (digit) => `${digit.repeat(24)}:${`${digit}5ec`.repeat(16)}`;
 export const KEYS = { integration: keyOf('a'), staff: keyOf('b'), editor: keyOf('c') };
 const ROLES = { staff: 'Owner', editor: 'Editor' };

@@ -6,7 +6,7 @@ import { pullSite } from '../../src/deploy/pull/pull';
 import { zipTheme } from '../../src/deploy/theme-package';
 import { listFiles } from '../../src/files/folder';
 import { folderWith, writeFiles } from '../support/site';
-import { KEYS, mockGhost, PART_OF_SECRET, refuse, runWithKey, themeWith } from './mock-ghost';
+import { KEYS, mockGhost, refuse, runWithKey, themeWith } from './mock-ghost';
 
 const SAMPLE = path.join(__dirname, 'pull-1');
 const QUICK = { attempts: 1, firstWaitMs: 1, maxWaitMs: 10, timeoutMs: 20_000 };
@@ -75,8 +75,11 @@ test('writes a private folder that --content reads, without secrets or drafts', 
   expect(code).toBe(0);
   await expectSmallSite(out);
   const written = JSON.stringify(filesIn(out));
-  expect(written).not.toMatch(/private[.-]|unfinished|Unseen/);
-  expect(written).not.toMatch(PART_OF_SECRET);
+  // Every secret repeats 5ec, which a random UUID or checksum may hold too, but not so often.
+  expect(written).not.toMatch(/(5ec.){4}/);
+  expect(written.replace(/\b[\da-f-]{36,64}\b/g, '')).not.toMatch(
+    /private[.-]|5ec|unfinished|Unseen/,
+  );
   const names = ['', ...fs.readdirSync(out, { recursive: true })];
   expect(names.filter((name) => fs.statSync(path.join(out, name)).mode & 0o077)).toEqual([]);
 });
